@@ -1,0 +1,27 @@
+package dev.lissom.compiler.internal.diagnostic;
+
+import java.util.List;
+
+/** What a diagnostic says. {@code %1}, {@code %2} and so on stand for its details. */
+public record Wording(boolean isError, String problem, String fix) {
+  static Wording error(String problem, String fix) {
+    return new Wording(true, problem, fix);
+  }
+
+  static Wording warning(String problem, String fix) {
+    return new Wording(false, problem, fix);
+  }
+
+  static String fill(String template, List<String> details) {
+    StringBuilder text = new StringBuilder(template.length() + 32);
+    int from = 0;
+    for (int i = template.indexOf('%'); i >= 0; i = template.indexOf('%', i + 1)) {
+      int index = i + 1 < template.length() ? template.charAt(i + 1) - '1' : -1;
+      if (index >= 0 && index < details.size()) {
+        text.append(template, from, i).append(details.get(index));
+        from = i + 2;
+      }
+    }
+    return text.append(template, from, template.length()).toString();
+  }
+}

@@ -1,0 +1,11 @@
+package dev.lissom.compiler.internal.js.tree;
+
+/** {@code export} in front of a variable, function or class declaration. */
+public final class ExportDeclaration extends Statement {
+  public final Statement declaration;
+
+  public ExportDeclaration(int start, int end, Statement declaration) {
+    super(Kind.EXPORT_DECLARATION, start, end);
+    this.declaration = declaration;
+  }
+}

@@ -1,0 +1,16 @@
+package dev.lissom.compiler.internal.js.tree;
+
+import java.util.List;
+
+/** {@code var}, {@code let}, {@code const} or {@code using}. */
+public final class VariableDeclaration extends Statement {
+  public final VariableKeyword keyword;
+  public final List<Declarator> declarators;
+
+  public VariableDeclaration(
+      int start, int end, VariableKeyword keyword, List<Declarator> declarators) {
+    super(Kind.VARIABLE_DECLARATION, start, end);
+    this.keyword = keyword;
+    this.declarators = declarators;
+  }
+}

@@ -1,0 +1,73 @@
+package dev.lissom.compiler.internal.template.tree;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Anything in angle brackets: an HTML element, a component, a slot or a special element. */
+public final class Element extends TemplateNode {
+  public final String name;
+  public final List<AttributeNode> attributes;
+  public final Fragment children = new Fragment(this);
+
+  /**
+   * What to instantiate: the {@code this} of {@code <svelte:element>} or {@code
+   * <svelte:component>}, which is not among the attributes, or a component's name as an identifier
+   * or a member chain.
+   */
+  public final @Nullable Embedded subject;
+
+  /** Whether a selector of the component's style may match this element. */
+  public boolean scoped;
+
+  public Element(
+      NodeKind kind,
+      int start,
+      String name,
+      List<AttributeNode> attributes,
+      @Nullable Embedded subject) {
+    super(kind, start, start);
+    this.name = name;
+    this.attributes = attributes;
+    this.subject = subject;
+  }
+
+  public boolean isComponent() {
+    return kind() == NodeKind.COMPONENT
+        || kind() == NodeKind.SVELTE_COMPONENT
+        || kind() == NodeKind.SVELTE_SELF;
+  }
+
+  /** Whether this makes a DOM element that attributes, directives and selectors apply to. */
+  public boolean isDomElement() {
+    return kind() == NodeKind.REGULAR_ELEMENT || kind() == NodeKind.SVELTE_ELEMENT;
+  }
+
+  /** The plain attribute with exactly this name. */
+  public @Nullable Attribute attribute(String attributeName) {
+    return (Attribute) find(AttributeKind.ATTRIBUTE, attributeName);
+  }
+
+  public @Nullable AttributeNode find(AttributeKind kind, String attributeName) {
+    for (int i = 0; i < attributes.size(); i++) {
+      AttributeNode attribute = attributes.get(i);
+      if (attribute.kind() == kind && attribute.name.equals(attributeName)) {
+        return attribute;
+      }
+    }
+    return null;
+  }
+
+  public boolean has(AttributeKind kind) {
+    for (int i = 0; i < attributes.size(); i++) {
+      if (attributes.get(i).kind() == kind) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public List<Fragment> fragments() {
+    return List.of(children);
+  }
+}

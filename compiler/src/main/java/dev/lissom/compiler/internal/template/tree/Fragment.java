@@ -1,0 +1,32 @@
+package dev.lissom.compiler.internal.template.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A run of sibling nodes: the markup of a file, an element or a branch of a block. */
+public final class Fragment {
+  /** Absent for the markup of the file. */
+  public final @Nullable TemplateNode owner;
+
+  public final List<TemplateNode> nodes = new ArrayList<>(4);
+
+  public Fragment(@Nullable TemplateNode owner) {
+    this.owner = owner;
+  }
+
+  public void add(TemplateNode node) {
+    node.container = this;
+    nodes.add(node);
+  }
+
+  static List<Fragment> present(@Nullable Fragment... fragments) {
+    List<Fragment> present = new ArrayList<>(fragments.length);
+    for (Fragment fragment : fragments) {
+      if (fragment != null) {
+        present.add(fragment);
+      }
+    }
+    return present;
+  }
+}

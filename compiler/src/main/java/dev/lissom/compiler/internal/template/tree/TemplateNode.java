@@ -1,0 +1,39 @@
+package dev.lissom.compiler.internal.template.tree;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lissom.compiler.internal.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A node of the markup. Its fields that are not final are filled in by the analysis. */
+public abstract class TemplateNode extends Span {
+  private final NodeKind kind;
+
+  /** Absent for the parts of an attribute's value. */
+  @Nullable Fragment container;
+
+  TemplateNode(NodeKind kind, int start, int end) {
+    super(start, end);
+    this.kind = kind;
+  }
+
+  public final NodeKind kind() {
+    return kind;
+  }
+
+  /** The fragment that lists this node. */
+  public final Fragment container() {
+    return requireNonNull(container);
+  }
+
+  /** The element or block around this node, if any. */
+  public final @Nullable TemplateNode parent() {
+    return container == null ? null : container.owner;
+  }
+
+  /** The fragments directly inside this node, in source order. */
+  public List<Fragment> fragments() {
+    return List.of();
+  }
+}
