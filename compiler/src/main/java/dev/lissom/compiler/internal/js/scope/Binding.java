@@ -1,4 +1,74 @@
 package dev.lissom.compiler.internal.js.scope;
 
-/** A declared name. */
-public final class Binding {}
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.FunctionNode;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A declared name, with what the analysis learns about it. */
+public final class Binding {
+  public final String name;
+  public final Scope scope;
+
+  /** The identifier that declares the name. */
+  public final Identifier node;
+
+  public final DeclarationKind declarationKind;
+
+  /**
+   * What holds that identifier: a {@code Declarator}, {@code FunctionNode}, {@code ClassNode} or
+   * {@code Import}, or the block, tag or directive of the markup.
+   */
+  public final Span declaration;
+
+  public BindingKind kind = BindingKind.NORMAL;
+
+  /**
+   * The initialiser of the declarator or const tag, whole even where that destructures; the
+   * function of a function declaration; the default of a prop, without any {@code $bindable} around
+   * it.
+   */
+  public @Nullable Expression initial;
+
+  /** Whether the name is assigned, updated or bound. */
+  public boolean reassigned;
+
+  /** Whether a member of the value is assigned, updated or bound. */
+  public boolean mutated;
+
+  /** Whether the name stands under a rest element of the pattern of an each block. */
+  public boolean insideRest;
+
+  /** The name by which the parent knows this prop, where the analysis found one. */
+  public @Nullable String propAlias;
+
+  /** What must resolve before the name can be read, where it is initialised after an await. */
+  public @Nullable Blocker blocker;
+
+  /** Every use of the name, in the order module script, instance script, markup. */
+  public final List<Reference> references = new ArrayList<>(4);
+
+  Binding(Scope scope, Identifier node, DeclarationKind declarationKind, Span declaration) {
+    this.name = node.name;
+    this.scope = scope;
+    this.node = node;
+    this.declarationKind = declarationKind;
+    this.declaration = declaration;
+  }
+
+  public boolean isUpdated() {
+    return reassigned || mutated;
+  }
+
+  /** Whether the name always holds the function that it was declared with. */
+  public boolean isFunction() {
+    return initial instanceof FunctionNode && !isUpdated();
+  }
+
+  public String propName() {
+    return propAlias == null ? name : propAlias;
+  }
+}
