@@ -1,4 +1,4 @@
-/** CSS: its parser, its tree and its printer. */
+/** CSS: its parser and its tree. */
 @NullMarked
 package dev.lissom.compiler.internal.css;
 

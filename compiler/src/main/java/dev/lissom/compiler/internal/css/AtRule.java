@@ -1,0 +1,24 @@
+package dev.lissom.compiler.internal.css;
+
+import org.jspecify.annotations.Nullable;
+
+/** A rule such as {@code @media} or {@code @import}. */
+public final class AtRule extends CssNode {
+  public final String name;
+
+  /** What follows the name, trimmed and without comments. */
+  public final String prelude;
+
+  public final @Nullable CssBlock block;
+
+  AtRule(int start, int end, String name, String prelude, @Nullable CssBlock block) {
+    super(start, end);
+    this.name = name;
+    this.prelude = prelude;
+    this.block = block;
+  }
+
+  public boolean isKeyframes() {
+    return CssText.withoutVendorPrefix(name).equals("keyframes");
+  }
+}

@@ -1,0 +1,105 @@
+package dev.lissom.compiler.internal.css;
+
+import dev.lissom.compiler.internal.diagnostic.CssCode;
+import dev.lissom.compiler.internal.diagnostic.Nesting;
+import dev.lissom.compiler.internal.diagnostic.Unit;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Parses the rules of a style. Values and the preludes of at-rules stay text. */
+public final class CssParser {
+  private final CssScanner in;
+  private final Nesting nesting;
+  private final SelectorParser selectors;
+
+  private CssParser(Unit unit, int start) {
+    in = new CssScanner(unit.source(), start);
+    nesting = unit.nesting();
+    selectors = new SelectorParser(in, nesting);
+  }
+
+  /** Parses from just after the opening tag up to the closing tag or the end of the input. */
+  public static StyleSheet parse(Unit unit, int start) {
+    return new CssParser(unit, start).sheet();
+  }
+
+  private StyleSheet sheet() {
+    int start = in.position;
+    List<CssNode> nodes = new ArrayList<>();
+    while (true) {
+      in.skipSpaceAndComments();
+      if (in.atEnd() || in.sees("</style")) {
+        return new StyleSheet(start, in.position, nodes);
+      }
+      // CSS ignores the delimiters of HTML comments between rules, but not what they enclose.
+      if (!in.eat("<!--") && !in.eat("-->")) {
+        nodes.add(in.peek() == '@' ? atRule() : styleRule());
+      }
+    }
+  }
+
+  private AtRule atRule() {
+    int start = in.position++;
+    String name = in.identifier();
+    StringBuilder prelude = new StringBuilder();
+    in.skipValue(prelude);
+    CssBlock block = null;
+    if (in.peek() == '{') {
+      block = block();
+    } else {
+      in.expect(';');
+    }
+    return new AtRule(start, in.position, name, CssText.trim(prelude.toString()), block);
+  }
+
+  private StyleRule styleRule() {
+    int start = in.position;
+    return new StyleRule(start, selectors.list('{'), block());
+  }
+
+  private CssBlock block() {
+    int start = in.position;
+    in.expect('{');
+    nesting.enter(start);
+    List<CssNode> nodes = new ArrayList<>();
+    in.skipSpaceAndComments();
+    while (!in.eat('}')) {
+      nodes.add(blockItem());
+      in.skipSpaceAndComments();
+    }
+    nesting.exit();
+    return new CssBlock(start, in.position, nodes);
+  }
+
+  private CssNode blockItem() {
+    if (in.peek() == '@') {
+      return atRule();
+    }
+    // Only what ends it tells the rule `a:hover {` from the declaration `a:hover;`.
+    int start = in.position;
+    in.skipValue(null);
+    boolean isRule = in.peek() == '{';
+    in.position = start;
+    return isRule ? styleRule() : declaration();
+  }
+
+  private Declaration declaration() {
+    int start = in.position;
+    while (!in.atEnd() && in.peek() != ':' && !CssText.isSpace(in.peek())) {
+      in.position++;
+    }
+    String property = in.text.substring(start, in.position);
+    in.skipSpace();
+    in.eat(':');
+    int valueStart = in.position;
+    boolean hasValue = in.skipValue(null);
+    Declaration declaration = new Declaration(start, in.position, property);
+    if (!hasValue && !declaration.isCustomProperty()) {
+      throw CssCode.CSS_EMPTY_DECLARATION.at(start, valueStart, property);
+    }
+    if (in.peek() != '}') {
+      in.expect(';');
+    }
+    return declaration;
+  }
+}
