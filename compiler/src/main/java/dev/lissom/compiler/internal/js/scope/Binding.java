@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.js.scope;
 
+import dev.lissom.compiler.internal.js.fold.Value;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -32,6 +33,15 @@ public final class Binding {
    * it.
    */
   public @Nullable Expression initial;
+
+  /** What {@link #initial} evaluates to, once the evaluator has needed it. */
+  public @Nullable Value value;
+
+  /** Whether the name takes only a part of {@link #initial}. */
+  public boolean destructured;
+
+  /** Whether the name is the index of an each block, keyed or not. */
+  public boolean eachIndex;
 
   /** Whether the name is assigned, updated or bound. */
   public boolean reassigned;

@@ -1,0 +1,120 @@
+package dev.lissom.compiler.internal.js.fold;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Reads numbers from strings, by JavaScript's rules. */
+final class NumericText {
+  private NumericText() {}
+
+  /** {@code Number(text)}. */
+  static double toNumber(String text) {
+    String trimmed = trim(text);
+    if (trimmed.isEmpty()) {
+      return 0;
+    }
+    if (radixOf(trimmed) != 10) {
+      BigInteger integer = toBigInt(trimmed);
+      return integer == null ? Double.NaN : integer.doubleValue();
+    }
+    return decimalEnd(trimmed) == trimmed.length() ? Double.parseDouble(trimmed) : Double.NaN;
+  }
+
+  /** The integer that unsigned digits spell, after any prefix such as {@code 0x}. */
+  static @Nullable BigInteger toBigInt(String text) {
+    int radix = radixOf(text);
+    int start = radix == 10 ? 0 : 2;
+    int end = digitsEnd(text, start, radix);
+    return end > start && end == text.length()
+        ? new BigInteger(text.substring(start), radix)
+        : null;
+  }
+
+  static double parseFloat(String text) {
+    String trimmed = trim(text);
+    int end = decimalEnd(trimmed);
+    return end == 0 ? Double.NaN : Double.parseDouble(trimmed.substring(0, end));
+  }
+
+  /** A radix of 0 is worked out from the text. */
+  static double parseInt(String text, int requestedRadix) {
+    String trimmed = trim(text);
+    String digits = trimmed.substring(signEnd(trimmed, 0));
+    int radix = requestedRadix == 0 ? 10 : requestedRadix;
+    if ((requestedRadix == 0 || radix == 16) && radixOf(digits) == 16) {
+      radix = 16;
+      digits = digits.substring(2);
+    }
+    int end = digitsEnd(digits, 0, radix);
+    if (end == 0) {
+      return Double.NaN;
+    }
+    double magnitude = new BigInteger(digits.substring(0, end), radix).doubleValue();
+    return trimmed.startsWith("-") ? -magnitude : magnitude;
+  }
+
+  private static int radixOf(String text) {
+    if (text.length() < 2 || text.charAt(0) != '0') {
+      return 10;
+    }
+    return switch (text.charAt(1)) {
+      case 'x', 'X' -> 16;
+      case 'o', 'O' -> 8;
+      case 'b', 'B' -> 2;
+      default -> 10;
+    };
+  }
+
+  /** Where the longest decimal at the start of the text ends; 0 if there is none. */
+  private static int decimalEnd(String text) {
+    int start = signEnd(text, 0);
+    if (text.startsWith("Infinity", start)) {
+      return start + "Infinity".length();
+    }
+    int end = digitsEnd(text, start, 10);
+    int digits = end - start;
+    if (text.startsWith(".", end)) {
+      end = digitsEnd(text, end + 1, 10);
+      digits = end - start - 1;
+    }
+    if (digits == 0) {
+      return 0;
+    }
+    if (text.startsWith("e", end) || text.startsWith("E", end)) {
+      int exponent = signEnd(text, end + 1);
+      int exponentEnd = digitsEnd(text, exponent, 10);
+      return exponentEnd > exponent ? exponentEnd : end;
+    }
+    return end;
+  }
+
+  private static int signEnd(String text, int start) {
+    return text.startsWith("+", start) || text.startsWith("-", start) ? start + 1 : start;
+  }
+
+  private static int digitsEnd(String text, int start, int radix) {
+    int end = start;
+    while (end < text.length()
+        && text.charAt(end) < 128
+        && Character.digit(text.charAt(end), radix) >= 0) {
+      end++;
+    }
+    return end;
+  }
+
+  private static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isSpace(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  private static boolean isSpace(char c) {
+    return (c >= '\t' && c <= '\r') || c == 0xFEFF || Character.isSpaceChar(c);
+  }
+}
