@@ -58,6 +58,9 @@ public final class Binding {
   /** What must resolve before the name can be read, where it is initialised after an await. */
   public @Nullable Blocker blocker;
 
+  /** What the {@code $:} statement that declares this name reads. */
+  public List<Binding> computedFrom = List.of();
+
   /** Every use of the name, in the order module script, instance script, markup. */
   public final List<Reference> references = new ArrayList<>(4);
 

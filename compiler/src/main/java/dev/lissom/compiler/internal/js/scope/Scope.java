@@ -31,18 +31,23 @@ public final class Scope {
     porous = false;
   }
 
-  private Scope(Scope parent, boolean porous) {
+  private Scope(Scope parent, boolean porous, int functionDepth) {
     this.parent = parent;
     this.porous = porous;
-    functionDepth = parent.functionDepth + (porous ? 0 : 1);
+    this.functionDepth = functionDepth;
   }
 
   public Scope newBlock() {
-    return new Scope(this, true);
+    return new Scope(this, true, functionDepth);
   }
 
   public Scope newFunction() {
-    return new Scope(this, false);
+    return new Scope(this, false, functionDepth + 1);
+  }
+
+  /** The body of a function, whose names the defaults of its parameters cannot see. */
+  public Scope newBody() {
+    return new Scope(this, false, functionDepth);
   }
 
   /** The scope that a {@code var} written here belongs to. */

@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.js.tree;
 
+import dev.lissom.compiler.internal.js.scope.Binding;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,35 @@ public final class Patterns {
       if (target instanceof Identifier name) {
         names.add(name);
       }
+    }
+    return names;
+  }
+
+  /** What those names refer to, globals aside. */
+  public static List<Binding> bindings(Expression pattern) {
+    if (pattern instanceof Identifier name) {
+      return name.binding == null ? List.of() : List.of(name.binding);
+    }
+    List<Binding> bindings = new ArrayList<>();
+    for (Identifier name : names(pattern)) {
+      if (name.binding != null) {
+        bindings.add(name.binding);
+      }
+    }
+    return bindings;
+  }
+
+  /** The names that a variable, function or class declaration declares. */
+  public static List<Identifier> declaredBy(Statement statement) {
+    List<Identifier> names = new ArrayList<>();
+    if (statement instanceof VariableDeclaration variables) {
+      for (Declarator declarator : variables.declarators) {
+        names.addAll(names(declarator.target));
+      }
+    } else if (statement instanceof FunctionDeclaration named && named.function.id != null) {
+      names.add(named.function.id);
+    } else if (statement instanceof ClassDeclaration named && named.definition.id != null) {
+      names.add(named.definition.id);
     }
     return names;
   }

@@ -1,5 +1,7 @@
 package dev.lissom.compiler.internal.template.tree;
 
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,12 @@ public final class Attribute extends AttributeNode {
     super(kind, start, end, name, modifiers);
     this.parts = parts;
     this.spelling = spelling;
+  }
+
+  /** A plain attribute that the user did not write. */
+  public static Attribute implied(String name, List<TemplateNode> parts) {
+    return new Attribute(
+        AttributeKind.ATTRIBUTE, NOWHERE, NOWHERE, name, List.of(), parts, Spelling.QUOTED);
   }
 
   /** Whether there is no value, which means {@code true}. */

@@ -16,6 +16,17 @@ public final class Directive extends AttributeNode {
   /** The function that an action, a transition or an animation names, as an expression. */
   public final @Nullable Embedded callee;
 
+  /** For {@code bind:group}. */
+  public @Nullable Group group;
+
+  /**
+   * The inputs that share a value.
+   *
+   * @param name the variable that holds them
+   * @param loops the each blocks that the value depends on, innermost first
+   */
+  public record Group(String name, List<EachBlock> loops) {}
+
   public Directive(
       AttributeKind kind,
       int start,

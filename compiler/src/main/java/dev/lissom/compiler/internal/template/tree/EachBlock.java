@@ -1,8 +1,11 @@
 package dev.lissom.compiler.internal.template.tree;
 
+import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An {@code {#each collection as item, index (key)}} block. */
@@ -13,6 +16,12 @@ public final class EachBlock extends TemplateNode {
   public final @Nullable Embedded key;
   public final Fragment body = new Fragment(this);
   public @Nullable Fragment fallback;
+
+  /** Whether a {@code bind:group} inside is made from the item or the index. */
+  public boolean feedsGroup;
+
+  /** In legacy mode, what changes when an item is changed. */
+  public final Set<Binding> sources = new LinkedHashSet<>();
 
   public EachBlock(
       int start,
@@ -25,6 +34,14 @@ public final class EachBlock extends TemplateNode {
     this.item = item;
     this.index = index;
     this.key = key;
+  }
+
+  /** A key that is just the index is no key. */
+  public boolean isKeyed() {
+    return key != null
+        && !(index != null
+            && key.expression instanceof Identifier name
+            && name.name.equals(index.name));
   }
 
   @Override

@@ -1,5 +1,8 @@
 package dev.lissom.compiler.internal.template.tree;
 
+import dev.lissom.compiler.internal.js.scope.BindingKind;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Patterns;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,8 @@ public final class Element extends TemplateNode {
 
   /** Whether a selector of the component's style may match this element. */
   public boolean scoped;
+
+  public Namespace namespace = Namespace.HTML;
 
   public Element(
       NodeKind kind,
@@ -40,6 +45,30 @@ public final class Element extends TemplateNode {
   /** Whether this makes a DOM element that attributes, directives and selectors apply to. */
   public boolean isDomElement() {
     return kind() == NodeKind.REGULAR_ELEMENT || kind() == NodeKind.SVELTE_ELEMENT;
+  }
+
+  /** Whether the tag name has a dash, or an {@code is} attribute names a custom element. */
+  public boolean isCustomElement() {
+    return kind() == NodeKind.REGULAR_ELEMENT
+        && (name.indexOf('-') >= 0 || attribute("is") != null);
+  }
+
+  /** Whether this is a component that may become another while it is mounted. */
+  public boolean isDynamicComponent(boolean runes) {
+    if (kind() != NodeKind.COMPONENT || subject == null) {
+      return kind() == NodeKind.SVELTE_COMPONENT;
+    }
+    Identifier root = Patterns.root(subject.expression);
+    return runes
+        && root != null
+        && root.binding != null
+        && (root.binding.kind != BindingKind.NORMAL || root != subject.expression);
+  }
+
+  /** The slot of the enclosing component that this fills, if it names one. */
+  public @Nullable String slotName() {
+    Attribute slot = attribute("slot");
+    return slot == null ? null : slot.text();
   }
 
   /** The plain attribute with exactly this name. */

@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.template.tree;
 
+import dev.lissom.compiler.internal.js.scope.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,15 @@ public final class Fragment {
   public final @Nullable TemplateNode owner;
 
   public final List<TemplateNode> nodes = new ArrayList<>(4);
+
+  /** The scope of the nodes, except those that fill a named slot. */
+  public @Nullable Scope scope;
+
+  /** Whether anything inside needs code, beyond being cloned from a template. */
+  public boolean dynamic;
+
+  /** The name of the promises of this fragment's asynchronous declarations, if it has any. */
+  public @Nullable String promises;
 
   public Fragment(@Nullable TemplateNode owner) {
     this.owner = owner;

@@ -1,7 +1,9 @@
 package dev.lissom.compiler.internal.template.tree;
 
+import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,5 +27,12 @@ public final class RenderTag extends TemplateNode {
     for (Expression argument : call.arguments) {
       arguments.add(new Embedded(argument));
     }
+  }
+
+  /** Whether the callee may become another snippet while it is rendered. */
+  public boolean isDynamic() {
+    return !(callee.expression instanceof Identifier name
+        && name.binding != null
+        && name.binding.kind == BindingKind.NORMAL);
   }
 }

@@ -10,6 +10,9 @@ public final class SnippetBlock extends TemplateNode {
   public final List<Expression> parameters;
   public final Fragment body = new Fragment(this);
 
+  /** Whether the snippet needs nothing of the instance, and so is declared in the module. */
+  public boolean hoisted;
+
   public SnippetBlock(int start, Identifier name, List<Expression> parameters) {
     super(NodeKind.SNIPPET_BLOCK, start, start);
     this.name = name;

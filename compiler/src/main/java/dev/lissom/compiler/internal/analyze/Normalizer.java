@@ -1,0 +1,125 @@
+package dev.lissom.compiler.internal.analyze;
+
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
+import dev.lissom.compiler.internal.diagnostic.NameCode;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.template.Attributes;
+import dev.lissom.compiler.internal.template.Selects;
+import dev.lissom.compiler.internal.template.tree.Attribute;
+import dev.lissom.compiler.internal.template.tree.AttributeKind;
+import dev.lissom.compiler.internal.template.tree.AttributeNode;
+import dev.lissom.compiler.internal.template.tree.ConstTag;
+import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.Fragment;
+import dev.lissom.compiler.internal.template.tree.MarkupWalker;
+import dev.lissom.compiler.internal.template.tree.NodeKind;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
+import dev.lissom.compiler.internal.template.tree.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Spells out what the markup leaves implied, once it has been checked, so that neither generator
+ * has to; and marks the fragments that need code.
+ */
+final class Normalizer extends MarkupWalker {
+  private final Analysis analysis;
+
+  Normalizer(Analysis analysis) {
+    this.analysis = analysis;
+  }
+
+  @Override
+  public void visitFragment(Fragment fragment) {
+    if (!analysis.runes) {
+      sortConstTags(fragment);
+    }
+    super.visitFragment(fragment);
+  }
+
+  @Override
+  protected void visit(TemplateNode node) {
+    if (node.kind() == NodeKind.TEXT || node.kind() == NodeKind.COMMENT) {
+      return;
+    }
+    if (node instanceof Element element && element.isDomElement()) {
+      moveTextToValue(element);
+      addImpliedAttribute(element, "class", element.scoped || element.has(AttributeKind.CLASS));
+      addImpliedAttribute(element, "style", element.has(AttributeKind.STYLE));
+    }
+    visitChildren(node);
+    if (node.kind() != NodeKind.REGULAR_ELEMENT || needsCode((Element) node)) {
+      node.container().dynamic = true;
+    }
+  }
+
+  private static boolean needsCode(Element element) {
+    if (element.children.dynamic
+        || (element.isCustomElement() && !element.attributes.isEmpty())
+        || element.name.equals("selectedcontent")
+        || Selects.hasRichContent(element)) {
+      return true;
+    }
+    for (int i = 0; i < element.attributes.size(); i++) {
+      if (!(element.attributes.get(i) instanceof Attribute attribute)
+          || attribute.kind() == AttributeKind.STYLE
+          || !(attribute.isBare() || attribute.text() != null)
+          || Attributes.needsScript(attribute.name)
+          || (attribute.name.equals("value") && element.name.equals("option"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** What a textarea with an expression in it shows is its value. */
+  private static void moveTextToValue(Element element) {
+    List<TemplateNode> nodes = element.children.nodes;
+    if (!element.name.equals("textarea")
+        || nodes.isEmpty()
+        || (nodes.size() == 1 && nodes.get(0).kind() == NodeKind.TEXT)) {
+      return;
+    }
+    List<TemplateNode> parts = new ArrayList<>(nodes);
+    // HTML drops a line break that opens a textarea.
+    if (parts.get(0) instanceof Text first) {
+      int skip = first.data.startsWith("\r\n") ? 2 : first.data.startsWith("\n") ? 1 : 0;
+      String data = first.data.substring(skip);
+      parts.set(0, new Text(first.start, first.end, data, data));
+    }
+    element.attributes.add(Attribute.implied("value", parts));
+    nodes.clear();
+  }
+
+  /** Directives and the scoping class need an attribute to add themselves to. */
+  private static void addImpliedAttribute(Element element, String name, boolean needed) {
+    if (!needed || element.has(AttributeKind.SPREAD)) {
+      return;
+    }
+    for (AttributeNode attribute : element.attributes) {
+      if (attribute.kind() == AttributeKind.ATTRIBUTE && attribute.name.equalsIgnoreCase(name)) {
+        return;
+      }
+    }
+    element.attributes.add(Attribute.implied(name, List.of(new Text(NOWHERE, NOWHERE, "", ""))));
+  }
+
+  /** In legacy mode, const tags may be written in any order. */
+  private static void sortConstTags(Fragment fragment) {
+    List<DependencyOrder.Step<TemplateNode>> steps = null;
+    for (int i = 0; i < fragment.nodes.size(); i++) {
+      if (fragment.nodes.get(i) instanceof ConstTag tag) {
+        steps = steps == null ? new ArrayList<>() : steps;
+        steps.add(
+            new DependencyOrder.Step<>(
+                tag, tag, Patterns.bindings(tag.target), tag.value.references()));
+      }
+    }
+    if (steps != null) {
+      List<TemplateNode> sorted = DependencyOrder.sort(steps, NameCode.CONST_TAG_CYCLE);
+      fragment.nodes.removeIf(node -> node.kind() == NodeKind.CONST_TAG);
+      fragment.nodes.addAll(0, sorted);
+    }
+  }
+}

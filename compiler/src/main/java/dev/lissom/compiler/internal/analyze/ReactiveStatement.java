@@ -1,0 +1,112 @@
+package dev.lissom.compiler.internal.analyze;
+
+import dev.lissom.compiler.internal.diagnostic.NameCode;
+import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.scope.BindingKind;
+import dev.lissom.compiler.internal.js.scope.Reference;
+import dev.lissom.compiler.internal.js.tree.Assignment;
+import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Labeled;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Operator;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.Update;
+import dev.lissom.compiler.internal.js.tree.Walker;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A top-level {@code $:} statement. */
+public final class ReactiveStatement {
+  public final Labeled node;
+
+  /** The outer names that it reads, in the order of first mention. */
+  public final List<Binding> dependencies = new ArrayList<>();
+
+  private final Set<Binding> assigned = new LinkedHashSet<>();
+
+  private ReactiveStatement(Labeled node, List<Reference> references) {
+    this.node = node;
+    Set<Identifier> onlyWritten = new HashSet<>();
+    new Walker() {
+      @Override
+      public void visit(Node inner) {
+        if (inner instanceof Assignment assignment) {
+          assigned.addAll(Patterns.bindings(assignment.target));
+          Identifier root = Patterns.root(assignment.target);
+          if (root != null && assignment.operator == Operator.ASSIGN) {
+            onlyWritten.add(root);
+          }
+        } else if (inner instanceof Update update) {
+          assigned.addAll(Patterns.bindings(Patterns.base(update.argument)));
+        }
+        visitChildren(inner);
+      }
+    }.visit(node.body);
+
+    Map<Binding, Boolean> isRead = new LinkedHashMap<>();
+    for (Reference reference : references) {
+      Binding binding = reference.node().binding;
+      if (binding != null && binding.scope.functionDepth <= 1) {
+        boolean reads = !onlyWritten.contains(reference.node());
+        isRead.put(binding, reads || isRead.getOrDefault(binding, false));
+      }
+    }
+    for (Map.Entry<Binding, Boolean> entry : isRead.entrySet()) {
+      if (entry.getValue()) {
+        dependencies.add(entry.getKey());
+      }
+    }
+  }
+
+  /** The variables that the statement declares by assigning them. */
+  public List<Binding> declared() {
+    List<Binding> declared = new ArrayList<>();
+    if (node.body instanceof ExpressionStatement body
+        && body.expression instanceof Assignment assignment) {
+      for (Binding binding : Patterns.bindings(assignment.target)) {
+        if (binding.kind == BindingKind.LEGACY_REACTIVE) {
+          declared.add(binding);
+        }
+      }
+    }
+    return declared;
+  }
+
+  /** In source order. */
+  static List<ReactiveStatement> all(Analysis analysis) {
+    List<ReactiveStatement> all = new ArrayList<>();
+    if (analysis.root.instance != null) {
+      for (Statement statement : analysis.root.instance.program.body) {
+        if (statement instanceof Labeled labeled && labeled.label.equals("$")) {
+          ReactiveStatement reactive =
+              new ReactiveStatement(labeled, analysis.resolution.referencesIn(labeled));
+          for (Binding binding : reactive.declared()) {
+            binding.computedFrom = reactive.dependencies;
+          }
+          all.add(reactive);
+        }
+      }
+    }
+    return all;
+  }
+
+  static List<ReactiveStatement> inOrder(List<ReactiveStatement> statements) {
+    if (statements.size() < 2) {
+      return statements;
+    }
+    List<DependencyOrder.Step<ReactiveStatement>> steps = new ArrayList<>();
+    for (ReactiveStatement statement : statements) {
+      List<Binding> reads = new ArrayList<>(statement.dependencies);
+      reads.removeAll(statement.assigned);
+      steps.add(new DependencyOrder.Step<>(statement, statement.node, statement.assigned, reads));
+    }
+    return DependencyOrder.sort(steps, NameCode.REACTIVE_DECLARATION_CYCLE);
+  }
+}

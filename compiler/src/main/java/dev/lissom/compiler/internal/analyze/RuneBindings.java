@@ -1,0 +1,106 @@
+package dev.lissom.compiler.internal.analyze;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.scope.BindingKind;
+import dev.lissom.compiler.internal.js.scope.Rune;
+import dev.lissom.compiler.internal.js.tree.Call;
+import dev.lissom.compiler.internal.js.tree.Declarator;
+import dev.lissom.compiler.internal.js.tree.DefaultPattern;
+import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
+import dev.lissom.compiler.internal.js.tree.ExportList;
+import dev.lissom.compiler.internal.js.tree.ExportSpecifier;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.ObjectPattern;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.Property;
+import dev.lissom.compiler.internal.js.tree.Statement;
+
+/** Finds what each name holds in runes mode, and what the instance exports. */
+final class RuneBindings {
+  private RuneBindings() {}
+
+  static void classify(Analysis analysis) {
+    for (Declarator declarator : analysis.resolution.runeCandidates) {
+      Rune rune = Rune.of(declarator.init);
+      if (rune == null) {
+        continue;
+      }
+      switch (rune) {
+        case STATE -> mark(declarator, BindingKind.STATE);
+        case STATE_RAW -> mark(declarator, BindingKind.RAW_STATE);
+        case DERIVED, DERIVED_BY -> mark(declarator, BindingKind.DERIVED);
+        case PROPS -> {
+          analysis.needsProps = true;
+          markProps(declarator.target);
+        }
+        case PROPS_ID -> {
+          if (declarator.target instanceof Identifier name) {
+            analysis.propsId = name;
+          }
+        }
+        default -> {}
+      }
+    }
+    if (analysis.root.instance != null) {
+      for (Statement statement : analysis.root.instance.program.body) {
+        collectExports(analysis, statement);
+      }
+    }
+  }
+
+  private static void mark(Declarator declarator, BindingKind kind) {
+    for (Binding binding : Patterns.bindings(declarator.target)) {
+      binding.kind = kind;
+    }
+  }
+
+  private static void markProps(Expression target) {
+    for (Binding binding : Patterns.bindings(target)) {
+      binding.kind = BindingKind.REST_PROP;
+      binding.initial = null;
+    }
+    if (target instanceof ObjectPattern pattern) {
+      for (Node entry : pattern.properties) {
+        if (entry instanceof Property property) {
+          markProp(property);
+        }
+      }
+    }
+  }
+
+  private static void markProp(Property property) {
+    Expression fallback = property.value instanceof DefaultPattern p ? p.fallback : null;
+    for (Binding binding : Patterns.bindings(property.value)) {
+      binding.kind = BindingKind.PROP;
+      binding.propAlias = Patterns.keyName(property.key);
+      binding.initial = fallback;
+      if (fallback instanceof Call call && Rune.of(call) == Rune.BINDABLE) {
+        binding.kind = BindingKind.BINDABLE_PROP;
+        binding.initial = call.arguments.isEmpty() ? null : call.arguments.get(0);
+      }
+    }
+  }
+
+  private static void collectExports(Analysis analysis, Statement statement) {
+    if (statement instanceof ExportDeclaration export) {
+      for (Identifier name : Patterns.declaredBy(export.declaration)) {
+        analysis.exports.add(new Analysis.Export(name, name.name));
+      }
+    } else if (statement instanceof ExportList list) {
+      for (ExportSpecifier specifier : list.specifiers) {
+        if (specifier.local instanceof Identifier local) {
+          String name = requireNonNull(Patterns.keyName(specifier.exported));
+          analysis.exports.add(new Analysis.Export(local, name));
+          if (local.binding != null) {
+            // The parent may assign it through the instance.
+            local.binding.reassigned = true;
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,210 @@
+package dev.lissom.compiler.internal.analyze.names;
+
+import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.scope.BindingKind;
+import dev.lissom.compiler.internal.js.scope.DeclarationKind;
+import dev.lissom.compiler.internal.js.scope.Scope;
+import dev.lissom.compiler.internal.js.tree.ArrayPattern;
+import dev.lissom.compiler.internal.js.tree.DefaultPattern;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.ObjectPattern;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.Property;
+import dev.lissom.compiler.internal.js.tree.Rest;
+import dev.lissom.compiler.internal.source.Span;
+import dev.lissom.compiler.internal.template.tree.AttributeKind;
+import dev.lissom.compiler.internal.template.tree.AttributeNode;
+import dev.lissom.compiler.internal.template.tree.AwaitBlock;
+import dev.lissom.compiler.internal.template.tree.ConstTag;
+import dev.lissom.compiler.internal.template.tree.DeclarationTag;
+import dev.lissom.compiler.internal.template.tree.Directive;
+import dev.lissom.compiler.internal.template.tree.EachBlock;
+import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.Embedded;
+import dev.lissom.compiler.internal.template.tree.Fragment;
+import dev.lissom.compiler.internal.template.tree.MarkupWalker;
+import dev.lissom.compiler.internal.template.tree.SnippetBlock;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the scopes of the markup. */
+final class MarkupScopes extends MarkupWalker {
+  private final Resolution resolution;
+  private final ScriptScopes scripts;
+  private Scope scope;
+
+  MarkupScopes(Resolution resolution, ScriptScopes scripts) {
+    this.resolution = resolution;
+    this.scripts = scripts;
+    scope = resolution.instance;
+  }
+
+  /** Answers whether the markup awaits outside any function. */
+  boolean markup(Fragment markup) {
+    scripts.awaits = false;
+    visitFragment(markup);
+    return scripts.awaits;
+  }
+
+  @Override
+  public void visitFragment(Fragment fragment) {
+    Scope outer = scope;
+    scope = fragment.owner instanceof Element ? outer.newBlock() : outer.newFunction();
+    fragment.scope = scope;
+    super.visitFragment(fragment);
+    scope = outer;
+  }
+
+  @Override
+  protected void visitEmbedded(Embedded embedded) {
+    scripts.embedded(embedded.expression, scope);
+  }
+
+  @Override
+  protected void visitAttribute(AttributeNode node) {
+    if (node.kind() == AttributeKind.LET) {
+      declare(((Directive) node).requiredValue().expression, BindingKind.TEMPLATE, node);
+      return;
+    }
+    if (node.kind() == AttributeKind.BIND) {
+      Expression target = ((Directive) node).requiredValue().expression;
+      resolution.writes.add(new Resolution.Write(target, null));
+    }
+    super.visitAttribute(node);
+  }
+
+  @Override
+  protected void visit(TemplateNode node) {
+    Scope outer = scope;
+    switch (node.kind()) {
+      case TEXT, COMMENT -> {}
+      case CONST_TAG -> {
+        ConstTag tag = (ConstTag) node;
+        for (Binding binding : declare(tag.target, BindingKind.TEMPLATE, tag)) {
+          binding.initial = tag.value.expression;
+        }
+        visitEmbedded(tag.value);
+      }
+      case DECLARATION_TAG -> scripts.embedded(((DeclarationTag) node).declaration, scope);
+      case EACH_BLOCK -> visitEach((EachBlock) node);
+      case AWAIT_BLOCK -> {
+        AwaitBlock block = (AwaitBlock) node;
+        visitEmbedded(block.promise);
+        visitOutcome(block, null, block.pending);
+        visitOutcome(block, block.value, block.fulfilled);
+        visitOutcome(block, block.error, block.rejected);
+      }
+      case SNIPPET_BLOCK -> visitSnippet((SnippetBlock) node);
+      case COMPONENT, SVELTE_COMPONENT, SVELTE_SELF -> visitComponent((Element) node);
+      default -> {
+        if (node instanceof Element element && element.has(AttributeKind.LET)) {
+          scope = outer.newFunction();
+        }
+        visitChildren(node);
+      }
+    }
+    scope = outer;
+  }
+
+  private void visitEach(EachBlock block) {
+    int from = resolution.references.size();
+    visitEmbedded(block.collection);
+    resolution.closeRange(block, from);
+    resolution.eachBlocks.add(block);
+    scope = scope.newFunction();
+    if (block.item != null) {
+      declare(block.item, BindingKind.EACH_ITEM, block);
+      markRests(block.item, false);
+    }
+    if (block.index != null) {
+      declare(block.index, block.isKeyed() ? BindingKind.TEMPLATE : BindingKind.STATIC, block);
+    }
+    if (block.key != null) {
+      visitEmbedded(block.key);
+    }
+    for (Fragment fragment : block.fragments()) {
+      visitFragment(fragment);
+    }
+  }
+
+  private static void markRests(Node pattern, boolean insideRest) {
+    if (pattern instanceof Identifier name && name.binding != null) {
+      name.binding.insideRest = insideRest;
+    } else if (pattern instanceof Rest rest) {
+      markRests(rest.argument, true);
+    } else if (pattern instanceof Property property) {
+      markRests(property.value, insideRest);
+    } else if (pattern instanceof DefaultPattern defaulted) {
+      markRests(defaulted.target, insideRest);
+    } else if (pattern instanceof ObjectPattern object) {
+      for (Node property : object.properties) {
+        markRests(property, insideRest);
+      }
+    } else if (pattern instanceof ArrayPattern array) {
+      for (Node element : array.elements) {
+        markRests(element, insideRest);
+      }
+    }
+  }
+
+  private void visitOutcome(
+      AwaitBlock block, @Nullable Expression pattern, @Nullable Fragment fragment) {
+    if (fragment != null) {
+      Scope outer = scope;
+      scope = outer.newFunction();
+      if (pattern != null) {
+        declare(pattern, BindingKind.TEMPLATE, block);
+      }
+      fragment.scope = scope;
+      super.visitFragment(fragment);
+      scope = outer;
+    }
+  }
+
+  private void visitSnippet(SnippetBlock snippet) {
+    scripts.declare(scope, snippet.name, DeclarationKind.FUNCTION, snippet);
+    int from = resolution.references.size();
+    scope = scope.newFunction();
+    for (Expression parameter : snippet.parameters) {
+      declare(parameter, BindingKind.SNIPPET_PARAMETER, snippet);
+    }
+    visitFragment(snippet.body);
+    if (snippet.parent() == null) {
+      resolution.closeRange(snippet, from);
+    }
+  }
+
+  /**
+   * A component's {@code let:} names belong to its default slot, unless it fills a slot itself:
+   * then they come from that slot, and the whole tag sees them.
+   */
+  private void visitComponent(Element component) {
+    if (component.subject != null) {
+      visitEmbedded(component.subject);
+    }
+    Scope outer = scope;
+    Scope defaultSlot = component.slotName() == null ? outer.newFunction() : outer;
+    for (AttributeNode attribute : component.attributes) {
+      scope = attribute.kind() == AttributeKind.LET ? defaultSlot : outer;
+      visitAttribute(attribute);
+    }
+    component.children.scope = defaultSlot;
+    for (TemplateNode child : component.children.nodes) {
+      boolean named = child instanceof Element element && element.slotName() != null;
+      scope = named ? outer.newFunction() : defaultSlot;
+      visit(child);
+    }
+  }
+
+  private List<Binding> declare(Expression pattern, BindingKind kind, Span declaration) {
+    scripts.embeddedPattern(pattern, scope, DeclarationKind.CONST, declaration);
+    List<Binding> bindings = Patterns.bindings(pattern);
+    for (Binding binding : bindings) {
+      binding.kind = kind;
+    }
+    return bindings;
+  }
+}

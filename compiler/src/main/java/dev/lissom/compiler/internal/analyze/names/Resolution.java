@@ -1,0 +1,138 @@
+package dev.lissom.compiler.internal.analyze.names;
+
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static java.util.Objects.requireNonNull;
+
+import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.scope.BindingKind;
+import dev.lissom.compiler.internal.js.scope.DeclarationKind;
+import dev.lissom.compiler.internal.js.scope.Names;
+import dev.lissom.compiler.internal.js.scope.Reference;
+import dev.lissom.compiler.internal.js.scope.Scope;
+import dev.lissom.compiler.internal.js.tree.Declarator;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.source.Span;
+import dev.lissom.compiler.internal.template.tree.EachBlock;
+import dev.lissom.compiler.internal.template.tree.Root;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The scopes of a file, and every use of a name in them. */
+public final class Resolution {
+  /** Also holds the imports of the instance script. */
+  public final Scope module = new Scope();
+
+  public final Scope instance = module.newFunction();
+  public final Names names = new Names();
+
+  /** In the order module script, instance script, markup. */
+  public final List<Reference> references = new ArrayList<>();
+
+  /** Every assignment, update and {@code bind:}. */
+  public final List<Write> writes = new ArrayList<>();
+
+  /** The uses of each undeclared name that starts with a dollar: runes and stores. */
+  public final Map<String, List<Reference>> dollars = new LinkedHashMap<>();
+
+  /** The declarators whose value is a call. */
+  public final List<Declarator> runeCandidates = new ArrayList<>();
+
+  public final List<EachBlock> eachBlocks = new ArrayList<>();
+
+  private final Map<Span, int[]> ranges = new IdentityHashMap<>();
+
+  /** Whether the instance script awaits outside any function. */
+  public boolean instanceAwaits;
+
+  /** Whether the markup awaits outside any function. */
+  public boolean markupAwaits;
+
+  /** A pattern or member that is written to; the value is absent where it is not spelled out. */
+  public record Write(Expression target, @Nullable Expression value) {}
+
+  private Resolution() {}
+
+  public static Resolution of(Root root) {
+    Resolution resolution = new Resolution();
+    ScriptScopes scripts = new ScriptScopes(resolution);
+    if (root.module != null) {
+      scripts.script(root.module.program, resolution.module);
+    }
+    if (root.instance != null) {
+      resolution.instanceAwaits = scripts.script(root.instance.program, resolution.instance);
+    }
+    resolution.markupAwaits = new MarkupScopes(resolution, scripts).markup(root.markup);
+    resolution.resolve();
+    resolution.markWrites();
+    return resolution;
+  }
+
+  /** The uses of names in a top-level snippet, a {@code $:} statement or a loop's collection. */
+  public List<Reference> referencesIn(Span node) {
+    int[] range = requireNonNull(ranges.get(node));
+    return references.subList(range[0], range[1]);
+  }
+
+  /** Declares a name that the user did not, and gives it its uses. */
+  public Binding declareSynthetic(String name, BindingKind kind) {
+    Identifier node = id(name);
+    Binding binding = instance.declare(node, DeclarationKind.SYNTHETIC, node);
+    binding.kind = kind;
+    List<Reference> uses = dollars.remove(name);
+    if (uses != null) {
+      for (Reference use : uses) {
+        bind(use, binding);
+      }
+    }
+    return binding;
+  }
+
+  /** Notes that the references from this index on lie in the node. */
+  void closeRange(Span node, int from) {
+    ranges.put(node, new int[] {from, references.size()});
+  }
+
+  private void resolve() {
+    for (int i = 0; i < references.size(); i++) {
+      Reference reference = references.get(i);
+      String name = reference.node().name;
+      Binding binding = reference.scope().find(name);
+      if (binding != null) {
+        bind(reference, binding);
+        continue;
+      }
+      names.reserve(name);
+      if (name.charAt(0) == '$') {
+        List<Reference> uses = dollars.get(name);
+        if (uses == null) {
+          uses = new ArrayList<>();
+          dollars.put(name, uses);
+        }
+        uses.add(reference);
+      }
+    }
+  }
+
+  private static void bind(Reference reference, Binding binding) {
+    reference.node().binding = binding;
+    binding.references.add(reference);
+  }
+
+  private void markWrites() {
+    for (Write write : writes) {
+      for (Expression target : Patterns.targets(write.target())) {
+        Identifier root = Patterns.root(target);
+        if (root != null && root.binding != null) {
+          root.binding.reassigned |= root == target;
+          root.binding.mutated |= root != target;
+        }
+      }
+    }
+  }
+}

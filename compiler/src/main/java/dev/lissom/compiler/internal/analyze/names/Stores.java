@@ -1,0 +1,119 @@
+package dev.lissom.compiler.internal.analyze.names;
+
+import dev.lissom.compiler.internal.diagnostic.NameCode;
+import dev.lissom.compiler.internal.diagnostic.Unit;
+import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.scope.BindingKind;
+import dev.lissom.compiler.internal.js.scope.Reference;
+import dev.lissom.compiler.internal.js.scope.Rune;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Import;
+import dev.lissom.compiler.internal.template.tree.Root;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Tells store subscriptions from runes, which are both names that start with a dollar. */
+public final class Stores {
+  private final Unit unit;
+  private final Resolution resolution;
+
+  public Stores(Unit unit, Resolution resolution) {
+    this.unit = unit;
+    this.resolution = resolution;
+  }
+
+  /**
+   * Declares each subscription of a component, in the order of first use.
+   *
+   * @param runesOff whether the options rule out runes
+   */
+  public List<Binding> declare(Root root, boolean runesOff) {
+    List<String> subscriptions = new ArrayList<>();
+    for (Map.Entry<String, List<Reference>> entry : resolution.dollars.entrySet()) {
+      String name = entry.getKey();
+      if (isComponentVariable(name)) {
+        continue;
+      }
+      rejectReserved(name, entry.getValue());
+      Binding store = resolution.instance.find(name.substring(1));
+      if (runesOff || Rune.named(name) == null || (store != null && hidesRune(store))) {
+        check(root, name, store, entry.getValue(), runesOff);
+        subscriptions.add(name);
+      }
+    }
+    List<Binding> bindings = new ArrayList<>(subscriptions.size());
+    for (String name : subscriptions) {
+      bindings.add(resolution.declareSynthetic(name, BindingKind.STORE));
+    }
+    return bindings;
+  }
+
+  /** A module has runes, but no subscriptions. */
+  public void rejectAll() {
+    for (Map.Entry<String, List<Reference>> entry : resolution.dollars.entrySet()) {
+      String name = entry.getKey();
+      if (isComponentVariable(name)) {
+        continue;
+      }
+      rejectReserved(name, entry.getValue());
+      if (Rune.named(name) == null && resolution.module.own(name.substring(1)) != null) {
+        throw NameCode.STORE_INVALID_SUBSCRIPTION_MODULE.at(entry.getValue().get(0).node());
+      }
+    }
+  }
+
+  private static boolean isComponentVariable(String name) {
+    return name.equals("$$props") || name.equals("$$restProps") || name.equals("$$slots");
+  }
+
+  private static void rejectReserved(String name, List<Reference> uses) {
+    if (name.length() == 1 || name.charAt(1) == '$') {
+      throw NameCode.GLOBAL_REFERENCE_INVALID.at(uses.get(0).node(), name);
+    }
+  }
+
+  /** Whether a variable that is named like a rune turns that rune into a subscription. */
+  private static boolean hidesRune(Binding variable) {
+    if (variable.name.equals("derived")
+        && variable.declaration instanceof Import origin
+        && origin.source.value.equals("svelte/store")) {
+      return false;
+    }
+    Rune rune = Rune.of(variable.initial);
+    return rune == null || (rune == Rune.PROPS && !variable.name.equals("props"));
+  }
+
+  private void check(
+      Root root, String name, @Nullable Binding store, List<Reference> uses, boolean runesOff) {
+    String storeName = name.substring(1);
+    for (Reference use : uses) {
+      Binding seen = use.scope().find(storeName);
+      if (seen != null && seen.scope != resolution.module && seen.scope != resolution.instance) {
+        throw NameCode.STORE_INVALID_SCOPED_SUBSCRIPTION.at(use.node());
+      }
+    }
+    if (!runesOff && store == null && name.charAt(1) >= 'a' && name.charAt(1) <= 'z') {
+      throw NameCode.GLOBAL_REFERENCE_INVALID.at(uses.get(0).node(), name);
+    }
+    for (Reference use : uses) {
+      boolean looksLikeRune = Rune.named(name) != null && isCalled(use.node());
+      if (looksLikeRune && !runesOff) {
+        unit.warnings().add(NameCode.STORE_RUNE_CONFLICT, use.node(), storeName);
+      }
+      if (!looksLikeRune && root.module != null && root.module.contains(use.node())) {
+        throw NameCode.STORE_INVALID_SUBSCRIPTION.at(use.node());
+      }
+    }
+  }
+
+  private boolean isCalled(Identifier name) {
+    char[] chars = unit.source().chars;
+    int next = name.end;
+    while (Character.isWhitespace(chars[next])) {
+      next++;
+    }
+    return chars[next] == '(' || chars[next] == '<';
+  }
+}

@@ -1,0 +1,149 @@
+package dev.lissom.compiler.internal.emit;
+
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
+import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.template.tree.AttributeKind;
+import dev.lissom.compiler.internal.template.tree.AttributeNode;
+import dev.lissom.compiler.internal.template.tree.Comment;
+import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.Namespace;
+import dev.lissom.compiler.internal.template.tree.NodeKind;
+import dev.lissom.compiler.internal.template.tree.RenderTag;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
+import dev.lissom.compiler.internal.template.tree.Text;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The nodes of a fragment, sorted for rendering.
+ *
+ * @param hoisted the declarations and special elements, which take up no place
+ * @param rendered the rest, without the comments and the white space that do not show
+ */
+public record Contents(List<TemplateNode> hoisted, List<TemplateNode> rendered) {
+  /**
+   * Sorts the nodes.
+   *
+   * @param owner the node that holds them; absent for the markup of the file
+   */
+  public static Contents of(
+      @Nullable TemplateNode owner,
+      List<TemplateNode> nodes,
+      Namespace namespace,
+      boolean preserveWhitespace,
+      boolean preserveComments) {
+    List<TemplateNode> hoisted = List.of();
+    List<TemplateNode> rendered = new ArrayList<>(nodes.size());
+    for (int i = 0; i < nodes.size(); i++) {
+      TemplateNode node = nodes.get(i);
+      if (takesNoPlace(node)) {
+        hoisted = hoisted.isEmpty() ? new ArrayList<>() : hoisted;
+        hoisted.add(node);
+      } else if (preserveComments || node.kind() != NodeKind.COMMENT) {
+        rendered.add(node);
+      }
+    }
+    if (!preserveWhitespace) {
+      rendered = Whitespace.collapse(rendered, ignoresSpaces(owner, namespace));
+    }
+    // HTML drops a line break that opens a pre, so hydration would not find it.
+    if (isElement(owner, "pre")
+        && !rendered.isEmpty()
+        && rendered.get(0) instanceof Text first
+        && (first.data.equals("\n") || first.data.equals("\r\n"))) {
+      rendered.remove(0);
+    }
+    // A script is replaced in order to run it, which takes a parent: a sibling gives it one.
+    if (rendered.size() == 1 && isElement(rendered.get(0), "script")) {
+      rendered.add(new Comment(NOWHERE, NOWHERE, ""));
+    }
+    return new Contents(hoisted, rendered);
+  }
+
+  /** Whether the only node is a component or snippet that can use its parent's anchor. */
+  public boolean isStandalone(Analysis analysis) {
+    if (rendered.size() != 1) {
+      return false;
+    }
+    TemplateNode only = rendered.get(0);
+    if (only instanceof RenderTag tag) {
+      return !tag.isDynamic();
+    }
+    if (only.kind() != NodeKind.COMPONENT
+        || analysis.settings.hmr()
+        || ((Element) only).isDynamicComponent(analysis.runes)) {
+      return false;
+    }
+    for (AttributeNode attribute : ((Element) only).attributes) {
+      if (attribute.kind() == AttributeKind.ATTRIBUTE && attribute.name.startsWith("--")) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a marker must keep the first text apart from any text that the owner follows. */
+  public boolean needsTextMarker(@Nullable TemplateNode owner) {
+    if (rendered.isEmpty() || !isTextual(rendered.get(0))) {
+      return false;
+    }
+    return owner == null
+        || switch (owner.kind()) {
+          case SNIPPET_BLOCK,
+              EACH_BLOCK,
+              COMPONENT,
+              SVELTE_COMPONENT,
+              SVELTE_SELF,
+              SVELTE_BOUNDARY ->
+              true;
+          default -> false;
+        };
+  }
+
+  public static boolean isTextual(TemplateNode node) {
+    return node.kind() == NodeKind.TEXT || node.kind() == NodeKind.EXPRESSION_TAG;
+  }
+
+  static boolean isElement(@Nullable TemplateNode node, String name) {
+    return node != null
+        && node.kind() == NodeKind.REGULAR_ELEMENT
+        && ((Element) node).name.equals(name);
+  }
+
+  private static boolean takesNoPlace(TemplateNode node) {
+    return switch (node.kind()) {
+      case CONST_TAG,
+          DECLARATION_TAG,
+          DEBUG_TAG,
+          SNIPPET_BLOCK,
+          SVELTE_BODY,
+          SVELTE_DOCUMENT,
+          SVELTE_HEAD,
+          SVELTE_WINDOW,
+          TITLE ->
+          true;
+      default -> false;
+    };
+  }
+
+  /** Whether a space between two children would mean nothing. */
+  private static boolean ignoresSpaces(@Nullable TemplateNode owner, Namespace namespace) {
+    if (namespace == Namespace.SVG) {
+      TemplateNode up = owner;
+      while (up != null && !isElement(up, "text")) {
+        up = up.parent();
+      }
+      if (up == null) {
+        return true;
+      }
+    }
+    return owner != null
+        && owner.kind() == NodeKind.REGULAR_ELEMENT
+        && switch (((Element) owner).name) {
+          case "select", "datalist", "table", "thead", "tbody", "tfoot", "colgroup", "tr" -> true;
+          default -> false;
+        };
+  }
+}

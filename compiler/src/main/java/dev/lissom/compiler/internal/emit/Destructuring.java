@@ -1,0 +1,144 @@
+package dev.lissom.compiler.internal.emit;
+
+import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
+import static dev.lissom.compiler.internal.js.tree.Js.array;
+import static dev.lissom.compiler.internal.js.tree.Js.awaiting;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.indexed;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.number;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.string;
+import static dev.lissom.compiler.internal.js.tree.Js.thunk;
+
+import dev.lissom.compiler.internal.js.scope.Names;
+import dev.lissom.compiler.internal.js.tree.ArrayPattern;
+import dev.lissom.compiler.internal.js.tree.Await;
+import dev.lissom.compiler.internal.js.tree.Awaits;
+import dev.lissom.compiler.internal.js.tree.Binary;
+import dev.lissom.compiler.internal.js.tree.Conditional;
+import dev.lissom.compiler.internal.js.tree.DefaultPattern;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.ObjectPattern;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.Property;
+import dev.lissom.compiler.internal.js.tree.Rest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * Takes a pattern apart into one expression for each target, so that each can be computed on its
+ * own. The expressions hold the pattern's defaults and computed keys as the user wrote them.
+ */
+public final class Destructuring {
+  /**
+   * One target of the pattern.
+   *
+   * @param value what the target receives
+   * @param place where that value comes from, without the target's own default
+   */
+  public record Path(Expression target, Expression value, Expression place, boolean hasDefault) {}
+
+  /** An iterable that must be turned into an array, under this name, before the paths are read. */
+  public record Spill(Identifier name, Expression value) {}
+
+  public final List<Spill> spills = new ArrayList<>();
+  public final List<Path> paths = new ArrayList<>();
+
+  private final Names names;
+  private final UnaryOperator<Expression> readSpill;
+
+  private Destructuring(Names names, UnaryOperator<Expression> readSpill) {
+    this.names = names;
+    this.readSpill = readSpill;
+  }
+
+  /**
+   * Takes the pattern apart.
+   *
+   * @param readSpill turns the name of a spill into a read of its array
+   */
+  public static Destructuring of(
+      Expression pattern, Expression source, Names names, UnaryOperator<Expression> readSpill) {
+    Destructuring result = new Destructuring(names, readSpill);
+    result.take(pattern, source, source, false);
+    return result;
+  }
+
+  /** {@code value}, or where that is undefined the fallback, evaluated only then. */
+  public static Expression withFallback(Expression value, Expression fallback) {
+    if (isSimple(fallback)) {
+      return rt("fallback", value, fallback);
+    }
+    if (fallback instanceof Await await && isSimple(await.argument)) {
+      return awaiting(rt("fallback", value, await.argument));
+    }
+    return Awaits.in(fallback)
+        ? awaiting(rt("fallback", value, thunk(fallback, true), TRUE))
+        : rt("fallback", value, thunk(fallback), TRUE);
+  }
+
+  /** Whether evaluating it early costs nothing and has no effect. */
+  public static boolean isSimple(Expression expression) {
+    return switch (expression.kind()) {
+      case IDENTIFIER, FUNCTION -> true;
+      case CONDITIONAL -> {
+        Conditional choice = (Conditional) expression;
+        yield isSimple(choice.test) && isSimple(choice.consequent) && isSimple(choice.alternate);
+      }
+      case BINARY -> isSimple(((Binary) expression).right) && isSimple(((Binary) expression).left);
+      default -> Patterns.isLiteral(expression);
+    };
+  }
+
+  private void take(Expression pattern, Expression value, Expression place, boolean hasDefault) {
+    switch (pattern.kind()) {
+      case OBJECT_PATTERN -> takeObject((ObjectPattern) pattern, value, hasDefault);
+      case ARRAY_PATTERN -> takeArray((ArrayPattern) pattern, value, hasDefault);
+      case DEFAULT_PATTERN -> {
+        DefaultPattern defaulted = (DefaultPattern) pattern;
+        take(defaulted.target, withFallback(value, defaulted.fallback), place, true);
+      }
+      case ELISION -> {}
+      default -> paths.add(new Path(pattern, value, place, hasDefault));
+    }
+  }
+
+  private void takeObject(ObjectPattern pattern, Expression source, boolean hasDefault) {
+    List<Expression> keys = new ArrayList<>();
+    for (Node entry : pattern.properties) {
+      if (entry instanceof Property property) {
+        Expression value =
+            property.computed ? indexed(source, property.key) : member(source, property.key);
+        take(property.value, value, value, hasDefault);
+        boolean named = !property.computed || Patterns.isLiteral(property.key);
+        String name = named ? Patterns.keyName(property.key) : null;
+        keys.add(name == null ? call(id("String"), property.key) : string(name));
+      } else {
+        Expression others = rt("exclude_from_object", source, array(keys));
+        take(((Rest) entry).argument, others, others, hasDefault);
+      }
+    }
+  }
+
+  private void takeArray(ArrayPattern pattern, Expression source, boolean hasDefault) {
+    List<Expression> elements = pattern.elements;
+    boolean open = !elements.isEmpty() && elements.get(elements.size() - 1) instanceof Rest;
+    Identifier name = names.id("$$array");
+    spills.add(new Spill(name, rt("to_array", source, open ? null : number(elements.size()))));
+    Expression array = readSpill.apply(name);
+    for (int i = 0; i < elements.size(); i++) {
+      if (elements.get(i) instanceof Rest rest) {
+        Expression others = call(member(array, "slice"), number(i));
+        take(rest.argument, others, others, hasDefault);
+      } else {
+        Expression element = indexed(array, number(i));
+        take(elements.get(i), element, element, hasDefault);
+      }
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package dev.lissom.compiler.internal.emit;
+
+import static dev.lissom.compiler.internal.js.tree.Js.privateName;
+
+import dev.lissom.compiler.internal.js.scope.Rune;
+import dev.lissom.compiler.internal.js.tree.Assignment;
+import dev.lissom.compiler.internal.js.tree.Block;
+import dev.lissom.compiler.internal.js.tree.Call;
+import dev.lissom.compiler.internal.js.tree.ClassMember;
+import dev.lissom.compiler.internal.js.tree.ClassNode;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
+import dev.lissom.compiler.internal.js.tree.FunctionNode;
+import dev.lissom.compiler.internal.js.tree.Identifiers;
+import dev.lissom.compiler.internal.js.tree.Member;
+import dev.lissom.compiler.internal.js.tree.MemberForm;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.PrivateName;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.This;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a class that a rune initialises, in its body or in its constructor. */
+public final class StateFields {
+  public static final StateFields NONE = new StateFields(Map.of());
+
+  /**
+   * One such field.
+   *
+   * @param name with its {@code #}, if it is private
+   * @param key as it is written
+   * @param backing the private field that holds the signal
+   * @param declaration the {@link ClassMember}, or the {@link Assignment} in the constructor
+   */
+  public record Field(
+      String name, Expression key, PrivateName backing, Rune rune, Call value, Node declaration) {
+    public boolean isPrivate() {
+      return key instanceof PrivateName;
+    }
+  }
+
+  private final Map<String, Field> fields;
+
+  private StateFields(Map<String, Field> fields) {
+    this.fields = fields;
+  }
+
+  public static StateFields of(ClassNode definition) {
+    Set<String> privateNames = new HashSet<>();
+    FunctionNode constructor = null;
+    for (Node node : definition.members) {
+      if (node instanceof ClassMember member) {
+        if (member.key instanceof PrivateName name) {
+          privateNames.add(name.name);
+        } else if (member.form == MemberForm.CONSTRUCTOR) {
+          constructor = (FunctionNode) member.value;
+        }
+      }
+    }
+    StateFields result = new StateFields(new LinkedHashMap<>());
+    for (Node node : definition.members) {
+      if (node instanceof ClassMember member && !member.computed && !member.isStatic) {
+        result.add(member.key, member.value, member, privateNames);
+      }
+    }
+    if (constructor != null) {
+      for (Statement statement : ((Block) constructor.body).body) {
+        if (statement instanceof ExpressionStatement plain
+            && plain.expression instanceof Assignment assignment
+            && assignment.target instanceof Member member
+            && member.object instanceof This
+            && (!member.computed || Patterns.isLiteral(member.property))) {
+          result.add(member.property, assignment.value, assignment, privateNames);
+        }
+      }
+    }
+    return result;
+  }
+
+  public Collection<Field> all() {
+    return fields.values();
+  }
+
+  /** The field with this key, which must not be a computed name. */
+  public @Nullable Field find(Expression key) {
+    String name = fields.isEmpty() ? null : Patterns.keyName(key);
+    return name == null ? null : fields.get(name);
+  }
+
+  private void add(
+      Expression key, @Nullable Expression value, Node declaration, Set<String> privateNames) {
+    Rune rune = Rune.of(value);
+    String name = Patterns.keyName(key);
+    if (rune == null || !rune.createsSignal() || name == null || !(value instanceof Call call)) {
+      return;
+    }
+    PrivateName backing;
+    if (key instanceof PrivateName own) {
+      backing = own;
+    } else {
+      String spelling = Identifiers.sanitize(name);
+      while (!privateNames.add(spelling)) {
+        spelling = "_" + spelling;
+      }
+      backing = privateName(spelling);
+    }
+    fields.put(name, new Field(name, key, backing, rune, call, declaration));
+  }
+}

@@ -1,0 +1,118 @@
+package dev.lissom.compiler.internal.template.tree;
+
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Node;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Visits the markup in source order, and hands over the JavaScript in it. */
+public abstract class MarkupWalker {
+  /** Called for each node. Call {@link #visitChildren} to go deeper. */
+  protected abstract void visit(TemplateNode node);
+
+  /** Called for each expression. */
+  protected void visitEmbedded(Embedded embedded) {}
+
+  /** Called for each pattern that declares names, and for the statement of a declaration tag. */
+  protected void visitDeclaration(Node node) {}
+
+  public void visitFragment(Fragment fragment) {
+    List<TemplateNode> nodes = fragment.nodes;
+    for (int i = 0; i < nodes.size(); i++) {
+      visit(nodes.get(i));
+    }
+  }
+
+  protected void visitAttribute(AttributeNode node) {
+    if (node instanceof Attribute attribute) {
+      for (int i = 0; i < attribute.parts.size(); i++) {
+        if (attribute.parts.get(i) instanceof ExpressionTag tag) {
+          visitEmbedded(tag.value);
+        }
+      }
+    } else if (node.kind() == AttributeKind.LET) {
+      visitDeclaration(((Directive) node).requiredValue().expression);
+    } else {
+      visitOptional(((Directive) node).callee);
+      visitOptional(((Directive) node).value);
+    }
+  }
+
+  protected final void visitChildren(TemplateNode node) {
+    switch (node.kind()) {
+      case TEXT, COMMENT -> {}
+      case EXPRESSION_TAG -> visitEmbedded(((ExpressionTag) node).value);
+      case HTML_TAG -> visitEmbedded(((HtmlTag) node).value);
+      case CONST_TAG -> {
+        visitDeclaration(((ConstTag) node).target);
+        visitEmbedded(((ConstTag) node).value);
+      }
+      case DECLARATION_TAG -> visitDeclaration(((DeclarationTag) node).declaration);
+      case DEBUG_TAG -> {
+        for (DebugTag.Entry entry : ((DebugTag) node).entries) {
+          visitEmbedded(entry.value());
+        }
+      }
+      case RENDER_TAG -> {
+        visitEmbedded(((RenderTag) node).callee);
+        for (Embedded argument : ((RenderTag) node).arguments) {
+          visitEmbedded(argument);
+        }
+      }
+      case IF_BLOCK -> {
+        IfBlock block = (IfBlock) node;
+        visitEmbedded(block.test);
+        visitFragment(block.consequent);
+        visitBranch(null, block.alternate);
+      }
+      case EACH_BLOCK -> {
+        EachBlock block = (EachBlock) node;
+        visitEmbedded(block.collection);
+        visitBranch(block.item, null);
+        visitOptional(block.key);
+        visitFragment(block.body);
+        visitBranch(null, block.fallback);
+      }
+      case AWAIT_BLOCK -> {
+        AwaitBlock block = (AwaitBlock) node;
+        visitEmbedded(block.promise);
+        visitBranch(null, block.pending);
+        visitBranch(block.value, block.fulfilled);
+        visitBranch(block.error, block.rejected);
+      }
+      case KEY_BLOCK -> {
+        visitEmbedded(((KeyBlock) node).key);
+        visitFragment(((KeyBlock) node).body);
+      }
+      case SNIPPET_BLOCK -> {
+        for (Expression parameter : ((SnippetBlock) node).parameters) {
+          visitDeclaration(parameter);
+        }
+        visitFragment(((SnippetBlock) node).body);
+      }
+      default -> {
+        Element element = (Element) node;
+        visitOptional(element.subject);
+        for (int i = 0; i < element.attributes.size(); i++) {
+          visitAttribute(element.attributes.get(i));
+        }
+        visitFragment(element.children);
+      }
+    }
+  }
+
+  private void visitOptional(@Nullable Embedded embedded) {
+    if (embedded != null) {
+      visitEmbedded(embedded);
+    }
+  }
+
+  private void visitBranch(@Nullable Expression pattern, @Nullable Fragment fragment) {
+    if (pattern != null) {
+      visitDeclaration(pattern);
+    }
+    if (fragment != null) {
+      visitFragment(fragment);
+    }
+  }
+}
