@@ -1,0 +1,114 @@
+package dev.lissom.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lissom.build.internal.files.FileErrors;
+import dev.lissom.build.internal.settings.SettingsException;
+import dev.lissom.compiler.CompileOptions;
+import dev.lissom.compiler.CompileResult;
+import dev.lissom.compiler.Diagnostic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "compile",
+    description = "Compile components and modules to JavaScript, CSS and source maps.")
+final class CompileCommand extends SourceCommand {
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder to write to; it mirrors the sources' folders.")
+  @Nullable String output;
+
+  @Option(names = "--no-maps", description = "Write no source maps.")
+  boolean noMaps;
+
+  @Override
+  boolean take(String flag, QuickParser parser) {
+    switch (flag) {
+      case "--output" -> output = parser.value();
+      case "--no-maps" -> noMaps = true;
+      default -> {
+        return super.take(flag, parser);
+      }
+    }
+    return true;
+  }
+
+  @Override
+  boolean isComplete() {
+    return output != null && super.isComplete();
+  }
+
+  @Override
+  CompileOptions options(Host host, @Nullable Path settingsFile)
+      throws WrongCall, SettingsException {
+    CompileOptions options = super.options(host, settingsFile);
+    if (options.generate() == CompileOptions.Generate.NONE) {
+      throw new WrongCall("With `generate` false there is nothing to write. Use 'lissom check'.");
+    }
+    return options;
+  }
+
+  @Override
+  int run(Host host) throws WrongCall, SettingsException, IOException, InterruptedException {
+    int threadCount = threadCount();
+    Path folder = host.resolve(requireNonNull(output));
+    expectFolder(folder, host);
+    Sources sources = sources(host);
+    OutputTree tree = new OutputTree(sources.commonFolder(), folder, !noMaps);
+    tree.protectSources(sources.inputs(), host);
+
+    Batch batch = new Batch(sources, new Writing(tree, host), new TextReport(host.err()), host);
+    Tally tally = batch.run(threadCount);
+    String compiled = tally.files() == tally.passed() ? "" : tally.passed() + " of ";
+    host.err()
+        .print(
+            "Compiled "
+                + compiled
+                + Tally.count(tally.files(), "file")
+                + " to "
+                + host.show(folder)
+                + tally.problems()
+                + "\n");
+    return tally.errors() == 0 ? SUCCESS : FAULTS;
+  }
+
+  /** One message now is better than the same one for every file. */
+  private static void expectFolder(Path folder, Host host) throws WrongCall {
+    Path existing = folder;
+    while (existing != null && !Files.exists(existing)) {
+      existing = existing.getParent();
+    }
+    if (existing != null && !Files.isDirectory(existing)) {
+      throw new WrongCall(host.show(existing) + " is a file. Give -o a folder.");
+    }
+    if (existing == null || !Files.isWritable(existing)) {
+      throw new WrongCall(host.show(folder) + " cannot be written to. Give -o another folder.");
+    }
+  }
+
+  private record Writing(OutputTree tree, Host host) implements Batch.Step {
+    @Override
+    public List<Diagnostic> apply(Input input, String source) {
+      Path js = tree.js(input);
+      CompileOptions.Builder options = input.options().toBuilder();
+      options.outputFilename(js.toString()).cssOutputFilename(tree.css(input).toString());
+      CompileResult result = input.compile(source, options);
+      List<Diagnostic> diagnostics = new ArrayList<>(result.warnings());
+      try {
+        tree.write(input, result);
+      } catch (IOException e) {
+        diagnostics.add(FileErrors.unwritable(host.show(js), e));
+      }
+      return diagnostics;
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dev.lissom.compiler;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An error or a warning.
+ *
+ * @param severity whether it stops the compilation
+ * @param code a stable name, such as {@code block_unclosed}
+ * @param message what is wrong; the wording may change between releases
+ * @param fix how to put it right
+ * @param file relative to the root directory; absent if the source has no name
+ * @param start absent if the fault has no place in the source, such as a wrong option
+ * @param end the place after the last character; present when {@code start} is
+ */
+public record Diagnostic(
+    Severity severity,
+    String code,
+    String message,
+    String fix,
+    @Nullable String file,
+    @Nullable Position start,
+    @Nullable Position end)
+    implements Serializable {
+
+  /** An error stops the compilation; a warning does not. */
+  public enum Severity {
+    ERROR,
+    WARNING
+  }
+
+  /**
+   * A place in the source, after any byte-order mark.
+   *
+   * @param line counted from 1
+   * @param column UTF-16 units since the start of the line, from 0
+   * @param character UTF-16 units since the start of the source, from 0
+   */
+  public record Position(int line, int column, int character) implements Serializable {}
+
+  /**
+   * Lays this out for people: the place, the message, the source line with the span marked, and the
+   * fix.
+   *
+   * @param source the text that was compiled; without it, no line is shown
+   * @param color whether to use ANSI colours
+   */
+  public String render(@Nullable String source, boolean color) {
+    return new DiagnosticRenderer(this, color).render(source);
+  }
+
+  /** The place, the message and the fix, on one line. */
+  @Override
+  public String toString() {
+    return new DiagnosticRenderer(this, /* color= */ false).oneLine();
+  }
+}
