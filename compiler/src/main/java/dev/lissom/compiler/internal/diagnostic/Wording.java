@@ -12,7 +12,7 @@ public record Wording(boolean isError, String problem, String fix) {
     return new Wording(false, problem, fix);
   }
 
-  static String fill(String template, List<String> details) {
+  public static String fill(String template, List<String> details) {
     StringBuilder text = new StringBuilder(template.length() + 32);
     int from = 0;
     for (int i = template.indexOf('%'); i >= 0; i = template.indexOf('%', i + 1)) {

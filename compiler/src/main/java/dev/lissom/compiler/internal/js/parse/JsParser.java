@@ -1,0 +1,138 @@
+package dev.lissom.compiler.internal.js.parse;
+
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
+import dev.lissom.compiler.internal.diagnostic.Fault;
+import dev.lissom.compiler.internal.diagnostic.Unit;
+import dev.lissom.compiler.internal.js.tree.Empty;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.JsComment;
+import dev.lissom.compiler.internal.js.tree.Kind;
+import dev.lissom.compiler.internal.js.tree.Program;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.source.Source;
+import java.util.List;
+
+/**
+ * Parses the JavaScript or TypeScript of one file. Each entry starts at an offset, reads as much as
+ * belongs to its construct, and looks at one token more.
+ */
+public final class JsParser {
+  private final Source source;
+  private final Grammar grammar;
+  private final Lexer lexer;
+
+  /** Comments are added to the list in source order, each once. */
+  public JsParser(Unit unit, boolean typescript, List<JsComment> comments) {
+    source = unit.source();
+    grammar = new Grammar(unit, typescript, comments);
+    lexer = grammar.lexer;
+  }
+
+  /** A whole {@code .svelte.js} or {@code .svelte.ts} file. */
+  public static Program parseModule(Unit unit, boolean typescript, List<JsComment> comments) {
+    JsParser parser = new JsParser(unit, typescript, comments);
+    parser.begin(0);
+    return parser.finish(parser.grammar.modules.program(0, unit.source().length(), true));
+  }
+
+  /** The content of a script element, which may export what only the markup declares. */
+  public Program script(int start, int end) {
+    // A NUL stands in for the end of the file, which spares the lexer's loops a bounds check.
+    char covered = source.chars[end];
+    source.chars[end] = 0;
+    try {
+      grammar.begin(start, end);
+      return finish(grammar.modules.program(start, end, false));
+    } finally {
+      source.chars[end] = covered;
+    }
+  }
+
+  /** An expression, with commas and {@code await} allowed. */
+  public Expression expression(int start) {
+    begin(start);
+    return finish(grammar.expressions.expression());
+  }
+
+  /**
+   * The list of an each block. The last {@code as} outside brackets is left unread, as is the comma
+   * before the index of a block that has no {@code as}.
+   */
+  public Expression expressionBeforeAs(int start) {
+    long depth = grammar.nesting.mark();
+    if (grammar.typescript) {
+      int keyword = lastAs(start);
+      grammar.nesting.restore(depth);
+      begin(start);
+      grammar.expressions.stopAt(keyword);
+      return finish(grammar.expressions.assignment());
+    }
+    Expression list = expression(start);
+    if (list.kind() == Kind.SEQUENCE && lexer.token != Token.AS) {
+      begin(start);
+      return finish(grammar.expressions.assignment());
+    }
+    return list;
+  }
+
+  /** Reads every {@code as} as a cast, until the expression ends or a pattern fails as a type. */
+  private int lastAs(int start) {
+    begin(start);
+    try {
+      grammar.expressions.assignment();
+    } catch (Fault fault) {
+      if (grammar.expressions.lastOuterCast() == NOWHERE) {
+        throw fault;
+      }
+    }
+    return grammar.expressions.lastOuterCast();
+  }
+
+  /** A name or a destructuring pattern, with its type but with no default value. */
+  public Expression pattern(int start) {
+    begin(start);
+    Expression pattern = grammar.patterns.target();
+    if (!grammar.patterns.annotation() && lexer.token == Token.COLON) {
+      throw lexer.expected("the end of the pattern");
+    }
+    return finish(pattern);
+  }
+
+  /** Parameters in parentheses, after any type parameters. */
+  public List<Expression> parameters(int start) {
+    begin(start);
+    grammar.functions.typeParameters();
+    grammar.names.openFunction();
+    return finish(grammar.functions.parameters(false));
+  }
+
+  /** One statement. A declaration of a type gives an {@link Empty} that covers it. */
+  public Statement statement(int start) {
+    begin(start);
+    int first = lexer.start;
+    Statement statement = grammar.statements.item();
+    return finish(statement == null ? new Empty(first, lexer.lastEnd) : statement);
+  }
+
+  /** Just after the last token that the last call consumed, parentheses and types included. */
+  public int end() {
+    return lexer.lastEnd;
+  }
+
+  /** Where the token after {@link #end} starts: past white space and comments. */
+  public int next() {
+    return lexer.start;
+  }
+
+  private void begin(int start) {
+    grammar.begin(start, source.length());
+  }
+
+  private <T> T finish(T result) {
+    if (grammar.unerasable != null) {
+      throw grammar.unerasable;
+    }
+    return result;
+  }
+}

@@ -1,0 +1,82 @@
+package dev.lissom.compiler.internal.js.parse;
+
+import java.util.EnumSet;
+import java.util.Set;
+
+/** The words in front of a class member: {@code static}, and those that TypeScript adds. */
+final class Modifiers {
+  private final Set<Token> present = EnumSet.noneOf(Token.class);
+
+  private Modifiers() {}
+
+  static Modifiers read(Lexer lexer, boolean typescript) {
+    Modifiers modifiers = new Modifiers();
+    while (isModifier(lexer, typescript, modifiers.has(Token.STATIC))) {
+      modifiers.add(lexer.token, lexer.start);
+      lexer.next();
+    }
+    return modifiers;
+  }
+
+  /** Each of the words is the member's name if no other name follows. */
+  private static boolean isModifier(Lexer lexer, boolean typescript, boolean afterStatic) {
+    Token next;
+    if (lexer.token == Token.STATIC) {
+      if (afterStatic) {
+        return false;
+      }
+      next = lexer.peek();
+    } else if (typescript && isTypeScriptModifier(lexer.token)) {
+      next = lexer.peekOnLine();
+    } else {
+      return false;
+    }
+    return next.startsKey() || next == Token.STAR || next == Token.OPEN_BRACE;
+  }
+
+  private static boolean isTypeScriptModifier(Token token) {
+    return switch (token) {
+      case PUBLIC, PROTECTED, PRIVATE, READONLY, OVERRIDE, ABSTRACT, DECLARE, ACCESSOR -> true;
+      default -> false;
+    };
+  }
+
+  private void add(Token modifier, int offset) {
+    boolean conflicts =
+        switch (modifier) {
+          case PUBLIC, PROTECTED, PRIVATE ->
+              has(Token.PUBLIC)
+                  || has(Token.PROTECTED)
+                  || has(Token.PRIVATE)
+                  || has(Token.STATIC)
+                  || has(Token.OVERRIDE)
+                  || has(Token.READONLY);
+          case STATIC -> has(Token.READONLY) || has(Token.OVERRIDE) || has(Token.ABSTRACT);
+          case OVERRIDE -> has(Token.READONLY) || has(Token.DECLARE);
+          case ABSTRACT -> has(Token.OVERRIDE) || has(Token.STATIC);
+          case DECLARE -> has(Token.OVERRIDE);
+          default -> false;
+        };
+    if (conflicts || !present.add(modifier)) {
+      throw Mistake.BAD_MODIFIER.at(offset, modifier.text);
+    }
+  }
+
+  boolean has(Token modifier) {
+    return present.contains(modifier);
+  }
+
+  void forbid(Token modifier, int offset) {
+    if (has(modifier)) {
+      throw Mistake.BAD_MODIFIER.at(offset, modifier.text);
+    }
+  }
+
+  void allowOnly(Token allowed, int offset) {
+    for (Token modifier : present) {
+      if (modifier != allowed) {
+        forbid(modifier, offset);
+      }
+    }
+  }
+}
