@@ -5,15 +5,17 @@ import org.jspecify.annotations.Nullable;
 /** A rule such as {@code @media} or {@code @import}. */
 public final class AtRule extends CssNode {
   public final String name;
+  public final int nameEnd;
 
   /** What follows the name, trimmed and without comments. */
   public final String prelude;
 
   public final @Nullable CssBlock block;
 
-  AtRule(int start, int end, String name, String prelude, @Nullable CssBlock block) {
+  AtRule(int start, int end, String name, int nameEnd, String prelude, @Nullable CssBlock block) {
     super(start, end);
     this.name = name;
+    this.nameEnd = nameEnd;
     this.prelude = prelude;
     this.block = block;
   }

@@ -41,6 +41,7 @@ public final class CssParser {
   private AtRule atRule() {
     int start = in.position++;
     String name = in.identifier();
+    int nameEnd = in.position;
     StringBuilder prelude = new StringBuilder();
     in.skipValue(prelude);
     CssBlock block = null;
@@ -49,7 +50,7 @@ public final class CssParser {
     } else {
       in.expect(';');
     }
-    return new AtRule(start, in.position, name, CssText.trim(prelude.toString()), block);
+    return new AtRule(start, in.position, name, nameEnd, CssText.trim(prelude.toString()), block);
   }
 
   private StyleRule styleRule() {

@@ -62,6 +62,22 @@ public final class SimpleSelector extends Span {
     return form == Form.PSEUDO_CLASS && name.equals(pseudoName);
   }
 
+  /** Whether this is {@code :is(…)} or {@code :where(…)}. */
+  public boolean isAlternatives() {
+    return !arguments.isEmpty() && (isPseudoClass("is") || isPseudoClass("where"));
+  }
+
+  /** Whether the arguments are selectors that are scoped like any other. */
+  public boolean hasScopedArguments() {
+    return isAlternatives()
+        || (!arguments.isEmpty() && (isPseudoClass("has") || isPseudoClass("not")));
+  }
+
+  /** Whether this is {@code :root} or {@code :host}, which no component's markup holds. */
+  public boolean isRootOrHost() {
+    return isPseudoClass("root") || isPseudoClass("host");
+  }
+
   /** Whether this is {@code :global}, with or without arguments. */
   public boolean isGlobal() {
     return isPseudoClass("global");

@@ -1,0 +1,108 @@
+package dev.lissom.compiler.internal.analyze.style;
+
+import dev.lissom.compiler.internal.css.Combinator;
+import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.Fragment;
+import dev.lissom.compiler.internal.template.tree.NodeKind;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The markup as selectors see it: numbered elements, and the relations between them. */
+final class Markup {
+  /** The elements that make DOM nodes, in source order. */
+  final List<Element> elements = new ArrayList<>();
+
+  final List<Fragment> fragments = new ArrayList<>();
+  final SnippetSites snippets = new SnippetSites();
+
+  private final Map<Element, Integer> numbers = new IdentityHashMap<>();
+  private final BitSet stylable = new BitSet();
+  private final BitSet outermost = new BitSet();
+  private final Map<Combinator, Relation> forward = new EnumMap<>(Combinator.class);
+  private final Map<Combinator, Relation> backward = new EnumMap<>(Combinator.class);
+  private @Nullable Relation enclosing;
+
+  Markup(Fragment root) {
+    collect(root, false, false);
+  }
+
+  private void collect(Fragment fragment, boolean inElement, boolean inHead) {
+    fragments.add(fragment);
+    for (TemplateNode node : fragment.nodes) {
+      snippets.add(node);
+      Element element = asDomElement(node);
+      if (element != null) {
+        stylable.set(elements.size(), !inHead);
+        outermost.set(elements.size(), !inElement);
+        numbers.put(element, elements.size());
+        elements.add(element);
+      }
+      for (Fragment inner : node.fragments()) {
+        collect(inner, inElement || element != null, inHead || node.kind() == NodeKind.SVELTE_HEAD);
+      }
+    }
+  }
+
+  static @Nullable Element asDomElement(@Nullable TemplateNode node) {
+    return node instanceof Element element && element.isDomElement() ? element : null;
+  }
+
+  int number(Element element) {
+    return Objects.requireNonNull(numbers.get(element));
+  }
+
+  /** A number after those of the elements, for whatever a slot, snippet or component renders. */
+  int foreignContent() {
+    return elements.size();
+  }
+
+  BitSet all() {
+    BitSet all = new BitSet();
+    all.set(0, elements.size());
+    return all;
+  }
+
+  /** The elements that a rule may style. */
+  BitSet stylable() {
+    return ElementSets.copy(stylable);
+  }
+
+  /** The elements that are not written inside another. */
+  BitSet outermost() {
+    return ElementSets.copy(outermost);
+  }
+
+  /** Leads from the left of a combinator to its right if {@code forwards}, else the other way. */
+  Relation relation(Combinator combinator, boolean forwards) {
+    Map<Combinator, Relation> built = forwards ? forward : backward;
+    Relation relation = built.get(combinator);
+    if (relation == null) {
+      relation = build(combinator, forwards);
+      built.put(combinator, relation);
+    }
+    return relation;
+  }
+
+  /** Leads from an element to those that it is written in, wherever it is rendered. */
+  Relation enclosing() {
+    if (enclosing == null) {
+      enclosing = new Lineage(this, false).enclosing();
+    }
+    return enclosing;
+  }
+
+  private Relation build(Combinator combinator, boolean forwards) {
+    if (combinator == Combinator.NEXT_SIBLING || combinator == Combinator.LATER_SIBLING) {
+      return new Siblings(this, forwards, combinator == Combinator.NEXT_SIBLING).build();
+    }
+    Lineage lineage = new Lineage(this, combinator == Combinator.CHILD);
+    return forwards ? lineage.descendants() : lineage.ancestors();
+  }
+}

@@ -1,0 +1,81 @@
+package dev.lissom.compiler.internal.analyze.style;
+
+import dev.lissom.compiler.internal.css.Compound;
+import dev.lissom.compiler.internal.css.Selector;
+import dev.lissom.compiler.internal.css.SimpleSelector;
+import dev.lissom.compiler.internal.css.SimpleSelector.Form;
+import dev.lissom.compiler.internal.css.StyleRule;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A rule while it is matched, with what the rules nested in it need to know. */
+final class RuleContext {
+  final @Nullable RuleContext parent;
+
+  /** The elements that {@code &} stands for in a nested rule. */
+  final BitSet matched = new BitSet();
+
+  /** Whether this rule or one around it names something outside the component. */
+  final boolean mentionsOutside;
+
+  /** Whether {@code &} in a nested rule may stand for an element outside the component. */
+  private final boolean selectsOutside;
+
+  RuleContext(StyleRule rule, @Nullable RuleContext parent) {
+    this.parent = parent;
+    selectsOutside = anyMayBeOutside(rule.selectors);
+    mentionsOutside = (parent != null && parent.mentionsOutside) || mentionsOutside(rule);
+  }
+
+  private boolean mentionsOutside(StyleRule rule) {
+    for (Selector selector : rule.selectors) {
+      for (Compound compound : selector.compounds) {
+        if (mayBeOutside(compound)) {
+          return true;
+        }
+        for (SimpleSelector part : compound.parts) {
+          if (part.isPseudoClass("root") || (part.isGlobal() && !part.isBareGlobal())) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  boolean parentSelectsOutside() {
+    return parent != null && parent.selectsOutside;
+  }
+
+  /** Whether a compound of this rule may match an element that is not in the markup. */
+  boolean mayBeOutside(Compound compound) {
+    if (!compound.isLocal()) {
+      return true;
+    }
+    boolean outside = false;
+    for (SimpleSelector part : compound.parts) {
+      if (part.form == Form.NESTING
+          ? parentSelectsOutside()
+          : part.isAlternatives() && anyMayBeOutside(part.arguments)) {
+        outside = true;
+      } else if (!part.isPseudo() || Globals.needsScoping(part)) {
+        return false;
+      }
+    }
+    return outside;
+  }
+
+  private boolean anyMayBeOutside(List<Selector> selectors) {
+    for (Selector selector : selectors) {
+      boolean all = true;
+      for (Compound compound : selector.compounds) {
+        all = all && mayBeOutside(compound);
+      }
+      if (all) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
