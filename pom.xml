@@ -24,6 +24,9 @@
     <module>toolchain</module>
     <module>build</module>
     <module>cli</module>
+    <module>architecture-tests</module>
+    <module>browser-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -173,11 +176,9 @@
           <version>3.6.0</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <!-- Tests are short, so the optimising JIT costs more than it gains. -->
             <argLine>-XX:TieredStopAtLevel=1</argLine>
-            <systemPropertyVariables>
-              <lissom.root>${maven.multiModuleProjectDirectory}</lissom.root>
-            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -1,0 +1,189 @@
+package dev.lissom.architecture;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String COMPILER = "dev.lissom.compiler";
+  private static final String INTERNAL = COMPILER + ".internal";
+
+  /** Each module, by its package below {@code dev.lissom}, with the modules that it may use. */
+  private static final Map<String, Set<String>> ARROWS =
+      Map.of(
+          "compiler", Set.of(),
+          "toolchain", Set.of(),
+          "build", Set.of("compiler", "toolchain"),
+          "cli", Set.of("compiler", "toolchain", "build"));
+
+  /** The compiler's packages, first to last. Those of one stage do not know each other. */
+  private static final List<List<String>> STAGES =
+      List.of(
+          List.of(INTERNAL + ".source.."),
+          List.of(INTERNAL + ".diagnostic.."),
+          List.of(INTERNAL + ".js..", INTERNAL + ".css.."),
+          List.of(INTERNAL + ".template.."),
+          List.of(INTERNAL + ".lower.."),
+          List.of(INTERNAL + ".analyze.."),
+          List.of(INTERNAL + ".emit.."),
+          List.of(INTERNAL + ".client..", INTERNAL + ".server.."),
+          List.of(INTERNAL),
+          List.of(COMPILER));
+
+  private static final Set<String> PURE_SYSTEM_METHODS = Set.of("arraycopy", "identityHashCode");
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("dev.lissom");
+
+  private static final JavaClasses COMPILER_CLASSES =
+      PRODUCT.that(resideInAnyPackage(COMPILER + ".."));
+
+  @Test
+  void everyModuleHasItsArrowsListed() {
+    assertThat(PRODUCT.stream().map(ArchitectureTest::moduleOf).collect(Collectors.toSet()))
+        .isEqualTo(ARROWS.keySet());
+  }
+
+  @Test
+  void modulesFollowTheArrows() {
+    ARROWS.forEach(
+        (module, allowed) ->
+            noClasses()
+                .that()
+                .resideInAPackage("dev.lissom." + module + "..")
+                .should()
+                .dependOnClassesThat(
+                    describe(
+                        "are in a module other than " + allowed,
+                        target ->
+                            target.getPackageName().startsWith("dev.lissom.")
+                                && !moduleOf(target).equals(module)
+                                && !allowed.contains(moduleOf(target))))
+                .check(PRODUCT));
+  }
+
+  @Test
+  void otherModulesUseOnlyThePublicApi() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(COMPILER + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(INTERNAL + "..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void everyCompilerPackageBelongsToAStage() {
+    classes()
+        .should()
+        .resideInAnyPackage(STAGES.stream().flatMap(List::stream).toArray(String[]::new))
+        .check(COMPILER_CLASSES);
+  }
+
+  @Test
+  void compilerPackagesKnowOnlyEarlierStages() {
+    List<String> earlier = new ArrayList<>();
+    for (List<String> stage : STAGES) {
+      for (String own : stage) {
+        noClasses()
+            .that()
+            .resideInAPackage(own)
+            .should()
+            .dependOnClassesThat(
+                resideInAnyPackage(COMPILER + "..")
+                    .and(not(resideInAnyPackage(own)))
+                    .and(not(resideInAnyPackage(earlier.toArray(String[]::new)))))
+            .allowEmptyShould(true)
+            .check(COMPILER_CLASSES);
+      }
+      earlier.addAll(stage);
+    }
+  }
+
+  @Test
+  void compilerNeedsOnlyJavaBase() {
+    Set<String> base = Object.class.getModule().getPackages();
+    classes()
+        .should()
+        .onlyDependOnClassesThat(
+            resideInAnyPackage(COMPILER + "..", "org.jspecify.annotations")
+                .or(describe("are in java.base", type -> base.contains(type.getPackageName()))))
+        .check(COMPILER_CLASSES);
+  }
+
+  @Test
+  void compilerTouchesNoFileSocketOrEnvironment() {
+    noClasses()
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("java.nio.file..", "java.nio.channels..", "java.net..")
+                .or(belongToAnyOf(Runtime.class, ProcessBuilder.class)))
+        .orShould()
+        .accessTargetWhere(describe("it is a file or the environment", ArchitectureTest::isOutside))
+        .check(COMPILER_CLASSES);
+  }
+
+  @Test
+  void compilerUsesStreamsOnlyToLoadItsTables() {
+    DescribedPredicate<JavaClass> loadsTable =
+        describe(
+            "load a table from the class path",
+            type ->
+                type.getMethodCallsFromSelf().stream()
+                    .anyMatch(call -> call.getName().equals("getResourceAsStream")));
+    noClasses()
+        .that(not(loadsTable))
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("java.io").and(not(belongToAnyOf(Serializable.class, Serial.class))))
+        .check(COMPILER_CLASSES);
+  }
+
+  @Test
+  void compilerHasNoMutableStatics() {
+    fields()
+        .that()
+        .areStatic()
+        .should()
+        .beFinal()
+        .andShould()
+        .notHaveRawType(
+            resideInAnyPackage("java.util.concurrent..")
+                .or(belongToAnyOf(ThreadLocal.class, StringBuilder.class)))
+        .check(COMPILER_CLASSES);
+  }
+
+  private static boolean isOutside(JavaAccess<?> access) {
+    JavaClass owner = access.getTargetOwner();
+    return owner.isEquivalentTo(System.class)
+        ? !PURE_SYSTEM_METHODS.contains(access.getName())
+        : owner.getPackageName().equals("java.io") && owner.getSimpleName().contains("File");
+  }
+
+  private static String moduleOf(JavaClass type) {
+    return type.getPackageName().split("\\.", -1)[2];
+  }
+}

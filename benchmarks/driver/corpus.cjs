@@ -1,0 +1,31 @@
+// Lays the conformance libraries out as folders that hold the inputs and nothing else.
+const fs = require('node:fs');
+const path = require('node:path');
+const { expand, readInputs } = require('../../conformance/cases.cjs');
+const { isAccepted, saveCache, summarizeReference } = require('../../conformance/checks.cjs');
+
+const LIBRARIES = path.join(__dirname, '../../conformance/libraries.json');
+const CORPORA = {
+  all: { title: 'All libraries', wantsSet: () => true },
+  runes: { title: 'Runes libraries', wantsSet: (set) => set === 'libs-runes' },
+};
+
+/** A file that the official compiler rejects, such as one that needs a preprocessor, is left out. */
+function layOut(name, scratch) {
+  if (!CORPORA[name]) throw new Error(`there is no corpus "${name}": choose from ${Object.keys(CORPORA).join(', ')}`);
+  const { title, wantsSet } = CORPORA[name];
+  const folder = path.join(scratch, name);
+  const inputs = readInputs([LIBRARIES], wantsSet)
+    .filter((input) => isAccepted(summarizeReference(expand(input, 'client', 'none'))));
+  saveCache();
+
+  let bytes = 0;
+  for (const { name: file, source } of inputs) {
+    fs.mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
+    fs.writeFileSync(path.join(folder, file), source);
+    bytes += Buffer.byteLength(source);
+  }
+  return { title, folder, files: inputs.length, bytes };
+}
+
+module.exports = { CORPORA, layOut };
