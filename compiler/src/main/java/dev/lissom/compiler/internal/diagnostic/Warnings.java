@@ -14,12 +14,20 @@ public final class Warnings {
   /** For each ignored code, disjoint stretches as a map from start to end. */
   private final Map<String, TreeMap<Integer, Integer>> ignored = new HashMap<>();
 
+  /** How many of the findings are beyond the reach of {@code svelte-ignore}. */
+  private int settled;
+
   public void add(Code code, Span span, String... details) {
     add(code, span.start, span.end, details);
   }
 
   public void add(Code code, int start, int end, String... details) {
     findings.add(new Finding(code, start, end, List.of(details)));
+  }
+
+  /** Keeps the warnings so far, whatever is ignored later: the parser's cannot be silenced. */
+  public void settle() {
+    settled = findings.size();
   }
 
   /**
@@ -47,8 +55,8 @@ public final class Warnings {
 
   /** The warnings that are not ignored, in the order in which they were raised. */
   public List<Finding> reported() {
-    List<Finding> reported = new ArrayList<>(findings.size());
-    for (Finding finding : findings) {
+    List<Finding> reported = new ArrayList<>(findings.subList(0, settled));
+    for (Finding finding : findings.subList(settled, findings.size())) {
       if (ignored.isEmpty() || !isIgnored(finding.code().id(), finding.start())) {
         reported.add(finding);
       }

@@ -1,0 +1,171 @@
+package dev.lissom.compiler.internal.template.parse;
+
+import dev.lissom.compiler.internal.diagnostic.Code;
+import dev.lissom.compiler.internal.diagnostic.Fault;
+import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Identifiers;
+import dev.lissom.compiler.internal.source.Source;
+
+/** A position in the source, and the small steps that move it. */
+final class Cursor {
+  final String text;
+  final char[] chars;
+
+  /** Where the component ends. The whitespace at the end of a file is not part of it. */
+  final int end;
+
+  int position;
+
+  Cursor(Source source) {
+    text = source.text;
+    chars = source.chars;
+    int last = source.length();
+    while (last > 0 && Characters.isSpace(chars[last - 1])) {
+      last--;
+    }
+    end = last;
+  }
+
+  boolean atEnd() {
+    return position >= end;
+  }
+
+  char peek() {
+    return chars[position];
+  }
+
+  boolean at(char c) {
+    return chars[position] == c;
+  }
+
+  boolean at(String token) {
+    return text.startsWith(token, position);
+  }
+
+  boolean eat(char c) {
+    boolean found = at(c);
+    if (found) {
+      position++;
+    }
+    return found;
+  }
+
+  boolean eat(String token) {
+    boolean found = at(token);
+    if (found) {
+      position += token.length();
+    }
+    return found;
+  }
+
+  /** Moves past a keyword and the whitespace that must follow it. */
+  boolean eatKeyword(String keyword) {
+    boolean found = eat(keyword);
+    if (found) {
+      requireSpace();
+    }
+    return found;
+  }
+
+  void expect(char c) {
+    if (!eat(c)) {
+      throw missing(String.valueOf(c));
+    }
+  }
+
+  void expect(String token) {
+    if (!eat(token)) {
+      throw missing(token);
+    }
+  }
+
+  /** Ends a tag in braces. */
+  void closeBrace() {
+    skipSpace();
+    expect('}');
+  }
+
+  void skipSpace() {
+    position = afterSpace(position);
+  }
+
+  int afterSpace(int from) {
+    int i = from;
+    while (i < end && Characters.isSpace(chars[i])) {
+      i++;
+    }
+    return i;
+  }
+
+  void requireSpace() {
+    int start = position;
+    skipSpace();
+    if (position == start) {
+      throw here(SyntaxCode.EXPECTED_WHITESPACE);
+    }
+  }
+
+  void requireMore() {
+    if (atEnd()) {
+      throw unexpectedEnd();
+    }
+  }
+
+  /** Moves to the next occurrence of a token, or else to the end. */
+  void skipTo(String token) {
+    int found = text.indexOf(token, position);
+    position = found < 0 ? end : found;
+  }
+
+  /** Moves past a JavaScript comment, if one begins here. */
+  boolean skipComment() {
+    if (eat("//")) {
+      while (!atEnd() && !at('\n')) {
+        position++;
+      }
+      return true;
+    }
+    if (eat("/*")) {
+      skipTo("*/");
+      eat("*/");
+      return true;
+    }
+    return false;
+  }
+
+  /** The text from an offset up to here. */
+  String since(int start) {
+    return text.substring(start, position);
+  }
+
+  boolean atIdentifier() {
+    return !atEnd() && Characters.isIdentifierStart(text.codePointAt(position));
+  }
+
+  /** Reads the name of a variable. */
+  Identifier identifier() {
+    if (!atIdentifier()) {
+      throw here(SyntaxCode.EXPECTED_IDENTIFIER);
+    }
+    int start = position;
+    position = Characters.identifierEnd(text, start);
+    String name = since(start);
+    if (Identifiers.isReserved(name)) {
+      throw SyntaxCode.UNEXPECTED_RESERVED_WORD.at(start, start, name);
+    }
+    return new Identifier(start, position, name);
+  }
+
+  Fault here(Code code, String... details) {
+    return code.at(position, position, details);
+  }
+
+  Fault missing(String token) {
+    return here(SyntaxCode.EXPECTED_TOKEN, token);
+  }
+
+  Fault unexpectedEnd() {
+    return SyntaxCode.UNEXPECTED_EOF.at(end, end);
+  }
+}

@@ -1,0 +1,118 @@
+package dev.lissom.compiler.internal.template.parse;
+
+import dev.lissom.compiler.internal.diagnostic.Fault;
+import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
+import dev.lissom.compiler.internal.js.parse.JsParser;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Program;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.template.tree.Embedded;
+import java.util.List;
+
+/** Reads the JavaScript at the cursor, and moves the cursor past it. */
+final class JsReader {
+  private final Cursor cursor;
+  private final JsParser parser;
+  private final boolean typescript;
+
+  JsReader(Cursor cursor, JsParser parser, boolean typescript) {
+    this.cursor = cursor;
+    this.parser = parser;
+    this.typescript = typescript;
+  }
+
+  Program script(int start, int end) {
+    return parser.script(start, end);
+  }
+
+  /** Also moves past the whitespace and comments that follow. */
+  Expression expression() {
+    try {
+      return finish(parser.expression(cursor.position));
+    } catch (Fault fault) {
+      throw atEndOrAsIs(fault);
+    }
+  }
+
+  /** Reads an expression and the brace that ends its tag. */
+  Embedded expressionToBrace() {
+    Embedded value = new Embedded(expression());
+    cursor.expect('}');
+    return value;
+  }
+
+  Expression expressionBeforeAs() {
+    try {
+      return finish(parser.expressionBeforeAs(cursor.position));
+    } catch (Fault fault) {
+      throw atEndOrAsIs(fault);
+    }
+  }
+
+  Expression pattern() {
+    int start = cursor.position;
+    if (cursor.atIdentifier()) {
+      Identifier name = cursor.identifier();
+      if (!typescript || cursor.chars[cursor.afterSpace(name.end)] != ':') {
+        return name;
+      }
+    } else if (!cursor.at('{') && !cursor.at('[')) {
+      throw cursor.here(SyntaxCode.EXPECTED_PATTERN);
+    }
+    try {
+      Expression pattern = parser.pattern(start);
+      cursor.position = parser.end();
+      return pattern;
+    } catch (Fault fault) {
+      throw atEndOrAsIs(fault);
+    }
+  }
+
+  List<Expression> parameters() {
+    if (!cursor.at('(') && !(typescript && cursor.at('<'))) {
+      throw cursor.missing("(");
+    }
+    try {
+      List<Expression> parameters = parser.parameters(cursor.position);
+      cursor.position = parser.end();
+      return parameters;
+    } catch (Fault fault) {
+      throw atEndOrAsIs(fault);
+    }
+  }
+
+  Statement statement() {
+    try {
+      Statement statement = parser.statement(cursor.position);
+      cursor.position = parser.end();
+      return statement;
+    } catch (Fault fault) {
+      throw atEndOrAsIs(fault);
+    }
+  }
+
+  /** Whether {@code !}, {@code as} or {@code satisfies}, which the tree drops, follows a node. */
+  boolean hasTypeSuffix(Expression node) {
+    if (!typescript) {
+      return false;
+    }
+    int i = cursor.afterSpace(node.end);
+    while (cursor.chars[i] == ')') {
+      i = cursor.afterSpace(i + 1);
+    }
+    return i < cursor.position && (cursor.chars[i] == '!' || Characters.isLetter(cursor.chars[i]));
+  }
+
+  private Expression finish(Expression expression) {
+    cursor.position = parser.end();
+    do {
+      cursor.skipSpace();
+    } while (cursor.skipComment());
+    return expression;
+  }
+
+  private Fault atEndOrAsIs(Fault fault) {
+    return fault.finding.start() >= cursor.end ? cursor.unexpectedEnd() : fault;
+  }
+}

@@ -1,0 +1,103 @@
+package dev.lissom.compiler.internal.template.parse;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lissom.compiler.internal.diagnostic.Nesting;
+import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.Fragment;
+import dev.lissom.compiler.internal.template.tree.IfBlock;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
+import org.jspecify.annotations.Nullable;
+
+/** The elements and blocks that are not yet closed. New nodes go into the innermost. */
+final class OpenNodes {
+  private static final class Frame {
+    final @Nullable Frame outer;
+    final int depth;
+    Fragment fragment;
+    int elseIfs;
+    boolean inHead;
+    boolean inShadowRoot;
+
+    Frame(@Nullable Frame outer, Fragment fragment) {
+      this.outer = outer;
+      this.fragment = fragment;
+      depth = outer == null ? 0 : outer.depth + 1;
+      inHead = outer != null && outer.inHead;
+      inShadowRoot = outer != null && outer.inShadowRoot;
+    }
+  }
+
+  private final Nesting nesting;
+  private Frame top;
+
+  OpenNodes(Fragment markup, Nesting nesting) {
+    this.nesting = nesting;
+    top = new Frame(null, markup);
+  }
+
+  /** Absent at the top level. */
+  @Nullable TemplateNode innermost() {
+    return top.fragment.owner;
+  }
+
+  int depth() {
+    return top.depth;
+  }
+
+  /** Whether {@code <svelte:head>} is nearer than any HTML element or component. */
+  boolean inHead() {
+    return top.inHead;
+  }
+
+  boolean inShadowRoot() {
+    return top.inShadowRoot;
+  }
+
+  void add(TemplateNode node) {
+    top.fragment.add(node);
+  }
+
+  /** Adds the owner of a fragment, and goes on inside the fragment. */
+  void open(Fragment fragment) {
+    TemplateNode node = requireNonNull(fragment.owner);
+    nesting.enter(node.start);
+    add(node);
+    top = new Frame(top, fragment);
+    switch (node.kind()) {
+      case SVELTE_HEAD -> top.inHead = true;
+      case COMPONENT -> top.inHead = false;
+      case REGULAR_ELEMENT -> {
+        top.inHead = false;
+        top.inShadowRoot |= ((Element) node).attribute("shadowrootmode") != null;
+      }
+      default -> {}
+    }
+  }
+
+  /** Goes on in a new branch of the innermost block. */
+  Fragment branch() {
+    top.fragment = new Fragment(innermost());
+    return top.fragment;
+  }
+
+  /** Adds an else-if, which takes the place of the block before it: one tag closes them all. */
+  void chain(IfBlock elseIf) {
+    nesting.link(elseIf.start);
+    top.elseIfs++;
+    add(elseIf);
+    top.fragment = elseIf.consequent;
+  }
+
+  void close(int end) {
+    TemplateNode node = requireNonNull(innermost());
+    node.end = end;
+    for (int i = 0; i < top.elseIfs; i++) {
+      node = requireNonNull(node.parent());
+      node.end = end;
+    }
+    nesting.unlink(top.elseIfs);
+    nesting.exit();
+    top = requireNonNull(top.outer);
+  }
+}

@@ -1,0 +1,152 @@
+package dev.lissom.compiler.internal.template.parse;
+
+import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
+import dev.lissom.compiler.internal.js.tree.Call;
+import dev.lissom.compiler.internal.js.tree.Chain;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Sequence;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
+import dev.lissom.compiler.internal.template.tree.ConstTag;
+import dev.lissom.compiler.internal.template.tree.DebugTag;
+import dev.lissom.compiler.internal.template.tree.DeclarationTag;
+import dev.lissom.compiler.internal.template.tree.Embedded;
+import dev.lissom.compiler.internal.template.tree.ExpressionTag;
+import dev.lissom.compiler.internal.template.tree.HtmlTag;
+import dev.lissom.compiler.internal.template.tree.RenderTag;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Parses what stands in braces among the nodes and is not part of a block. */
+final class TagParser {
+  private final Cursor cursor;
+  private final JsReader js;
+
+  TagParser(Cursor cursor, JsReader js) {
+    this.cursor = cursor;
+    this.js = js;
+  }
+
+  /** Starts after the brace and the whitespace that follows it. */
+  TemplateNode tag(int start) {
+    if (cursor.eat('@')) {
+      return special(start);
+    }
+    if (atKeyword("let") || atKeyword("const")) {
+      return declaration(start);
+    }
+    rejectOtherDeclarations();
+    Embedded value = js.expressionToBrace();
+    return new ExpressionTag(start, cursor.position, value);
+  }
+
+  private TemplateNode special(int start) {
+    if (cursor.eatKeyword("render")) {
+      return render(start);
+    }
+    if (cursor.eatKeyword("html")) {
+      Embedded value = js.expressionToBrace();
+      return new HtmlTag(start, cursor.position, value);
+    }
+    if (cursor.eatKeyword("const")) {
+      return constant(start);
+    }
+    if (cursor.eat("debug")) {
+      return debug(start);
+    }
+    throw cursor.here(SyntaxCode.EXPECTED_TAG);
+  }
+
+  private RenderTag render(int start) {
+    Expression expression = js.expression();
+    Expression inner = expression instanceof Chain chain ? chain.expression : expression;
+    if (!(inner instanceof Call call) || js.hasTypeSuffix(expression)) {
+      throw SyntaxCode.RENDER_TAG_INVALID_EXPRESSION.at(expression);
+    }
+    cursor.expect('}');
+    return new RenderTag(start, cursor.position, call, expression instanceof Chain);
+  }
+
+  private ConstTag constant(int start) {
+    Expression target = js.pattern();
+    cursor.skipSpace();
+    cursor.expect('=');
+    int valueStart = cursor.position;
+    Expression value = js.expression();
+    // A sequence in parentheses is one value; a bare one is a list of declarations.
+    if (value instanceof Sequence
+        && !cursor.text.substring(valueStart, value.start).contains("(")) {
+      throw SyntaxCode.CONST_TAG_INVALID_EXPRESSION.at(value);
+    }
+    cursor.expect('}');
+    return new ConstTag(start, cursor.position, target, new Embedded(value));
+  }
+
+  private DebugTag debug(int start) {
+    List<DebugTag.Entry> entries = new ArrayList<>();
+    cursor.skipSpace();
+    if (!cursor.at('}')) {
+      Expression list = js.expression();
+      for (Expression value : list instanceof Sequence all ? all.expressions : List.of(list)) {
+        if (!(value instanceof Identifier name) || js.hasTypeSuffix(value)) {
+          throw SyntaxCode.DEBUG_TAG_INVALID_ARGUMENTS.at(value.start, value.start);
+        }
+        entries.add(new DebugTag.Entry(name.name, new Embedded(name)));
+      }
+    }
+    cursor.expect('}');
+    return new DebugTag(start, cursor.position, entries);
+  }
+
+  private DeclarationTag declaration(int start) {
+    Statement statement = js.statement();
+    if (!(statement instanceof VariableDeclaration declaration)) {
+      throw SyntaxCode.DECLARATION_TAG_INVALID_TYPE.at(statement);
+    }
+    cursor.closeBrace();
+    return new DeclarationTag(start, cursor.position, declaration);
+  }
+
+  private void rejectOtherDeclarations() {
+    int start = cursor.position;
+    if (eatWord("var") || eatWord("enum") || eatWord("interface")) {
+      throw SyntaxCode.DECLARATION_TAG_INVALID_TYPE.at(start, cursor.position);
+    }
+    if (atTypeAlias()) {
+      js.statement();
+      throw SyntaxCode.DECLARATION_TAG_INVALID_TYPE.at(start, cursor.position);
+    }
+  }
+
+  /** {@code type} is a plain variable, unless a name follows on its line. */
+  private boolean atTypeAlias() {
+    if (!atKeyword("type")) {
+      return false;
+    }
+    int start = cursor.position;
+    cursor.position = cursor.afterSpace(start + "type".length());
+    boolean alias =
+        cursor.atIdentifier()
+            && cursor.since(start).indexOf('\n') < 0
+            && !atKeyword("in")
+            && !atKeyword("instanceof")
+            && !atKeyword("as")
+            && !atKeyword("satisfies");
+    cursor.position = start;
+    return alias;
+  }
+
+  private boolean atKeyword(String word) {
+    int end = cursor.position + word.length();
+    return cursor.at(word) && Characters.identifierEnd(cursor.text, end) == end;
+  }
+
+  /** Svelte ends these words at anything but an ASCII letter, a digit or an underscore. */
+  private boolean eatWord(String word) {
+    return cursor.at(word)
+        && !Characters.isWordPart(cursor.chars[cursor.position + word.length()])
+        && cursor.eat(word);
+  }
+}

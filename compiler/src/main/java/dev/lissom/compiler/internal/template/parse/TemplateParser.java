@@ -1,0 +1,130 @@
+package dev.lissom.compiler.internal.template.parse;
+
+import dev.lissom.compiler.internal.diagnostic.Fault;
+import dev.lissom.compiler.internal.diagnostic.Finding;
+import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
+import dev.lissom.compiler.internal.diagnostic.Unit;
+import dev.lissom.compiler.internal.js.parse.JsParser;
+import dev.lissom.compiler.internal.template.tree.Comment;
+import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.NodeKind;
+import dev.lissom.compiler.internal.template.tree.Root;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
+import dev.lissom.compiler.internal.template.tree.Text;
+
+/** Parses a component in one pass, without recursion: {@link OpenNodes} holds the nesting. */
+public final class TemplateParser {
+  private final Root root = new Root();
+  private final Cursor cursor;
+  private final OpenNodes open;
+  private final ElementParser elements;
+  private final BlockParser blocks;
+  private final TagParser tags;
+
+  private TemplateParser(Unit unit, boolean typescript) {
+    root.typescript = typescript;
+    cursor = new Cursor(unit.source());
+    open = new OpenNodes(root.markup, unit.nesting());
+    JsReader js = new JsReader(cursor, new JsParser(unit, typescript, root.comments), typescript);
+    elements = new ElementParser(unit, root, cursor, js, open);
+    blocks = new BlockParser(cursor, js, open);
+    tags = new TagParser(cursor, js);
+  }
+
+  public static Root parse(Unit unit) {
+    boolean typescript = ScriptLanguage.isTypeScript(unit.source().text);
+    long depth = unit.nesting().mark();
+    try {
+      Root root = new TemplateParser(unit, typescript).component();
+      unit.warnings().settle();
+      return root;
+    } catch (Fault fault) {
+      unit.nesting().restore(depth);
+      Finding finding = fault.finding;
+      if (!typescript && mayBeAtType(finding) && parsesAsTypeScript(unit)) {
+        throw SyntaxCode.JS_PARSE_ERROR.at(finding.start(), finding.end());
+      }
+      throw fault;
+    }
+  }
+
+  private static boolean mayBeAtType(Finding finding) {
+    return finding.code() == SyntaxCode.EXPECTED_TOKEN && !finding.details().contains("(");
+  }
+
+  private static boolean parsesAsTypeScript(Unit unit) {
+    try {
+      new TemplateParser(unit, true).component();
+      return true;
+    } catch (Fault fault) {
+      return false;
+    }
+  }
+
+  private Root component() {
+    while (!cursor.atEnd()) {
+      switch (cursor.peek()) {
+        case '<' -> angleBracket();
+        case '{' -> brace();
+        default -> text();
+      }
+    }
+    requireAllClosed();
+    OptionsReader.extract(root);
+    return root;
+  }
+
+  private void text() {
+    char[] chars = cursor.chars;
+    int start = cursor.position;
+    int end = start;
+    while (end < cursor.end && chars[end] != '<' && chars[end] != '{') {
+      end++;
+    }
+    cursor.position = end;
+    String raw = cursor.since(start);
+    open.add(new Text(start, end, raw, CharacterReferences.inText(raw)));
+  }
+
+  private void angleBracket() {
+    int start = cursor.position++;
+    if (cursor.eat('/')) {
+      elements.closingTag(start);
+    } else if (cursor.eat("!--")) {
+      int dataStart = cursor.position;
+      cursor.skipTo("-->");
+      String data = cursor.since(dataStart);
+      cursor.expect("-->");
+      open.add(new Comment(start, cursor.position, data));
+    } else {
+      elements.openingTag(start);
+    }
+  }
+
+  private void brace() {
+    int start = cursor.position++;
+    cursor.skipSpace();
+    if (cursor.eat('#')) {
+      blocks.open(start);
+    } else if (cursor.eat(':')) {
+      blocks.branch(start);
+    } else if (!cursor.at("/*") && !cursor.at("//") && cursor.eat('/')) {
+      blocks.close();
+    } else {
+      open.add(tags.tag(start));
+    }
+  }
+
+  private void requireAllClosed() {
+    TemplateNode node = open.innermost();
+    if (node instanceof Element element) {
+      throw element.kind() == NodeKind.REGULAR_ELEMENT
+          ? SyntaxCode.ELEMENT_UNCLOSED.at(node.start, node.start + 1, element.name)
+          : SyntaxCode.BLOCK_UNCLOSED.at(node.start, node.start + 1, "</" + element.name + ">");
+    }
+    if (node != null) {
+      String closingTag = "{/" + BlockParser.keyword(node) + "}";
+      throw SyntaxCode.BLOCK_UNCLOSED.at(node.start, node.start + 1, closingTag);
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package dev.lissom.compiler.internal.template.parse;
+
+import dev.lissom.compiler.internal.diagnostic.Code;
+import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
+import dev.lissom.compiler.internal.template.tree.Embedded;
+import dev.lissom.compiler.internal.template.tree.ExpressionTag;
+import dev.lissom.compiler.internal.template.tree.Fragment;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
+import dev.lissom.compiler.internal.template.tree.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Parses runs of text and expressions: the value of an attribute, the content of a textarea. */
+final class ValueParser {
+  private static final String TEXTAREA_END = "</textarea";
+
+  /** What ends a run. */
+  private enum Limit {
+    DOUBLE_QUOTE,
+    SINGLE_QUOTE,
+    UNQUOTED,
+    TEXTAREA
+  }
+
+  private final Cursor cursor;
+  private final JsReader js;
+
+  ValueParser(Cursor cursor, JsReader js) {
+    this.cursor = cursor;
+    this.js = js;
+  }
+
+  /** Starts at the opening quote, and moves past the closing one. */
+  List<TemplateNode> quoted() {
+    Limit limit = cursor.at('"') ? Limit.DOUBLE_QUOTE : Limit.SINGLE_QUOTE;
+    cursor.position++;
+    List<TemplateNode> parts = run(limit);
+    if (parts.isEmpty()) {
+      parts.add(new Text(cursor.position, cursor.position, "", ""));
+    }
+    cursor.position++;
+    return parts;
+  }
+
+  List<TemplateNode> unquoted() {
+    if (cursor.at("/>")) {
+      // As in HTML, the slash of `<a href=/>` is the value.
+      int start = cursor.position++;
+      return List.of(new Text(start, cursor.position, "/", "/"));
+    }
+    List<TemplateNode> parts = run(Limit.UNQUOTED);
+    if (parts.isEmpty()) {
+      throw cursor.here(SyntaxCode.EXPECTED_ATTRIBUTE_VALUE);
+    }
+    return parts;
+  }
+
+  /** Starts after the opening tag, and moves past the closing one. */
+  void textarea(Fragment content) {
+    for (TemplateNode part : run(Limit.TEXTAREA)) {
+      content.add(part);
+    }
+    cursor.skipTo(">");
+    cursor.requireMore();
+    cursor.position++;
+  }
+
+  private List<TemplateNode> run(Limit limit) {
+    List<TemplateNode> parts = new ArrayList<>(2);
+    while (true) {
+      int start = cursor.position;
+      while (!cursor.atEnd() && !cursor.at('{') && !at(limit)) {
+        cursor.position++;
+      }
+      cursor.requireMore();
+      if (cursor.position > start) {
+        String raw = cursor.since(start);
+        parts.add(new Text(start, cursor.position, raw, CharacterReferences.inAttribute(raw)));
+      }
+      if (!cursor.at('{')) {
+        return parts;
+      }
+      parts.add(expressionTag(limit));
+    }
+  }
+
+  private boolean at(Limit limit) {
+    char c = cursor.peek();
+    if (limit == Limit.DOUBLE_QUOTE) {
+      return c == '"';
+    }
+    if (limit == Limit.SINGLE_QUOTE) {
+      return c == '\'';
+    }
+    if (limit == Limit.TEXTAREA) {
+      return c == '<' && atTextareaEnd();
+    }
+    return switch (c) {
+      case '"', '\'', '=', '<', '>', '`' -> true;
+      case '/' -> cursor.at("/>");
+      default -> Characters.isSpace(c);
+    };
+  }
+
+  private boolean atTextareaEnd() {
+    int length = TEXTAREA_END.length();
+    if (!cursor.text.regionMatches(true, cursor.position, TEXTAREA_END, 0, length)) {
+      return false;
+    }
+    char next = cursor.chars[cursor.position + length];
+    return next == '>' || Characters.isSpace(next);
+  }
+
+  private ExpressionTag expressionTag(Limit limit) {
+    int start = cursor.position++;
+    if (cursor.at('#') || cursor.at('@')) {
+      Code code =
+          cursor.at('#') ? SyntaxCode.BLOCK_INVALID_PLACEMENT : SyntaxCode.TAG_INVALID_PLACEMENT;
+      throw code.at(start, start, limit == Limit.TEXTAREA ? "a textarea" : "an attribute");
+    }
+    Embedded value = js.expressionToBrace();
+    return new ExpressionTag(start, cursor.position, value);
+  }
+}
