@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.analyze;
 
 import dev.lissom.compiler.internal.analyze.names.Resolution;
+import dev.lissom.compiler.internal.analyze.style.ScopedStyle;
 import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.Names;
@@ -52,6 +53,8 @@ public final class Analysis {
 
   /** Present where the instance script awaits at its top level. */
   public @Nullable InstancePlan instancePlan;
+
+  public @Nullable ScopedStyle style;
 
   /** The class that scopes the style; empty where there is none. */
   public String styleClass = "";

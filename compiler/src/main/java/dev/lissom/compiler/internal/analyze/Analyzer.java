@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.analyze;
 
 import dev.lissom.compiler.internal.analyze.names.Resolution;
 import dev.lissom.compiler.internal.analyze.names.Stores;
+import dev.lissom.compiler.internal.analyze.style.ScopedStyle;
 import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.template.tree.Root;
@@ -45,6 +46,10 @@ public final class Analyzer {
 
     analysis.reactiveStatements = ReactiveStatement.inOrder(analysis.reactiveStatements);
 
+    if (root.style != null) {
+      analysis.style = ScopedStyle.analyze(unit, root, settings, analysis.name);
+      analysis.styleClass = analysis.style.hash();
+    }
     new Normalizer(analysis).visitFragment(root.markup);
     return analysis;
   }

@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.css;
 
 import dev.lissom.compiler.internal.diagnostic.CssCode;
 import dev.lissom.compiler.internal.diagnostic.Fault;
+import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import dev.lissom.compiler.internal.source.Source;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,7 @@ final class CssScanner {
 
   void expect(char c) {
     if (!eat(c)) {
-      throw CssCode.EXPECTED_TOKEN.at(position, position, String.valueOf(c));
+      throw SyntaxCode.EXPECTED_TOKEN.at(position, position, String.valueOf(c));
     }
   }
 
@@ -87,14 +88,14 @@ final class CssScanner {
     int close = text.indexOf("*/", position + 2);
     if (close < 0) {
       int end = endOfContent();
-      throw CssCode.EXPECTED_TOKEN.at(end, end, "*/");
+      throw SyntaxCode.EXPECTED_TOKEN.at(end, end, "*/");
     }
     position = close + 2;
   }
 
   Fault unexpectedEnd() {
     int end = endOfContent();
-    return CssCode.UNEXPECTED_EOF.at(end, end);
+    return SyntaxCode.UNEXPECTED_EOF.at(end, end);
   }
 
   private int endOfContent() {

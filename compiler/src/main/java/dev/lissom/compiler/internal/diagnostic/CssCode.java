@@ -5,9 +5,6 @@ import static dev.lissom.compiler.internal.diagnostic.Wording.warning;
 
 /** Faults in a component's style. */
 public enum CssCode implements Code {
-  EXPECTED_TOKEN(error("`%1` is missing here", "Add it.")),
-  UNEXPECTED_EOF(
-      error("The file ends inside the style", "Close the open string, declaration or block.")),
   CSS_EMPTY_DECLARATION(
       error("The property `%1` has no value", "Give it a value, or remove the declaration.")),
   CSS_EXPECTED_IDENTIFIER(
