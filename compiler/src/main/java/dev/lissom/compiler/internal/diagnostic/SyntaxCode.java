@@ -16,10 +16,6 @@ public enum SyntaxCode implements Code {
       error("The file ends too early", "Close the tag, quote or bracket that is still open.")),
   UNEXPECTED_RESERVED_WORD(
       error("JavaScript reserves `%1`, so it cannot name a variable", "Choose another name.")),
-  JS_PARSE_ERROR(
-      error(
-          "This is TypeScript, and the component is written in JavaScript",
-          "Add `lang=\"ts\"` to its `<script>`, or remove the types.")),
 
   // Elements.
   TAG_INVALID_NAME(

@@ -3,7 +3,6 @@ package dev.lissom.compiler.internal.template.parse;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
-import dev.lissom.compiler.internal.js.tree.Sequence;
 import dev.lissom.compiler.internal.template.tree.AwaitBlock;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
@@ -97,14 +96,7 @@ final class BlockParser {
 
   private void openEach(int start) {
     Expression collection = js.expressionBeforeAs();
-    Expression item = null;
-    if (cursor.eatKeyword("as")) {
-      item = js.pattern();
-    } else if (collection instanceof Sequence sequence) {
-      // In `{#each items, index}`, the comma is the block's and not an operator.
-      collection = sequence.expressions.get(0);
-      cursor.position = collection.end;
-    }
+    Expression item = cursor.eatKeyword("as") ? js.pattern() : null;
     cursor.skipSpace();
     Identifier index = null;
     if (cursor.eat(',')) {

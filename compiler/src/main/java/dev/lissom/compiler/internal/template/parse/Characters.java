@@ -1,6 +1,8 @@
 package dev.lissom.compiler.internal.template.parse;
 
-/** Classes of characters, as JavaScript draws them. */
+import dev.lissom.compiler.internal.js.parse.JsChars;
+
+/** The classes of characters that the markup tells apart. */
 final class Characters {
   private Characters() {}
 
@@ -36,27 +38,10 @@ final class Characters {
     return isAlphanumeric(c) || c == '_';
   }
 
-  static boolean isIdentifierStart(int codePoint) {
-    if (codePoint < 0x80) {
-      return isLetter(codePoint) || codePoint == '_' || codePoint == '$';
-    }
-    return Character.isUnicodeIdentifierStart(codePoint);
-  }
-
-  static boolean isIdentifierPart(int codePoint) {
-    if (codePoint < 0x80) {
-      return isWordPart(codePoint) || codePoint == '$';
-    }
-    // Of the invisible characters that Java allows, JavaScript has only the two joiners.
-    return Character.isIdentifierIgnorable(codePoint)
-        ? codePoint == 0x200C || codePoint == 0x200D
-        : Character.isUnicodeIdentifierPart(codePoint);
-  }
-
   /** The end of the run of identifier characters that begins at an offset. */
   static int identifierEnd(String text, int from) {
     int i = from;
-    while (i < text.length() && isIdentifierPart(text.codePointAt(i))) {
+    while (i < text.length() && JsChars.isNamePart(text.codePointAt(i))) {
       i += Character.charCount(text.codePointAt(i));
     }
     return i;

@@ -3,6 +3,7 @@ package dev.lissom.compiler.internal.template.parse;
 import dev.lissom.compiler.internal.diagnostic.Code;
 import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
+import dev.lissom.compiler.internal.js.parse.JsChars;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Identifiers;
 import dev.lissom.compiler.internal.source.Source;
@@ -140,7 +141,7 @@ final class Cursor {
   }
 
   boolean atIdentifier() {
-    return !atEnd() && Characters.isIdentifierStart(text.codePointAt(position));
+    return !atEnd() && JsChars.isNameStart(text.codePointAt(position));
   }
 
   /** Reads the name of a variable. */

@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.template.parse;
 
 import dev.lissom.compiler.internal.diagnostic.Nesting;
+import dev.lissom.compiler.internal.js.parse.JsChars;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Identifiers;
@@ -30,7 +31,7 @@ final class DottedNames {
       String part = name.substring(from, end);
       boolean plain =
           anyAlphabet
-              ? !part.isEmpty() && Characters.isIdentifierStart(part.codePointAt(0))
+              ? !part.isEmpty() && JsChars.isNameStart(part.codePointAt(0))
               : Identifiers.isName(part);
       Expression key =
           plain

@@ -92,6 +92,11 @@ final class JsReader {
     }
   }
 
+  /** Where the last expression ended, with its parentheses and types. */
+  int end() {
+    return parser.end();
+  }
+
   /** Whether {@code !}, {@code as} or {@code satisfies}, which the tree drops, follows a node. */
   boolean hasTypeSuffix(Expression node) {
     if (!typescript) {
@@ -105,10 +110,7 @@ final class JsReader {
   }
 
   private Expression finish(Expression expression) {
-    cursor.position = parser.end();
-    do {
-      cursor.skipSpace();
-    } while (cursor.skipComment());
+    cursor.position = Math.min(parser.next(), cursor.end);
     return expression;
   }
 

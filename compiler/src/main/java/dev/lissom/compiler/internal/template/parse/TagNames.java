@@ -1,5 +1,7 @@
 package dev.lissom.compiler.internal.template.parse;
 
+import dev.lissom.compiler.internal.js.parse.JsChars;
+
 /** What the name of a tag makes it. */
 final class TagNames {
   private TagNames() {}
@@ -11,7 +13,8 @@ final class TagNames {
     }
     int first = name.codePointAt(0);
     boolean capital = Character.getType(first) == Character.UPPERCASE_LETTER;
-    if (!capital && (name.indexOf('.') < 0 || !Character.isUnicodeIdentifierStart(first))) {
+    boolean letter = JsChars.isNameStart(first) && first != '_' && first != '$';
+    if (!capital && !(letter && name.indexOf('.') > 0)) {
       return false;
     }
     int end = Characters.identifierEnd(name, 0);

@@ -5,6 +5,7 @@ import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Chain;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.Sequence;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
@@ -18,6 +19,7 @@ import dev.lissom.compiler.internal.template.tree.RenderTag;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Parses what stands in braces among the nodes and is not part of a block. */
 final class TagParser {
@@ -34,10 +36,11 @@ final class TagParser {
     if (cursor.eat('@')) {
       return special(start);
     }
-    if (atKeyword("let") || atKeyword("const")) {
-      return declaration(start);
+    VariableDeclaration declaration = declaration();
+    if (declaration != null) {
+      cursor.closeBrace();
+      return new DeclarationTag(start, cursor.position, declaration);
     }
-    rejectOtherDeclarations();
     Embedded value = js.expressionToBrace();
     return new ExpressionTag(start, cursor.position, value);
   }
@@ -62,7 +65,10 @@ final class TagParser {
   private RenderTag render(int start) {
     Expression expression = js.expression();
     Expression inner = expression instanceof Chain chain ? chain.expression : expression;
-    if (!(inner instanceof Call call) || js.hasTypeSuffix(expression)) {
+    if (js.hasTypeSuffix(expression)) {
+      throw SyntaxCode.RENDER_TAG_INVALID_EXPRESSION.at(expression.start, js.end());
+    }
+    if (!(inner instanceof Call call)) {
       throw SyntaxCode.RENDER_TAG_INVALID_EXPRESSION.at(expression);
     }
     cursor.expect('}');
@@ -100,53 +106,32 @@ final class TagParser {
     return new DebugTag(start, cursor.position, entries);
   }
 
-  private DeclarationTag declaration(int start) {
-    Statement statement = js.statement();
-    if (!(statement instanceof VariableDeclaration declaration)) {
-      throw SyntaxCode.DECLARATION_TAG_INVALID_TYPE.at(statement);
-    }
-    cursor.closeBrace();
-    return new DeclarationTag(start, cursor.position, declaration);
-  }
-
-  private void rejectOtherDeclarations() {
+  /** Reads a declaration, or else leaves the cursor where it is. */
+  private @Nullable VariableDeclaration declaration() {
     int start = cursor.position;
     if (eatWord("var") || eatWord("enum") || eatWord("interface")) {
       throw SyntaxCode.DECLARATION_TAG_INVALID_TYPE.at(start, cursor.position);
     }
-    if (atTypeAlias()) {
-      js.statement();
-      throw SyntaxCode.DECLARATION_TAG_INVALID_TYPE.at(start, cursor.position);
+    if (!atWord("let") && !atWord("const") && !atWord("type")) {
+      return null;
     }
-  }
-
-  /** {@code type} is a plain variable, unless a name follows on its line. */
-  private boolean atTypeAlias() {
-    if (!atKeyword("type")) {
-      return false;
+    Statement statement = js.statement();
+    if (statement instanceof VariableDeclaration declaration) {
+      return declaration;
     }
-    int start = cursor.position;
-    cursor.position = cursor.afterSpace(start + "type".length());
-    boolean alias =
-        cursor.atIdentifier()
-            && cursor.since(start).indexOf('\n') < 0
-            && !atKeyword("in")
-            && !atKeyword("instanceof")
-            && !atKeyword("as")
-            && !atKeyword("satisfies");
+    if (statement.kind() != Kind.EXPRESSION_STATEMENT) {
+      throw SyntaxCode.DECLARATION_TAG_INVALID_TYPE.at(statement);
+    }
+    // The word was only a name, as in `{type}`, or the start of one, as in `{const$}`.
     cursor.position = start;
-    return alias;
+    return null;
   }
 
-  private boolean atKeyword(String word) {
-    int end = cursor.position + word.length();
-    return cursor.at(word) && Characters.identifierEnd(cursor.text, end) == end;
+  private boolean atWord(String word) {
+    return cursor.at(word) && !Characters.isWordPart(cursor.chars[cursor.position + word.length()]);
   }
 
-  /** Svelte ends these words at anything but an ASCII letter, a digit or an underscore. */
   private boolean eatWord(String word) {
-    return cursor.at(word)
-        && !Characters.isWordPart(cursor.chars[cursor.position + word.length()])
-        && cursor.eat(word);
+    return atWord(word) && cursor.eat(word);
   }
 }

@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.template.parse;
 
 import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.Finding;
+import dev.lissom.compiler.internal.diagnostic.JsCode;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.parse.JsParser;
@@ -41,17 +42,18 @@ public final class TemplateParser {
     } catch (Fault fault) {
       unit.nesting().restore(depth);
       Finding finding = fault.finding;
-      if (!typescript && mayBeAtType(finding) && parsesAsTypeScript(unit)) {
-        throw SyntaxCode.JS_PARSE_ERROR.at(finding.start(), finding.end());
+      if (!typescript && finding.code() == SyntaxCode.EXPECTED_TOKEN && parsesAsTypeScript(unit)) {
+        throw JsCode.JS_PARSE_ERROR.at(
+            finding.start(),
+            finding.end(),
+            "this is TypeScript, and the component is written in JavaScript",
+            "Add `lang=\"ts\"` to its `<script>`, or remove the types.");
       }
       throw fault;
     }
   }
 
-  private static boolean mayBeAtType(Finding finding) {
-    return finding.code() == SyntaxCode.EXPECTED_TOKEN && !finding.details().contains("(");
-  }
-
+  /** Tells a type that lacks {@code lang="ts"} from a token that is really missing. */
   private static boolean parsesAsTypeScript(Unit unit) {
     try {
       new TemplateParser(unit, true).component();
@@ -91,6 +93,7 @@ public final class TemplateParser {
     if (cursor.eat('/')) {
       elements.closingTag(start);
     } else if (cursor.eat("!--")) {
+      cursor.requireMore();
       int dataStart = cursor.position;
       cursor.skipTo("-->");
       String data = cursor.since(dataStart);

@@ -1,6 +1,8 @@
 package dev.lissom.compiler.internal.template.parse;
 
 import dev.lissom.compiler.internal.diagnostic.Code;
+import dev.lissom.compiler.internal.diagnostic.Fault;
+import dev.lissom.compiler.internal.diagnostic.JsCode;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.ExpressionTag;
@@ -34,7 +36,7 @@ final class ValueParser {
   List<TemplateNode> quoted() {
     Limit limit = cursor.at('"') ? Limit.DOUBLE_QUOTE : Limit.SINGLE_QUOTE;
     cursor.position++;
-    List<TemplateNode> parts = run(limit);
+    List<TemplateNode> parts = attributeValue(limit);
     if (parts.isEmpty()) {
       parts.add(new Text(cursor.position, cursor.position, "", ""));
     }
@@ -48,7 +50,7 @@ final class ValueParser {
       int start = cursor.position++;
       return List.of(new Text(start, cursor.position, "/", "/"));
     }
-    List<TemplateNode> parts = run(Limit.UNQUOTED);
+    List<TemplateNode> parts = attributeValue(Limit.UNQUOTED);
     if (parts.isEmpty()) {
       throw cursor.here(SyntaxCode.EXPECTED_ATTRIBUTE_VALUE);
     }
@@ -120,5 +122,19 @@ final class ValueParser {
     }
     Embedded value = js.expressionToBrace();
     return new ExpressionTag(start, cursor.position, value);
+  }
+
+  private List<TemplateNode> attributeValue(Limit limit) {
+    try {
+      return run(limit);
+    } catch (Fault fault) {
+      // In `<a b={c />`, JavaScript stumbles over the end of the tag, but the brace is to blame.
+      int offset = fault.finding.start();
+      if (fault.finding.code() == JsCode.JS_PARSE_ERROR
+          && cursor.text.startsWith("/>", offset - 1)) {
+        throw SyntaxCode.EXPECTED_TOKEN.at(offset, offset, "}");
+      }
+      throw fault;
+    }
   }
 }
