@@ -1,6 +1,6 @@
 package dev.lissom.compiler.internal.template.parse;
 
-/** Resolves references such as {@code &amp;} and {@code &#169;}. */
+/** Resolves the named and numeric character references of HTML. */
 final class CharacterReferences {
   private static final char REPLACEMENT = 0xFFFD;
 
