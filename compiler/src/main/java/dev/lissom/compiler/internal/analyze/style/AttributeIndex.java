@@ -40,12 +40,15 @@ final class AttributeIndex {
   }
 
   void add(int element, AttributeNode node, boolean afterSpread) {
+    if (settled.get(element)) {
+      return;
+    }
     present.set(element);
     if (node.kind() == AttributeKind.CLASS) {
       withClassDirective.set(element);
       file(byWord, node.name, element);
     } else if (node.kind() != AttributeKind.ATTRIBUTE) {
-      withAnyValue.set(element, withAnyValue.get(element) || !settled.get(element));
+      withAnyValue.set(element);
     } else {
       addValues(element, (Attribute) node, afterSpread);
     }

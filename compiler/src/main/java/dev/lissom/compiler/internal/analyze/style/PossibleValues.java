@@ -71,6 +71,9 @@ final class PossibleValues {
   private static @Nullable Set<String> append(
       Set<String> growing, Set<String> texts, Set<String> done) {
     Set<String> next = new LinkedHashSet<>();
+    if (texts.isEmpty()) {
+      done.addAll(growing);
+    }
     boolean joined = false;
     for (String text : texts) {
       if (growing.isEmpty() || (!text.isEmpty() && CssText.isSpace(text.charAt(0)))) {

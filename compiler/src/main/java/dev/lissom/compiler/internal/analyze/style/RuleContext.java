@@ -22,9 +22,17 @@ final class RuleContext {
   /** Whether {@code &} in a nested rule may stand for an element outside the component. */
   private final boolean selectsOutside;
 
+  /** Whether one of the selectors is a single {@code :global(…)}. */
+  private final boolean selectsOneGlobal;
+
   RuleContext(StyleRule rule, @Nullable RuleContext parent) {
     this.parent = parent;
     selectsOutside = anyMayBeOutside(rule.selectors);
+    boolean oneGlobal = false;
+    for (Selector selector : rule.selectors) {
+      oneGlobal |= selector.compounds.size() == 1 && selector.first().global;
+    }
+    selectsOneGlobal = oneGlobal;
     mentionsOutside = (parent != null && parent.mentionsOutside) || mentionsOutside(rule);
   }
 
@@ -42,6 +50,19 @@ final class RuleContext {
       }
     }
     return false;
+  }
+
+  /** As {@code &.open} does in {@code :global(dialog)}: it needs no match in the markup. */
+  boolean narrowsGlobalParent(Compound compound) {
+    if (parent == null || !parent.selectsOneGlobal || compound.first().form != Form.NESTING) {
+      return false;
+    }
+    for (SimpleSelector part : compound.parts) {
+      if (Globals.needsScoping(part)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   boolean parentSelectsOutside() {
@@ -68,14 +89,19 @@ final class RuleContext {
 
   private boolean anyMayBeOutside(List<Selector> selectors) {
     for (Selector selector : selectors) {
-      boolean all = true;
-      for (Compound compound : selector.compounds) {
-        all = all && mayBeOutside(compound);
-      }
-      if (all) {
+      if (allMayBeOutside(selector)) {
         return true;
       }
     }
     return false;
+  }
+
+  boolean allMayBeOutside(Selector selector) {
+    for (Compound compound : selector.compounds) {
+      if (!mayBeOutside(compound)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -43,6 +43,7 @@ final class SelectorMatcher {
         RuleContext context = new RuleContext(rule, parent);
         for (Selector selector : rule.selectors) {
           context.matched.or(matchSelector(selector, context));
+          keepNarrowings(selector, context);
         }
         if (!rule.globalBlock) {
           matchRules(rule.block.nodes, context);
@@ -60,8 +61,23 @@ final class SelectorMatcher {
     }
     boolean impliedParent = rule.parent != null && !hasNesting(compounds);
     BitSet matched = new Chain(compounds, rule, false, impliedParent).match(markup.stylable());
+    if (rule.allMayBeOutside(selector) && (!impliedParent || rule.parentSelectsOutside())) {
+      selector.used = true;
+      return markup.all();
+    }
     selector.used |= !matched.isEmpty();
     return matched;
+  }
+
+  private static void keepNarrowings(Selector selector, RuleContext rule) {
+    selector.used |= rule.narrowsGlobalParent(selector.first());
+    for (Compound compound : selector.compounds) {
+      for (SimpleSelector part : compound.parts) {
+        for (Selector argument : part.arguments) {
+          keepNarrowings(argument, rule);
+        }
+      }
+    }
   }
 
   private static boolean hasNesting(List<Compound> compounds) {
@@ -89,7 +105,10 @@ final class SelectorMatcher {
     private final RuleContext rule;
     private final boolean forwards;
 
-    /** The number of steps, where the {@code &} implied before a nested selector is the last. */
+    /** Whether the selector is nested and has no {@code &}, so that one is implied before it. */
+    private final boolean impliedParent;
+
+    /** The number of steps. An implied parent, or the gap before a leading combinator, is one. */
     private final int length;
 
     /** The step from which all the rest may match outside the component. */
@@ -99,7 +118,9 @@ final class SelectorMatcher {
       this.compounds = compounds;
       this.rule = rule;
       this.forwards = forwards;
-      length = compounds.size() + (impliedParent ? 1 : 0);
+      this.impliedParent = impliedParent;
+      boolean leads = !forwards && compounds.get(0).combinator != Combinator.NONE;
+      length = compounds.size() + (impliedParent || leads ? 1 : 0);
       int step = length;
       while (step > 0 && mayBeOutside(step - 1)) {
         step--;
@@ -109,7 +130,7 @@ final class SelectorMatcher {
 
     private boolean mayBeOutside(int step) {
       return step == compounds.size()
-          ? rule.parentSelectsOutside()
+          ? !impliedParent || rule.parentSelectsOutside()
           : rule.mayBeOutside(compound(step));
     }
 
@@ -123,6 +144,9 @@ final class SelectorMatcher {
 
     /** Those of the candidates that match at a step, and from which the later steps match. */
     private BitSet matchFrom(int step, BitSet candidates) {
+      if (step == compounds.size() && !impliedParent) {
+        return new BitSet();
+      }
       BitSet matched = ElementSets.copy(candidates);
       if (step == compounds.size()) {
         keepParents(matched, rule);

@@ -23,7 +23,7 @@ final class SelectorPrinter {
 
   // Where the rule that is being printed stands.
   private boolean nested;
-  private boolean inGlobalBlock;
+  private boolean argumentsAreGlobal;
 
   SelectorPrinter(CssOutput out, String hash) {
     this.out = out;
@@ -31,29 +31,25 @@ final class SelectorPrinter {
     weightlessClass = ":where(." + hash + ")";
   }
 
-  void print(StyleRule rule, boolean isNested, boolean isInGlobalBlock, boolean underClass) {
+  void print(StyleRule rule, boolean isNested, boolean inGlobalBlock, boolean underClass) {
     nested = isNested;
-    inGlobalBlock = isInGlobalBlock;
-    list(rule.selectors, underClass);
+    argumentsAreGlobal = inGlobalBlock || rule.globalBlock;
+    list(rule.selectors, underClass, inGlobalBlock);
   }
 
-  private void list(List<Selector> selectors, boolean weighted) {
+  private void list(List<Selector> selectors, boolean weighted, boolean keepAll) {
     int index = 0;
     while (index < selectors.size()) {
-      if (isKept(selectors.get(index))) {
+      if (keepAll || selectors.get(index).used) {
         selector(selectors.get(index++), weighted);
         continue;
       }
       int first = index;
-      while (index < selectors.size() && !isKept(selectors.get(index))) {
+      while (index < selectors.size() && !selectors.get(index).used) {
         index++;
       }
       takeOut(selectors, first, index);
     }
-  }
-
-  private boolean isKept(Selector selector) {
-    return selector.used || inGlobalBlock;
   }
 
   /** Takes out a run of selectors with the comma before it, or after it if it starts the list. */
@@ -103,10 +99,10 @@ final class SelectorPrinter {
     }
     for (int i = 0; i < parts.size(); i++) {
       SimpleSelector part = parts.get(i);
-      if (part.isGlobal()) {
+      if (part.isGlobal() && (i == 0 || !compound.global)) {
         unwrapGlobal(part, compound);
       } else if (part.hasScopedArguments()) {
-        list(part.arguments, weighted);
+        list(part.arguments, weighted, argumentsAreGlobal);
       } else if (i == anchor && !scope.isEmpty()) {
         boolean universal = part.form == Form.TYPE && out.text.charAt(part.start) == '*';
         out.copyTo(universal && part.end == part.start + 1 ? part.start : part.end);

@@ -22,6 +22,8 @@ import java.util.Set;
  * that it cannot go into a snippet at one site and come out at another.
  */
 final class Siblings {
+  private static final String DEFAULT_SLOT = "default";
+
   private final Markup markup;
   private final Relation relation;
   private final boolean forwards;
@@ -48,6 +50,9 @@ final class Siblings {
   }
 
   Relation build() {
+    for (Element element : markup.elements) {
+      relation.connect(relation.origin(element), beyond(element));
+    }
     // Inner fragments come later in the list, and their blocks must be judged first.
     for (int i = markup.fragments.size() - 1; i >= 0; i--) {
       scan(markup.fragments.get(i));
@@ -88,7 +93,10 @@ final class Siblings {
   }
 
   private void scan(Fragment fragment) {
-    int fromInside = relation.junction();
+    boolean hasSlots = fragment.owner instanceof Element owner && owner.isComponent();
+    // What goes into one slot of a component is no sibling of what goes into another.
+    Map<String, Integer> lastInSlot = new LinkedHashMap<>();
+
     int fromOutside = entrance(fragment);
     int count = fragment.nodes.size();
     for (int i = 0; i < count; i++) {
@@ -99,19 +107,20 @@ final class Siblings {
       if (isBlock(node) && rendersAlways(node)) {
         neverEmpty.add(node);
       }
-      passFromInside(fromInside, node);
-      fromInside = beyond(node);
+      Integer fromInside = lastInSlot.put(hasSlots ? slotOf(node) : DEFAULT_SLOT, beyond(node));
+      if (fromInside != null) {
+        passFromInside(fromInside, node);
+      }
       fromOutside = passFromOutside(fromOutside, node);
     }
-    relation.connect(fromInside, exit(fragment));
+    for (int last : lastInSlot.values()) {
+      relation.connect(last, exit(fragment));
+    }
     leave(fragment);
   }
 
   private void passFromInside(int junction, TemplateNode node) {
-    Element element = Markup.asDomElement(node);
-    if (element != null) {
-      relation.connect(relation.origin(element), beyond(element));
-    }
+
     NodeKind kind = node.kind();
     if (kind == NodeKind.RENDER_TAG || kind == NodeKind.SLOT || kind == NodeKind.COMPONENT) {
       relation.connect(junction, markup.foreignContent());
@@ -207,6 +216,12 @@ final class Siblings {
       case IF_BLOCK, EACH_BLOCK, AWAIT_BLOCK, KEY_BLOCK, SLOT -> true;
       default -> false;
     };
+  }
+
+  private static String slotOf(TemplateNode node) {
+    Attribute slot = node instanceof Element element ? element.attribute("slot") : null;
+    String name = slot == null ? null : slot.text();
+    return name == null ? DEFAULT_SLOT : name;
   }
 
   private static boolean isSlotted(Element element) {

@@ -21,7 +21,7 @@ final class UnusedSelectors {
   void report(List<CssNode> nodes) {
     for (CssNode node : nodes) {
       if (node instanceof StyleRule rule) {
-        reportSelectors(rule.selectors);
+        reportSelectors(rule.selectors, false);
         if (!rule.globalBlock) {
           report(rule.block.nodes);
         }
@@ -31,16 +31,16 @@ final class UnusedSelectors {
     }
   }
 
-  private void reportSelectors(List<Selector> selectors) {
+  /** The arguments of an unused selector get no warning of their own. */
+  private void reportSelectors(List<Selector> selectors, boolean inUnused) {
     for (Selector selector : selectors) {
-      if (!selector.used) {
+      if (!selector.used && !inUnused) {
         unit.warnings().add(CssCode.CSS_UNUSED_SELECTOR, selector, unit.source().slice(selector));
-        continue;
       }
       for (Compound compound : selector.compounds) {
         for (SimpleSelector part : compound.parts) {
           if (part.isAlternatives()) {
-            reportSelectors(part.arguments);
+            reportSelectors(part.arguments, !selector.used);
           }
         }
       }
