@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.analyze.style;
 
+import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.AttributeNode;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
@@ -10,6 +11,7 @@ import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
