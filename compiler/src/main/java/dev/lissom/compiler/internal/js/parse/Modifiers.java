@@ -20,17 +20,12 @@ final class Modifiers {
 
   /** Each of the words is the member's name if no other name follows. */
   private static boolean isModifier(Lexer lexer, boolean typescript, boolean afterStatic) {
-    Token next;
-    if (lexer.token == Token.STATIC) {
-      if (afterStatic) {
-        return false;
-      }
-      next = lexer.peek();
-    } else if (typescript && isTypeScriptModifier(lexer.token)) {
-      next = lexer.peekOnLine();
-    } else {
+    if (lexer.token == Token.STATIC
+        ? afterStatic
+        : !typescript || !isTypeScriptModifier(lexer.token)) {
       return false;
     }
+    Token next = typescript ? lexer.peekOnLine() : lexer.peek();
     return next.startsKey() || next == Token.STAR || next == Token.OPEN_BRACE;
   }
 

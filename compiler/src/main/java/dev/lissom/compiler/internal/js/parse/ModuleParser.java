@@ -79,6 +79,7 @@ final class ModuleParser extends GrammarPart {
     List<Statement> body = new ArrayList<>();
     while (lexer.token != closer) {
       Statement item;
+      grammar.classes.decorators();
       if (lexer.token == Token.IMPORT && startsImport()) {
         item = importDeclaration();
       } else {
@@ -142,9 +143,7 @@ final class ModuleParser extends GrammarPart {
     int mark = lexer.lastEnd;
     lexer.next();
     Token next = lexer.token;
-    if (next == Token.COMMA
-        || next == Token.ASSIGN
-        || (next == Token.FROM && lexer.peek() == Token.STRING)) {
+    if (next == Token.COMMA || next == Token.ASSIGN || next == Token.FROM) {
       lexer.rewind(mark);
       return false;
     }

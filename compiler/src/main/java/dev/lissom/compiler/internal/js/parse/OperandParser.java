@@ -250,9 +250,12 @@ final class OperandParser extends GrammarPart {
     open(Token.OPEN_PAREN);
     Expression source = grammar.expressions.assignment();
     Expression options = null;
-    if (lexer.eat(Token.COMMA) && lexer.token != Token.CLOSE_PAREN) {
+    // Svelte allows a final comma here only in JavaScript.
+    if (lexer.eat(Token.COMMA) && (typescript || lexer.token != Token.CLOSE_PAREN)) {
       options = grammar.expressions.assignment();
-      lexer.eat(Token.COMMA);
+      if (!typescript) {
+        lexer.eat(Token.COMMA);
+      }
     }
     close(Token.CLOSE_PAREN);
     return new ImportCall(start, lexer.lastEnd, source, options);

@@ -54,7 +54,7 @@ final class TypeParser extends GrammarPart {
       lexer.eat(Token.NEW);
       members.signature();
       lexer.expect(Token.ARROW);
-      returnType(allowConditional);
+      returnType();
     } else {
       union(allowConditional);
       if (allowConditional && !lexer.afterLineBreak && lexer.eat(Token.EXTENDS)) {
@@ -68,12 +68,8 @@ final class TypeParser extends GrammarPart {
     nesting.unlink(1);
   }
 
-  void returnType() {
-    returnType(true);
-  }
-
   /** A type, or a predicate such as {@code asserts a is T}. */
-  private void returnType(boolean allowConditional) {
+  void returnType() {
     boolean asserts = false;
     if (lexer.token == Token.ASSERTS) {
       Token next = lexer.peekOnLine();
@@ -87,7 +83,7 @@ final class TypeParser extends GrammarPart {
       lexer.next();
       return;
     }
-    type(allowConditional);
+    type();
   }
 
   private boolean startsFunctionType() {
@@ -231,7 +227,7 @@ final class TypeParser extends GrammarPart {
   }
 
   private void typeName() {
-    if (!lexer.token.isTypeName()) {
+    if (!lexer.token.isWord()) {
       throw lexer.expected("a type");
     }
     lexer.next();
@@ -341,7 +337,7 @@ final class TypeParser extends GrammarPart {
     return switch (lexer.token) {
       case OPEN_PAREN, BACKTICK -> true;
       case GREATER, PLUS, MINUS, LESS -> lexer.afterLineBreak;
-      case AS, SATISFIES -> true;
+
       default -> lexer.afterLineBreak || !grammar.expressions.startsExpression();
     };
   }
