@@ -1,0 +1,158 @@
+package dev.lissom.compiler.internal.server;
+
+import dev.lissom.compiler.internal.emit.Destructuring;
+import dev.lissom.compiler.internal.emit.StateFields;
+import dev.lissom.compiler.internal.js.scope.BindingKind;
+import dev.lissom.compiler.internal.js.tree.Assignment;
+import dev.lissom.compiler.internal.js.tree.Awaits;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Member;
+import dev.lissom.compiler.internal.js.tree.Operator;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.This;
+import dev.lissom.compiler.internal.js.tree.Update;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import static dev.lissom.compiler.internal.js.tree.Js.THIS;
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
+import static dev.lissom.compiler.internal.js.tree.Js.assign;
+import static dev.lissom.compiler.internal.js.tree.Js.awaiting;
+import static dev.lissom.compiler.internal.js.tree.Js.binary;
+import static dev.lissom.compiler.internal.js.tree.Js.block;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.number;
+import static dev.lissom.compiler.internal.js.tree.Js.returning;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.sequence;
+import static dev.lissom.compiler.internal.js.tree.Js.statement;
+import static dev.lissom.compiler.internal.js.tree.Js.varOf;
+import static java.util.Objects.requireNonNull;
+
+/** Rewrites the assignments to stores and derived values, which are calls on the server. */
+final class Assignments {
+  private static final Identifier VALUE = id("$$value");
+
+  private final CodeRewriter code;
+
+  Assignments(CodeRewriter code) {
+    this.code = code;
+  }
+
+  /**
+   * Rewrites an assignment.
+   *
+   * @param isStatement whether its result goes unused
+   */
+  Expression rewrite(Assignment node, boolean isStatement) {
+    if (Patterns.isDestructuring(node.target)) {
+      for (Expression target : Patterns.targets(node.target)) {
+        if (isSpecial(target)) {
+          return destructure(node, isStatement);
+        }
+      }
+    } else if (isSpecial(node.target)) {
+      return special(node);
+    } else if (node.target instanceof Member member && member.object instanceof This) {
+      StateFields.Field field = code.fields.find(member.property);
+      if (field != null && field.declaration() == node && field.rune().isDerived()) {
+        Expression key = member.computed ? member.property : field.backing();
+        return assign(member(THIS, key), code.expression(node.value));
+      }
+    }
+    return (Expression) code.rewriteChildren(node);
+  }
+
+  Expression rewrite(Update node) {
+    if (node.argument instanceof Identifier name && name.binding != null) {
+      Expression step = node.operator == Operator.DECREMENT ? number(-1) : null;
+      if (name.binding.kind == BindingKind.STORE) {
+        return code.stores.update(name, node.prefix, step);
+      }
+      if (name.binding.kind == BindingKind.DERIVED) {
+        return updateDerived(name, node, step);
+      }
+    }
+    if (node.argument instanceof Member member && code.isPrivateDerived(member)) {
+      Expression step = node.operator == Operator.DECREMENT ? number(-1) : null;
+      return updateDerived((Expression) code.rewriteChildren(member), node, step);
+    }
+    return (Expression) code.rewriteChildren(node);
+  }
+
+  private static Expression updateDerived(
+      Expression derived, Update node, @Nullable Expression step) {
+    return rt(node.prefix ? "update_derived_pre" : "update_derived", derived, step);
+  }
+
+  private boolean isSpecial(Expression target) {
+    if (target instanceof Member member && code.isPrivateDerived(member)) {
+      return true;
+    }
+    Identifier root = Patterns.root(target);
+    return root != null
+        && root.binding != null
+        && (root.binding.kind == BindingKind.STORE
+            || (root.binding.kind == BindingKind.DERIVED && root == target));
+  }
+
+  private Expression special(Assignment node) {
+    if (node.target instanceof Identifier name) {
+      return requireNonNull(name.binding).kind == BindingKind.STORE
+          ? code.stores.set(name, newValue(node))
+          : call(name, newValue(node));
+    }
+    Member member = (Member) node.target;
+    if (!code.isPrivateDerived(member)) {
+      Identifier subscription = requireNonNull(Patterns.root(member));
+      return code.stores.mutate(subscription, (Expression) code.rewriteChildren(node));
+    }
+    Expression derived = (Expression) code.rewriteChildren(member);
+    return requireNonNull(code.fields.find(member.property)).declaration() == node
+        ? assign(derived, newValue(node))
+        : call(derived, newValue(node));
+  }
+
+  private Expression newValue(Assignment node) {
+    Expression value = code.expression(node.value);
+    return node.operator == Operator.ASSIGN
+        ? value
+        : binary(node.operator, code.expression(node.target), value);
+  }
+
+  /** One assignment for each target, inside a function where they need variables. */
+  private Expression destructure(Assignment node, boolean isStatement) {
+    Expression value = code.expression(node.value);
+    Identifier source = value instanceof Identifier name ? id(name.name, name) : VALUE;
+    Destructuring parts =
+        Destructuring.of(node.target, source, code.analysis.names, UnaryOperator.identity());
+    List<Expression> assignments = new ArrayList<>();
+    for (Destructuring.Path path : parts.paths) {
+      assignments.add(rewrite(assign(path.target(), path.value()), true));
+    }
+    if (source != VALUE && parts.spills.isEmpty()) {
+      if (!isStatement) {
+        assignments.add(source);
+      }
+      return sequence(assignments);
+    }
+    List<Statement> statements = new ArrayList<>();
+    for (Destructuring.Spill spill : parts.spills) {
+      statements.add(varOf(spill.name(), code.expression(spill.value())));
+    }
+    for (Expression assignment : assignments) {
+      statements.add(statement(assignment));
+    }
+    if (!isStatement) {
+      statements.add(returning(source));
+    }
+    boolean async = Awaits.in(node);
+    Expression result = call(arrow(List.of(source), block(statements), async), value);
+    return async ? awaiting(result) : result;
+  }
+}

@@ -1,0 +1,70 @@
+package dev.lissom.compiler.internal.server;
+
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.template.tree.Namespace;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The statements that render one fragment. HTML that is added in a row is written in one call. */
+final class Body {
+  final Context context;
+
+  /** These run before anything is written. */
+  final List<Statement> declarations = new ArrayList<>(0);
+
+  /** These run after everything is written. */
+  final List<Statement> titles = new ArrayList<>(0);
+
+  Namespace namespace;
+  boolean preserveWhitespace;
+
+  private final List<Statement> statements = new ArrayList<>();
+  private @Nullable HtmlRun pending;
+
+  Body(Context context) {
+    this.context = context;
+    namespace = context.analysis.namespace();
+    preserveWhitespace = context.analysis.preserveWhitespace();
+  }
+
+  /** An empty body for content that stands at the present place in this one. */
+  Body nested() {
+    Body nested = new Body(context);
+    nested.namespace = namespace;
+    nested.preserveWhitespace = preserveWhitespace;
+    return nested;
+  }
+
+  /** The HTML that is written next. */
+  HtmlRun html() {
+    if (pending == null) {
+      pending = new HtmlRun();
+    }
+    return pending;
+  }
+
+  void add(Statement statement) {
+    flush();
+    statements.add(statement);
+  }
+
+  void addAll(List<Statement> more) {
+    flush();
+    statements.addAll(more);
+  }
+
+  List<Statement> finish() {
+    flush();
+    statements.addAll(0, declarations);
+    statements.addAll(titles);
+    return statements;
+  }
+
+  private void flush() {
+    if (pending != null) {
+      statements.add(Renderer.push(pending.toTemplate()));
+      pending = null;
+    }
+  }
+}

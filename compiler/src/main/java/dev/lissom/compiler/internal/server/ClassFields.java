@@ -1,0 +1,71 @@
+package dev.lissom.compiler.internal.server;
+
+import dev.lissom.compiler.internal.emit.StateFields;
+import dev.lissom.compiler.internal.js.tree.Assignment;
+import dev.lissom.compiler.internal.js.tree.ClassMember;
+import dev.lissom.compiler.internal.js.tree.ClassNode;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.MemberForm;
+import dev.lissom.compiler.internal.js.tree.Node;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import static dev.lissom.compiler.internal.js.tree.Js.THIS;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.function;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.returning;
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
+/** Rewrites a class so that each public derived field is a private one behind two accessors. */
+final class ClassFields {
+  private static final Identifier VALUE = id("$$value");
+
+  private ClassFields() {}
+
+  static Node rewrite(ClassNode definition, CodeRewriter code) {
+    Expression superClass = code.optional(definition.superClass);
+    StateFields outer = code.fields;
+    code.fields = StateFields.of(definition);
+    List<Node> members = new ArrayList<>();
+    for (StateFields.Field field : code.fields.all()) {
+      if (field.declaration() instanceof Assignment && needsAccessors(field)) {
+        addAccessors(field, null, members);
+      }
+    }
+    for (Node member : definition.members) {
+      StateFields.Field field = member instanceof ClassMember m ? code.fields.find(m.key) : null;
+      if (field == null || field.declaration() != member) {
+        members.add(code.rewrite(member));
+      } else if (needsAccessors(field)) {
+        addAccessors(field, code.expression(field.value()), members);
+      } else {
+        Expression value =
+            field.value().arguments.isEmpty() ? null : code.expression(field.value());
+        members.add(classMember(field.key(), value, MemberForm.VALUE));
+      }
+    }
+    code.fields = outer;
+    return new ClassNode(definition.start, definition.end, definition.id, superClass, members);
+  }
+
+  private static boolean needsAccessors(StateFields.Field field) {
+    return field.rune().isDerived() && !field.isPrivate();
+  }
+
+  private static void addAccessors(
+      StateFields.Field field, @Nullable Expression value, List<Node> members) {
+    Expression derived = member(THIS, field.backing());
+    Expression get = function(List.of(), List.of(returning(call(derived))));
+    Expression set = function(List.of(VALUE), List.of(returning(call(derived, VALUE))));
+    members.add(classMember(field.backing(), value, MemberForm.VALUE));
+    members.add(classMember(field.key(), get, MemberForm.GETTER));
+    members.add(classMember(field.key(), set, MemberForm.SETTER));
+  }
+
+  private static Node classMember(Expression key, @Nullable Expression value, MemberForm form) {
+    return new ClassMember(NOWHERE, NOWHERE, key, value, form, false, false);
+  }
+}

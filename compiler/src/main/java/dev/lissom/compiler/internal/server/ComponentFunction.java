@@ -1,0 +1,141 @@
+package dev.lissom.compiler.internal.server;
+
+import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.scope.BindingKind;
+import dev.lissom.compiler.internal.js.tree.Block;
+import dev.lissom.compiler.internal.js.tree.DoWhile;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.FunctionDeclaration;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Operator;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
+import static dev.lissom.compiler.internal.js.tree.Js.assign;
+import static dev.lissom.compiler.internal.js.tree.Js.block;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.constOf;
+import static dev.lissom.compiler.internal.js.tree.Js.functionDeclaration;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.letOf;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.object;
+import static dev.lissom.compiler.internal.js.tree.Js.property;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.statement;
+import static dev.lissom.compiler.internal.js.tree.Js.unary;
+import static dev.lissom.compiler.internal.js.tree.Js.varOf;
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
+/** Builds the function that renders a component. */
+final class ComponentFunction {
+  private static final Identifier PROPS = id("$$props");
+
+  private ComponentFunction() {}
+
+  /**
+   * Builds the declaration.
+   *
+   * @param css the name of the style that the component adds to the page, if it does
+   */
+  static FunctionDeclaration build(Context context, @Nullable Identifier css) {
+    Analysis analysis = context.analysis;
+    List<Node> bindable = bindableProps(analysis);
+    List<Statement> rendering = rendering(context, bindable);
+
+    List<Statement> body = new ArrayList<>();
+    if (css != null) {
+      Expression styles = member(member(Renderer.NAME, "global"), "css");
+      body.add(statement(call(member(styles, "add"), css)));
+    }
+    if (analysis.usesSlots) {
+      body.add(constOf(id("$$slots"), rt("sanitize_slots", PROPS)));
+    }
+    LegacyProps.addObjects(analysis, body);
+    boolean hasContext = context.dev || analysis.needsContext;
+    if (hasContext) {
+      Expression self = context.dev ? id(analysis.name) : null;
+      body.add(Renderer.invoke("component", Renderer.callback(rendering), self));
+    } else {
+      body.addAll(rendering);
+    }
+
+    boolean takesProps = hasContext || !bindable.isEmpty() || readsProps(analysis);
+    List<Expression> parameters =
+        takesProps ? List.of(Renderer.NAME, PROPS) : List.of(Renderer.NAME);
+    return functionDeclaration(id(analysis.name), parameters, body);
+  }
+
+  private static boolean readsProps(Analysis analysis) {
+    return analysis.needsProps
+        || analysis.usesProps
+        || analysis.usesRestProps
+        || analysis.usesSlots
+        || !analysis.slots.isEmpty();
+  }
+
+  private static List<Statement> rendering(Context context, List<Node> bindable) {
+    Analysis analysis = context.analysis;
+    List<Statement> body = new ArrayList<>();
+    if (analysis.propsId != null) {
+      // The id writes a marker, which must come before any other HTML.
+      body.add(constOf(analysis.propsId, rt("props_id", Renderer.NAME)));
+    }
+    if (!analysis.stores.isEmpty()) {
+      body.add(varOf(Stores.SUBSCRIPTIONS, null));
+    }
+    body.addAll(InstanceScript.translate(context));
+    List<Statement> markup = Fragments.render(analysis.root.markup, new Body(context));
+    if (analysis.usesComponentBindings) {
+      addUntilSettled(markup, context, body);
+    } else {
+      body.addAll(markup);
+    }
+    if (!analysis.stores.isEmpty()) {
+      body.add(Stores.unsubscribe());
+    }
+    if (!bindable.isEmpty()) {
+      body.add(statement(rt("bind_props", PROPS, object(bindable))));
+    }
+    return body;
+  }
+
+  /** A child may give a bound variable its first value, and then the markup is rendered again. */
+  private static void addUntilSettled(
+      List<Statement> markup, Context context, List<Statement> body) {
+    List<Statement> repeated = new ArrayList<>();
+    for (Statement statement : markup) {
+      (context.snippets.contains(statement) ? body : repeated).add(statement);
+    }
+    Identifier attempt = id("$$inner_renderer");
+    Identifier render = id("$$render_inner");
+    body.add(letOf(Components.SETTLED, TRUE));
+    body.add(letOf(attempt, null));
+    body.add(functionDeclaration(render, List.of(Renderer.NAME), repeated));
+    Block pass =
+        block(
+            statement(assign(Components.SETTLED, TRUE)),
+            statement(assign(attempt, call(member(Renderer.NAME, "copy")))),
+            statement(call(render, attempt)));
+    body.add(new DoWhile(NOWHERE, NOWHERE, pass, unary(Operator.NOT, Components.SETTLED)));
+    body.add(Renderer.invoke("subsume", attempt));
+  }
+
+  /** What the parent may bind to. */
+  private static List<Node> bindableProps(Analysis analysis) {
+    List<Node> props = new ArrayList<>();
+    for (Binding binding : analysis.resolution.instance.bindings()) {
+      if (binding.kind == BindingKind.BINDABLE_PROP) {
+        props.add(property(binding.propName(), id(binding.name)));
+      }
+    }
+    for (Analysis.Export export : analysis.exports) {
+      props.add(property(export.name(), id(export.local().name)));
+    }
+    return props;
+  }
+}

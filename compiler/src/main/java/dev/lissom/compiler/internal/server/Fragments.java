@@ -1,0 +1,118 @@
+package dev.lissom.compiler.internal.server;
+
+import dev.lissom.compiler.internal.emit.Contents;
+import dev.lissom.compiler.internal.emit.Namespaces;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Js;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.template.tree.AwaitBlock;
+import dev.lissom.compiler.internal.template.tree.Comment;
+import dev.lissom.compiler.internal.template.tree.ConstTag;
+import dev.lissom.compiler.internal.template.tree.DebugTag;
+import dev.lissom.compiler.internal.template.tree.DeclarationTag;
+import dev.lissom.compiler.internal.template.tree.EachBlock;
+import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.ExpressionTag;
+import dev.lissom.compiler.internal.template.tree.Fragment;
+import dev.lissom.compiler.internal.template.tree.HtmlTag;
+import dev.lissom.compiler.internal.template.tree.IfBlock;
+import dev.lissom.compiler.internal.template.tree.KeyBlock;
+import dev.lissom.compiler.internal.template.tree.RenderTag;
+import dev.lissom.compiler.internal.template.tree.SnippetBlock;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
+import dev.lissom.compiler.internal.template.tree.Text;
+import java.util.ArrayList;
+import java.util.List;
+import static dev.lissom.compiler.internal.js.tree.Js.block;
+
+/** Renders runs of nodes, and hands each node to the class for its kind. */
+final class Fragments {
+  private Fragments() {}
+
+  /** The statements for a fragment that stands at the present place in the outer body. */
+  static List<Statement> render(Fragment fragment, Body outer) {
+    return render(fragment, fragment.nodes, outer);
+  }
+
+  /** The same for some of its nodes. */
+  static List<Statement> render(Fragment fragment, List<TemplateNode> nodes, Body outer) {
+    Body body = outer.nested();
+    body.namespace = Namespaces.infer(outer.namespace, fragment.owner, nodes);
+    Contents contents = sort(fragment, nodes, body);
+    List<Expression> steps = hoist(contents, body);
+    if (contents.needsTextMarker(fragment.owner)) {
+      body.html().add(Renderer.ANCHOR);
+    }
+    nodes(contents.rendered(), body, contents.isStandalone(body.context.analysis));
+    DeclarationTags.run(fragment, steps, body);
+    return body.finish();
+  }
+
+  static Contents sort(Fragment fragment, List<TemplateNode> nodes, Body body) {
+    return Contents.of(
+        fragment.owner,
+        nodes,
+        body.namespace,
+        body.preserveWhitespace,
+        body.context.analysis.settings.preserveComments());
+  }
+
+  /** Adds the nodes that take up no place, and answers the steps of those that must wait. */
+  static List<Expression> hoist(Contents contents, Body body) {
+    if (contents.hoisted().isEmpty()) {
+      return List.of();
+    }
+    List<Expression> steps = new ArrayList<>();
+    for (TemplateNode node : contents.hoisted()) {
+      switch (node.kind()) {
+        case CONST_TAG -> DeclarationTags.declare((ConstTag) node, body, steps);
+        case DECLARATION_TAG -> DeclarationTags.declare((DeclarationTag) node, body, steps);
+        case DEBUG_TAG -> Tags.debug((DebugTag) node, body);
+        case SNIPPET_BLOCK -> Snippets.declare((SnippetBlock) node, body, body.declarations);
+        case SVELTE_HEAD -> Heads.head((Element) node, body);
+        case TITLE -> Heads.title((Element) node, body);
+        // The window, the document and the body have only listeners and bindings.
+        default -> {}
+      }
+    }
+    return steps;
+  }
+
+  /**
+   * Adds nodes in turn.
+   *
+   * @param standalone whether there is one node, which can use the anchor of its parent
+   */
+  static void nodes(List<TemplateNode> nodes, Body body, boolean standalone) {
+    for (int i = 0; i < nodes.size(); i++) {
+      TemplateNode node = nodes.get(i);
+      switch (node.kind()) {
+        case TEXT -> body.html().add(HtmlRun.escapeText(((Text) node).data));
+        case COMMENT -> body.html().add("<!--").add(((Comment) node).data).add("-->");
+        case EXPRESSION_TAG -> Tags.expression((ExpressionTag) node, body);
+        case HTML_TAG -> Tags.html((HtmlTag) node, body);
+        case RENDER_TAG -> Snippets.render((RenderTag) node, body, standalone);
+        case IF_BLOCK -> IfBlocks.render((IfBlock) node, body);
+        case EACH_BLOCK -> EachBlocks.render((EachBlock) node, body);
+        case AWAIT_BLOCK -> AwaitBlocks.render((AwaitBlock) node, body);
+        case KEY_BLOCK -> key((KeyBlock) node, body);
+        case REGULAR_ELEMENT -> Elements.render((Element) node, body);
+        case SVELTE_ELEMENT -> DynamicElements.render((Element) node, body);
+        case COMPONENT, SVELTE_COMPONENT, SVELTE_SELF ->
+            Components.render((Element) node, body, standalone);
+        case SVELTE_BOUNDARY -> Boundaries.render((Element) node, body);
+        case SVELTE_FRAGMENT -> body.add(block(render(((Element) node).children, body)));
+        case SLOT -> LegacySlots.render((Element) node, body);
+        default -> throw new IllegalArgumentException(node.kind() + " is not rendered in place");
+      }
+    }
+  }
+
+  /** The key is never read here, but the client expects markers around one that it awaits. */
+  private static void key(KeyBlock block, Body body) {
+    boolean async = block.key.isAsync();
+    body.html().add(async ? Renderer.OPEN : "").add(Renderer.ANCHOR);
+    body.add(Js.block(render(block.body, body)));
+    body.html().add(Renderer.ANCHOR).add(async ? Renderer.CLOSE : "");
+  }
+}

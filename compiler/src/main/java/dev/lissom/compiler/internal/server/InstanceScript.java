@@ -1,0 +1,71 @@
+package dev.lissom.compiler.internal.server;
+
+import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.emit.DeferredSteps;
+import dev.lissom.compiler.internal.js.tree.Declarator;
+import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Kind;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
+import java.util.ArrayList;
+import java.util.List;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+
+/** Turns the instance script into the first statements of the component's function. */
+final class InstanceScript {
+  private InstanceScript() {}
+
+  static List<Statement> translate(Context context) {
+    Analysis analysis = context.analysis;
+    List<Statement> body = new ArrayList<>();
+    if (analysis.root.instance == null) {
+      return body;
+    }
+    for (Statement statement : analysis.root.instance.program.body) {
+      if (statement.kind() == Kind.IMPORT) {
+        context.hoisted.add(statement);
+      } else if (analysis.instancePlan == null) {
+        add(statement, context, body);
+      }
+    }
+    if (analysis.instancePlan != null) {
+      Expression runner = member(Renderer.NAME, "run");
+      body.addAll(
+          DeferredSteps.instance(analysis.instancePlan, each -> deferred(each, context), runner));
+    }
+    LegacyReactivity.addTo(body, context);
+    return body;
+  }
+
+  private static List<Statement> deferred(Statement statement, Context context) {
+    List<Statement> translated = new ArrayList<>();
+    add(statement, context, translated);
+    return translated;
+  }
+
+  private static void add(Statement statement, Context context, List<Statement> body) {
+    switch (statement.kind()) {
+      case EXPORT_LIST, EXPORT_ALL -> {}
+      case EXPORT_DECLARATION -> add(((ExportDeclaration) statement).declaration, context, body);
+      case VARIABLE_DECLARATION -> addVariables((VariableDeclaration) statement, context, body);
+      default -> {
+        if (!LegacyReactivity.isReactive(statement, context.analysis)) {
+          body.add((Statement) context.code.rewrite(statement));
+        }
+      }
+    }
+  }
+
+  /** Each variable gets a statement of its own. */
+  private static void addVariables(
+      VariableDeclaration node, Context context, List<Statement> body) {
+    for (Declarator declarator : node.declarators) {
+      boolean isProp = !context.analysis.runes && LegacyProps.declaresProp(declarator);
+      List<Declarator> declarators =
+          isProp ? LegacyProps.rewrite(declarator, context.code) : List.of(declarator);
+      Statement single = new VariableDeclaration(node.start, node.end, node.keyword, declarators);
+      body.add(isProp ? single : (Statement) context.code.rewrite(single));
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package dev.lissom.compiler.internal.server;
+
+import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.emit.Destructuring;
+import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.scope.BindingKind;
+import dev.lissom.compiler.internal.js.tree.Declarator;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import static dev.lissom.compiler.internal.js.tree.Js.array;
+import static dev.lissom.compiler.internal.js.tree.Js.constOf;
+import static dev.lissom.compiler.internal.js.tree.Js.declarator;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.indexed;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.string;
+import static java.util.Objects.requireNonNull;
+
+/** Declares the props that a legacy component exports, {@code $$props} and {@code $$restProps}. */
+final class LegacyProps {
+  /** What the user's {@code $$props} becomes: the props without the slots and the events. */
+  static final String SANITIZED = "$$sanitized_props";
+
+  private static final Identifier PROPS = id("$$props");
+
+  private LegacyProps() {}
+
+  static void addObjects(Analysis analysis, List<Statement> body) {
+    if (analysis.usesProps || analysis.usesRestProps) {
+      body.add(constOf(id(SANITIZED), rt("sanitize_props", PROPS)));
+    }
+    if (!analysis.usesRestProps) {
+      return;
+    }
+    List<Expression> named = new ArrayList<>();
+    for (Analysis.Export export : analysis.exports) {
+      named.add(string(export.name()));
+    }
+    for (Binding binding : analysis.resolution.instance.bindings()) {
+      if (binding.kind == BindingKind.BINDABLE_PROP) {
+        named.add(string(binding.propName()));
+      }
+    }
+    body.add(constOf(id("$$restProps"), rt("rest_props", id(SANITIZED), array(named))));
+  }
+
+  static boolean declaresProp(Declarator declarator) {
+    for (Binding binding : Patterns.bindings(declarator.target)) {
+      if (binding.kind == BindingKind.BINDABLE_PROP) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The initialiser of a prop is its default. */
+  static List<Declarator> rewrite(Declarator declarator, CodeRewriter code) {
+    Expression init = code.optional(declarator.init);
+    if (declarator.target instanceof Identifier name) {
+      return List.of(prop(name, init));
+    }
+    Identifier whole = code.analysis.names.id("tmp");
+    Destructuring parts =
+        Destructuring.of(declarator.target, whole, code.analysis.names, UnaryOperator.identity());
+    List<Declarator> result = new ArrayList<>();
+    result.add(declarator(whole, init));
+    for (Destructuring.Spill spill : parts.spills) {
+      result.add(declarator(spill.name(), code.expression(spill.value())));
+    }
+    for (Destructuring.Path path : parts.paths) {
+      result.add(prop((Identifier) path.target(), code.expression(path.value())));
+    }
+    return result;
+  }
+
+  private static Declarator prop(Identifier name, @Nullable Expression fallback) {
+    Expression given = indexed(PROPS, string(requireNonNull(name.binding).propName()));
+    return declarator(name, fallback == null ? given : Destructuring.withFallback(given, fallback));
+  }
+}

@@ -1,0 +1,100 @@
+package dev.lissom.compiler.internal.server;
+
+import dev.lissom.compiler.internal.emit.Contents;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.template.Selects;
+import dev.lissom.compiler.internal.template.tree.Attribute;
+import dev.lissom.compiler.internal.template.tree.AttributeKind;
+import dev.lissom.compiler.internal.template.tree.AttributeNode;
+import dev.lissom.compiler.internal.template.tree.Directive;
+import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.ExpressionTag;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
+import static dev.lissom.compiler.internal.js.tree.Js.object;
+import static dev.lissom.compiler.internal.js.tree.Js.property;
+import static dev.lissom.compiler.internal.js.tree.Js.spread;
+import static dev.lissom.compiler.internal.js.tree.Js.string;
+
+/** Renders options and the selects that have a value; the runtime marks the one that matches. */
+final class SelectElements {
+  private SelectElements() {}
+
+  static boolean choosesAtRunTime(Element element) {
+    return element.name.equals("option")
+        || (element.name.equals("select")
+            && (element.attribute("value") != null
+                || element.attribute("defaultValue") != null
+                || element.find(AttributeKind.BIND, "value") != null
+                || element.has(AttributeKind.SPREAD)));
+  }
+
+  static void render(Element element, Body body) {
+    Inputs inputs = new Inputs(body.context);
+    Contents contents = Fragments.sort(element.children, element.children.nodes, body);
+    Fragments.hoist(contents, body);
+    Expression content = content(element, contents, inputs, body);
+    @Nullable Expression[] spread =
+        SpreadAttributes.arguments(element, attributes(element, inputs), inputs);
+    Expression rich = Selects.hasRichContent(element) ? TRUE : null;
+    Statement call =
+        Renderer.invoke(
+            element.name, spread[0], content, spread[1], spread[2], spread[3], spread[4], rich);
+    body.addAll(inputs.aroundInline(List.of(call)));
+  }
+
+  private static Expression content(Element element, Contents contents, Inputs inputs, Body outer) {
+    boolean isOption = element.name.equals("option");
+    List<TemplateNode> nodes = element.children.nodes;
+    if (isOption
+        && nodes.size() == 1
+        && nodes.get(0) instanceof ExpressionTag tag
+        && element.attribute("value") == null) {
+      // The expression is the option's value too, so it is not made text.
+      return inputs.read(tag.value);
+    }
+    boolean tracked = isOption && outer.context.dev;
+    Body body = outer.nested();
+    List<Expression> steps = Fragments.hoist(contents, body);
+    Fragments.nodes(contents.rendered(), body, false);
+    DeclarationTags.run(element.children, steps, body);
+    List<Statement> statements = body.finish();
+    if (tracked) {
+      statements.add(0, Elements.enter(element, string(element.name), outer.context));
+      statements.add(Elements.leave());
+    }
+    return Renderer.callback(statements);
+  }
+
+  private static Expression attributes(Element element, Inputs inputs) {
+    List<Node> properties = new ArrayList<>();
+    for (AttributeNode node : element.attributes) {
+      switch (node.kind()) {
+        case ATTRIBUTE -> {
+          String name = spell(element, node.name);
+          boolean squeeze = AttributeValues.isList(name);
+          properties.add(
+              property(name, AttributeValues.ofElement((Attribute) node, inputs, squeeze)));
+        }
+        case BIND ->
+            properties.add(
+                property(
+                    spell(element, node.name),
+                    AttributeValues.ofBinding((Directive) node, inputs.context)));
+        case SPREAD -> properties.add(spread(inputs.read(((Directive) node).requiredValue())));
+        default -> {}
+      }
+    }
+    return object(properties);
+  }
+
+  private static String spell(Element element, String attribute) {
+    String name = ElementAttributes.spell(element, attribute);
+    return name.equals("defaultvalue") && element.name.equals("select") ? "defaultValue" : name;
+  }
+}

@@ -1,0 +1,123 @@
+package dev.lissom.compiler.internal.server;
+
+import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.analyze.Settings;
+import dev.lissom.compiler.internal.analyze.style.ScopedStyle;
+import dev.lissom.compiler.internal.js.tree.Chain;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.FunctionDeclaration;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Member;
+import dev.lissom.compiler.internal.js.tree.New;
+import dev.lissom.compiler.internal.js.tree.Program;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.Throw;
+import dev.lissom.compiler.internal.template.tree.Script;
+import java.util.ArrayList;
+import java.util.List;
+import static dev.lissom.compiler.internal.js.tree.Js.assign;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.constOf;
+import static dev.lissom.compiler.internal.js.tree.Js.exportDefault;
+import static dev.lissom.compiler.internal.js.tree.Js.function;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.importAll;
+import static dev.lissom.compiler.internal.js.tree.Js.importAs;
+import static dev.lissom.compiler.internal.js.tree.Js.importModule;
+import static dev.lissom.compiler.internal.js.tree.Js.indexed;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.object;
+import static dev.lissom.compiler.internal.js.tree.Js.program;
+import static dev.lissom.compiler.internal.js.tree.Js.property;
+import static dev.lissom.compiler.internal.js.tree.Js.returning;
+import static dev.lissom.compiler.internal.js.tree.Js.runtime;
+import static dev.lissom.compiler.internal.js.tree.Js.statement;
+import static dev.lissom.compiler.internal.js.tree.Js.string;
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
+/** Puts together the module that renders a component, or that a {@code .svelte.js} becomes. */
+public final class ServerGenerator {
+  private static final String RUNTIME = "svelte/internal/server";
+
+  /** Part of the generated program, which is the same as Svelte's. */
+  private static final String RENDER_IS_GONE =
+      "Component.render(...) is no longer valid in Svelte 5. See"
+          + " https://svelte.dev/docs/svelte/v5-migration-guide#Components-are-no-longer-classes"
+          + " for more information";
+
+  private ServerGenerator() {}
+
+  public static Program module(Analysis analysis) {
+    List<Statement> body = new ArrayList<>();
+    body.add(importAll("$", RUNTIME));
+    body.addAll(moduleScript(new Context(analysis)));
+    return program(body);
+  }
+
+  public static Program component(Analysis analysis) {
+    Context context = new Context(analysis);
+    Settings settings = analysis.settings;
+    List<Statement> moduleScript = moduleScript(context);
+    ScopedStyle style = analysis.injectsCss() && !analysis.isCustomElement() ? analysis.style : null;
+    Identifier css = id("$$css");
+    FunctionDeclaration function = ComponentFunction.build(context, style == null ? null : css);
+    Identifier name = id(analysis.name);
+
+    List<Statement> body = new ArrayList<>();
+    if (settings.async()) {
+      body.add(importModule("svelte/internal/flags/async"));
+    }
+    if (settings.dev()) {
+      body.add(statement(assign(indexed(name, runtime("FILENAME")), string(settings.filename()))));
+    }
+    if (settings.componentApi4()) {
+      body.add(importAs("render", "$$_render", "svelte/server"));
+    }
+    body.add(importAll("$", RUNTIME));
+    body.addAll(context.hoisted);
+    body.addAll(moduleScript);
+    if (style != null) {
+      Expression code = string(style.print(true).code());
+      body.add(constOf(css, object(property("hash", string(style.hash())), property("code", code))));
+    }
+    if (settings.componentApi4() || settings.dev()) {
+      Expression render = settings.componentApi4() ? renderMethod(name) : removedRenderMethod();
+      body.add(function);
+      body.add(statement(assign(member(name, "render"), render)));
+      body.add(exportDefault(name));
+    } else {
+      body.add(exportDefault(function));
+    }
+    return program(body);
+  }
+
+  private static List<Statement> moduleScript(Context context) {
+    List<Statement> body = new ArrayList<>();
+    Script script = context.analysis.root.module;
+    if (script != null) {
+      for (Statement statement : script.program.body) {
+        if (!LegacyReactivity.isReactive(statement, context.analysis)) {
+          body.add((Statement) context.code.rewrite(statement));
+        }
+      }
+    }
+    return body;
+  }
+
+  /** Svelte 4's {@code Component.render(props, options)}. */
+  private static Expression renderMethod(Identifier component) {
+    Identifier props = id("$$props");
+    Identifier options = id("$$opts");
+    Expression context =
+        new Chain(
+            NOWHERE, NOWHERE, new Member(NOWHERE, NOWHERE, options, id("context"), false, true));
+    Expression settings = object(property("props", props), property("context", context));
+    return function(
+        List.of(props, options), List.of(returning(call(id("$$_render"), component, settings))));
+  }
+
+  private static Expression removedRenderMethod() {
+    Expression error = new New(NOWHERE, NOWHERE, id("Error"), List.of(string(RENDER_IS_GONE)));
+    return function(List.of(), List.of(new Throw(NOWHERE, NOWHERE, error)));
+  }
+}

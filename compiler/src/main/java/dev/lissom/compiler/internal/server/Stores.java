@@ -1,0 +1,66 @@
+package dev.lissom.compiler.internal.server;
+
+import dev.lissom.compiler.internal.js.tree.Assignment;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Operator;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import org.jspecify.annotations.Nullable;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.ifThen;
+import static dev.lissom.compiler.internal.js.tree.Js.object;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.statement;
+import static dev.lissom.compiler.internal.js.tree.Js.string;
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+import static java.util.Objects.requireNonNull;
+
+/** Reads and writes stores. The subscriptions end when the component has been rendered. */
+final class Stores {
+  static final Identifier SUBSCRIPTIONS = id("$$store_subs");
+
+  private static final Expression SUBSCRIPTIONS_ON_DEMAND =
+      new Assignment(NOWHERE, NOWHERE, Operator.NULLISH, SUBSCRIPTIONS, object());
+
+  private final CodeRewriter code;
+
+  Stores(CodeRewriter code) {
+    this.code = code;
+  }
+
+  static Statement unsubscribe() {
+    return ifThen(SUBSCRIPTIONS, statement(rt("unsubscribe_stores", SUBSCRIPTIONS)), null);
+  }
+
+  Expression read(Identifier subscription) {
+    Identifier store = variable(subscription);
+    store.binding = code.analysis.storeOf(requireNonNull(subscription.binding));
+    return rt("store_get", SUBSCRIPTIONS_ON_DEMAND, string(subscription.name), code.read(store));
+  }
+
+  Expression set(Identifier subscription, Expression value) {
+    return rt("store_set", variable(subscription), value);
+  }
+
+  /** Tells the store of an assignment to a member of its value. */
+  Expression mutate(Identifier subscription, Expression assignment) {
+    return access("store_mutate", subscription, assignment);
+  }
+
+  Expression update(Identifier subscription, boolean prefix, @Nullable Expression step) {
+    return access(prefix ? "update_store_pre" : "update_store", subscription, step);
+  }
+
+  private static Expression access(
+      String function, Identifier subscription, @Nullable Expression argument) {
+    Expression name = string(subscription.name);
+    return rt(function, SUBSCRIPTIONS_ON_DEMAND, name, variable(subscription), argument);
+  }
+
+  private static Identifier variable(Identifier subscription) {
+    String name = subscription.name.substring(1);
+    return subscription.start == NOWHERE
+        ? id(name)
+        : new Identifier(subscription.start + 1, subscription.end, name);
+  }
+}
