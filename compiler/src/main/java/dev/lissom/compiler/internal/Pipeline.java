@@ -1,9 +1,20 @@
 package dev.lissom.compiler.internal;
 
+import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.analyze.Analyzer;
 import dev.lissom.compiler.internal.analyze.Settings;
+import dev.lissom.compiler.internal.analyze.style.ScopedStyle;
 import dev.lissom.compiler.internal.diagnostic.LimitCode;
 import dev.lissom.compiler.internal.diagnostic.Unit;
+import dev.lissom.compiler.internal.js.parse.JsParser;
+import dev.lissom.compiler.internal.js.print.Printer;
+import dev.lissom.compiler.internal.js.tree.Program;
+import dev.lissom.compiler.internal.server.ServerGenerator;
 import dev.lissom.compiler.internal.source.Printed;
+import dev.lissom.compiler.internal.template.parse.TemplateParser;
+import dev.lissom.compiler.internal.template.tree.Root;
+import dev.lissom.compiler.internal.template.tree.Script;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one file through the phases. An error ends it with a {@link Fault}. */
@@ -15,10 +26,30 @@ public final class Pipeline {
   private Pipeline() {}
 
   public static Output component(Unit unit, Settings settings, boolean emit) {
-    throw LimitCode.INTERNAL_ERROR.anywhere("the phases are not connected");
+    Root root = TemplateParser.parse(unit);
+    Analysis analysis = Analyzer.component(unit, settings, root);
+    ScopedStyle style = analysis.style;
+    Printed js = emit ? Printer.print(generate(analysis), unit.source(), root.comments) : null;
+    Printed css = emit && style != null && !analysis.injectsCss() ? style.print(false) : null;
+    return new Output(js, css, style != null && style.hasGlobal(), analysis.runes);
   }
 
   public static Output module(Unit unit, Settings settings, boolean emit) {
-    throw LimitCode.INTERNAL_ERROR.anywhere("the phases are not connected");
+    Root root = new Root();
+    Program program =
+        JsParser.parseModule(unit, settings.filename().endsWith(".ts"), root.comments);
+    root.module = new Script(program.start, program.end, program, List.of(), null);
+    Analysis analysis = Analyzer.module(unit, settings, root);
+    Printed js = emit ? Printer.print(generate(analysis), unit.source(), root.comments) : null;
+    return new Output(js, null, false, true);
+  }
+
+  private static Program generate(Analysis analysis) {
+    if (!analysis.settings.server()) {
+      throw LimitCode.INTERNAL_ERROR.anywhere("the client generator is not connected");
+    }
+    return analysis.isComponent
+        ? ServerGenerator.component(analysis)
+        : ServerGenerator.module(analysis);
   }
 }

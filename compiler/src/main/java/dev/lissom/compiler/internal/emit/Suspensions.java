@@ -12,11 +12,13 @@ import dev.lissom.compiler.internal.js.tree.Await;
 import dev.lissom.compiler.internal.js.tree.Awaits;
 import dev.lissom.compiler.internal.js.tree.Binary;
 import dev.lissom.compiler.internal.js.tree.Block;
+import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.ClassMember;
 import dev.lissom.compiler.internal.js.tree.Conditional;
 import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
+import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.If;
 import dev.lissom.compiler.internal.js.tree.Js;
 import dev.lissom.compiler.internal.js.tree.Kind;
@@ -110,6 +112,10 @@ public final class Suspensions {
         case DECLARATOR -> visitStore(((Declarator) node).target, ((Declarator) node).init);
         case FOR, FOR_EACH, WHILE, DO_WHILE -> visitLoop(node);
         default -> {
+          if (node instanceof Call call && onlyWritesHtml(call)) {
+            visitAll(call.arguments);
+            return;
+          }
           visitChildren(node);
           runsCodeIf(mayRunCode(node));
         }
@@ -177,6 +183,21 @@ public final class Suspensions {
             case NOT, TYPEOF, VOID -> false;
             default -> !isPrimitive(((Unary) node).argument);
           };
+      default -> false;
+    };
+  }
+
+  /** Whether it is one of the server's calls that write a finished value, and need no context. */
+  private static boolean onlyWritesHtml(Call call) {
+    if (!(call.callee instanceof Member member
+        && member.object instanceof Identifier owner
+        && member.property instanceof Identifier method)) {
+      return false;
+    }
+    return switch (method.name) {
+      case "escape", "html" -> owner.name.equals("$");
+      case "push" ->
+          owner.name.equals("$$renderer") && call.arguments.get(0).kind() != Kind.FUNCTION;
       default -> false;
     };
   }

@@ -1,5 +1,7 @@
 package dev.lissom.compiler.internal.analyze.names;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.scope.DeclarationKind;
@@ -85,6 +87,7 @@ final class MarkupScopes extends MarkupWalker {
         ConstTag tag = (ConstTag) node;
         for (Binding binding : declare(tag.target, BindingKind.TEMPLATE, tag)) {
           binding.initial = tag.value.expression;
+          binding.destructured = Patterns.isDestructuring(tag.target);
         }
         visitEmbedded(tag.value);
       }
@@ -121,6 +124,7 @@ final class MarkupScopes extends MarkupWalker {
     }
     if (block.index != null) {
       declare(block.index, block.isKeyed() ? BindingKind.TEMPLATE : BindingKind.STATIC, block);
+      requireNonNull(block.index.binding).eachIndex = true;
     }
     if (block.key != null) {
       visitEmbedded(block.key);

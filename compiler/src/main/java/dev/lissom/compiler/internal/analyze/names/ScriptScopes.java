@@ -212,7 +212,10 @@ final class ScriptScopes extends Walker {
     switch (pattern.kind()) {
       case IDENTIFIER -> {
         Scope owner = kind == DeclarationKind.VAR ? scope.varScope() : scope;
-        declare(owner, (Identifier) pattern, kind, declaration).initial = initial;
+        Binding binding = declare(owner, (Identifier) pattern, kind, declaration);
+        // A var in an inner block may be read without its initialiser having run.
+        binding.initial = owner == scope ? initial : null;
+        binding.destructured = declaration instanceof Declarator whole && whole.target != pattern;
       }
       case OBJECT_PATTERN -> {
         for (Node property : ((ObjectPattern) pattern).properties) {
