@@ -69,7 +69,7 @@ public enum SyntaxCode implements Code {
   EXPECTED_ATTRIBUTE_VALUE(error("No value follows `=`", "Add one, or remove the `=`.")),
   DIRECTIVE_MISSING_NAME(error("`%1` has no name after its colon", "Add the name.")),
   DIRECTIVE_INVALID_VALUE(
-      error("The value of `%1` is not one expression", "Write `%1={expression}`.")),
+      error("`%1` needs one expression as its value", "After the name write `={expression}`.")),
 
   // Blocks.
   EXPECTED_BLOCK_TYPE(

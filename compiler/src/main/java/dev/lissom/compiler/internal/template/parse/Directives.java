@@ -2,16 +2,20 @@ package dev.lissom.compiler.internal.template.parse;
 
 import dev.lissom.compiler.internal.diagnostic.Nesting;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
+import dev.lissom.compiler.internal.js.parse.JsChars;
 import dev.lissom.compiler.internal.js.tree.ArrayLiteral;
 import dev.lissom.compiler.internal.js.tree.ArrayPattern;
 import dev.lissom.compiler.internal.js.tree.Assignment;
 import dev.lissom.compiler.internal.js.tree.DefaultPattern;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Identifiers;
+import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.ObjectLiteral;
 import dev.lissom.compiler.internal.js.tree.ObjectPattern;
 import dev.lissom.compiler.internal.js.tree.Operator;
+import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Property;
 import dev.lissom.compiler.internal.js.tree.Rest;
 import dev.lissom.compiler.internal.js.tree.Spread;
@@ -40,7 +44,7 @@ final class Directives {
     List<String> modifiers = splitAtBars(written.name, colon + 1);
     String name = modifiers.remove(0);
     int nameStart = written.start + colon + 1;
-    if (name.isEmpty()) {
+    if (name.isEmpty() || (name.startsWith(".") && namesFunction(kind))) {
       throw SyntaxCode.DIRECTIVE_MISSING_NAME.at(written.start, nameStart, written.name);
     }
     if (kind == AttributeKind.STYLE) {
@@ -51,16 +55,15 @@ final class Directives {
       int start = written.parts.get(0).start;
       throw SyntaxCode.DIRECTIVE_INVALID_VALUE.at(start, start, written.name);
     }
-    Embedded callee = null;
-    switch (kind) {
-      case BIND, CLASS -> value = value == null ? variable(name, nameStart) : value;
-      case LET ->
-          value =
-              value == null ? variable(name, nameStart) : new Embedded(pattern(value.expression));
-      case USE, TRANSITION, IN, OUT, ANIMATE ->
-          callee = new Embedded(DottedNames.directive(name, nameStart, nesting));
-      default -> {}
+    if (kind == AttributeKind.LET) {
+      value = new Embedded(value == null ? declared(name, nameStart) : declared(value.expression));
+    } else if (value == null && kind == AttributeKind.CLASS) {
+      value = shorthand(name, nameStart);
+    } else if (value == null && kind == AttributeKind.BIND) {
+      value = variable(name, nameStart);
     }
+    Embedded callee =
+        namesFunction(kind) ? new Embedded(DottedNames.directive(name, nameStart, nesting)) : null;
     return new Directive(kind, written.start, written.end, name, modifiers, value, callee);
   }
 
@@ -80,6 +83,13 @@ final class Directives {
     };
   }
 
+  private static boolean namesFunction(AttributeKind kind) {
+    return switch (kind) {
+      case USE, TRANSITION, IN, OUT, ANIMATE -> true;
+      default -> false;
+    };
+  }
+
   private static List<String> splitAtBars(String text, int start) {
     List<String> parts = new ArrayList<>(2);
     int from = start;
@@ -96,7 +106,7 @@ final class Directives {
     List<TemplateNode> parts = written.parts;
     if (written.isBare()) {
       int nameEnd = nameStart + name.length();
-      parts = List.of(new ExpressionTag(nameStart, nameEnd, variable(name, nameStart)));
+      parts = List.of(new ExpressionTag(nameStart, nameEnd, shorthand(name, nameStart)));
     }
     return new Attribute(
         AttributeKind.STYLE, written.start, written.end, name, modifiers, parts, written.spelling);
@@ -104,6 +114,48 @@ final class Directives {
 
   private static Embedded variable(String name, int start) {
     return new Embedded(new Identifier(start, start + name.length(), name));
+  }
+
+  /**
+   * The value of {@code class:name} or {@code style:name}. Svelte prints the name as it stands, so
+   * {@code class:a-b} is a subtraction; only what could never be JavaScript is refused.
+   */
+  private static Embedded shorthand(String name, int start) {
+    boolean isValue =
+        switch (name) {
+          case "true", "false", "null", "this", "arguments", "eval" -> true;
+          default -> false;
+        };
+    if (!isValue && Identifiers.isReserved(name)) {
+      throw SyntaxCode.UNEXPECTED_RESERVED_WORD.at(start, start, name);
+    }
+    if (name.indexOf(':') >= 0) {
+      throw SyntaxCode.DIRECTIVE_INVALID_VALUE.at(start, start + name.length(), name);
+    }
+    return variable(name, start);
+  }
+
+  /** The variable of a {@code let:name} with no value. */
+  private static Expression declared(String name, int start) {
+    int end = start + name.length();
+    if (Identifiers.isReserved(name)) {
+      throw SyntaxCode.UNEXPECTED_RESERVED_WORD.at(start, start, name);
+    }
+    if (!JsChars.isNameStart(name.codePointAt(0))
+        || Characters.identifierEnd(name, 0) < name.length()) {
+      throw SyntaxCode.EXPECTED_IDENTIFIER.at(start, end);
+    }
+    return new Identifier(start, end, name);
+  }
+
+  private static Expression declared(Expression value) {
+    Expression pattern = pattern(value);
+    for (Expression target : Patterns.targets(pattern)) {
+      if (target.kind() != Kind.IDENTIFIER) {
+        throw SyntaxCode.EXPECTED_PATTERN.at(target);
+      }
+    }
+    return pattern;
   }
 
   /** The value of {@code let:} is parsed as an expression, but it declares names. */

@@ -221,7 +221,7 @@ final class ElementParser {
     }
     TemplateNode first = definition.parts.get(0);
     return first instanceof Text text
-        ? new Embedded(new StringLiteral(text.start, text.end, text.data))
+        ? new Embedded(new StringLiteral(text.start, text.end, text.raw))
         : ((ExpressionTag) first).value;
   }
 
