@@ -133,7 +133,8 @@ final class MarkupTraits extends MarkupWalker {
     }
     for (int i = 0; i < element.attributes.size(); i++) {
       if (element.attributes.get(i) instanceof Directive directive) {
-        analysis.needsProps |= directive.kind() == AttributeKind.ON && directive.value == null;
+        boolean forwardsEvent = directive.kind() == AttributeKind.ON && directive.value == null;
+        analysis.needsProps |= forwardsEvent && !analysis.settings.server();
         if (directive.kind() == AttributeKind.BIND && !directive.name.equals("this")) {
           analysis.usesComponentBindings |= element.isComponent();
           if (directive.name.equals("group")) {

@@ -1,5 +1,13 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.THIS;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.function;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.returning;
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
 import dev.lissom.compiler.internal.emit.StateFields;
 import dev.lissom.compiler.internal.js.tree.Assignment;
 import dev.lissom.compiler.internal.js.tree.ClassMember;
@@ -11,13 +19,6 @@ import dev.lissom.compiler.internal.js.tree.Node;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static dev.lissom.compiler.internal.js.tree.Js.THIS;
-import static dev.lissom.compiler.internal.js.tree.Js.call;
-import static dev.lissom.compiler.internal.js.tree.Js.function;
-import static dev.lissom.compiler.internal.js.tree.Js.id;
-import static dev.lissom.compiler.internal.js.tree.Js.member;
-import static dev.lissom.compiler.internal.js.tree.Js.returning;
-import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
 /** Rewrites a class so that each public derived field is a private one behind two accessors. */
 final class ClassFields {
@@ -38,7 +39,10 @@ final class ClassFields {
     for (Node member : definition.members) {
       StateFields.Field field = member instanceof ClassMember m ? code.fields.find(m.key) : null;
       if (field == null || field.declaration() != member) {
-        members.add(code.rewrite(member));
+        // A plain field of the same name would hide the accessors.
+        if (field == null || !needsAccessors(field) || !isPlainField(member)) {
+          members.add(code.rewrite(member));
+        }
       } else if (needsAccessors(field)) {
         addAccessors(field, code.expression(field.value()), members);
       } else {
@@ -49,6 +53,13 @@ final class ClassFields {
     }
     code.fields = outer;
     return new ClassNode(definition.start, definition.end, definition.id, superClass, members);
+  }
+
+  private static boolean isPlainField(Node node) {
+    return node instanceof ClassMember member
+        && member.form == MemberForm.VALUE
+        && !member.computed
+        && !member.isStatic;
   }
 
   private static boolean needsAccessors(StateFields.Field field) {

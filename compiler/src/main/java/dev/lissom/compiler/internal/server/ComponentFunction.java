@@ -1,19 +1,5 @@
 package dev.lissom.compiler.internal.server;
 
-import dev.lissom.compiler.internal.analyze.Analysis;
-import dev.lissom.compiler.internal.js.scope.Binding;
-import dev.lissom.compiler.internal.js.scope.BindingKind;
-import dev.lissom.compiler.internal.js.tree.Block;
-import dev.lissom.compiler.internal.js.tree.DoWhile;
-import dev.lissom.compiler.internal.js.tree.Expression;
-import dev.lissom.compiler.internal.js.tree.FunctionDeclaration;
-import dev.lissom.compiler.internal.js.tree.Identifier;
-import dev.lissom.compiler.internal.js.tree.Node;
-import dev.lissom.compiler.internal.js.tree.Operator;
-import dev.lissom.compiler.internal.js.tree.Statement;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
 import static dev.lissom.compiler.internal.js.tree.Js.assign;
 import static dev.lissom.compiler.internal.js.tree.Js.block;
@@ -30,6 +16,21 @@ import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.unary;
 import static dev.lissom.compiler.internal.js.tree.Js.varOf;
 import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
+import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.scope.BindingKind;
+import dev.lissom.compiler.internal.js.tree.Block;
+import dev.lissom.compiler.internal.js.tree.DoWhile;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.FunctionDeclaration;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Operator;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the function that renders a component. */
 final class ComponentFunction {
@@ -56,7 +57,7 @@ final class ComponentFunction {
       body.add(constOf(id("$$slots"), rt("sanitize_slots", PROPS)));
     }
     LegacyProps.addObjects(analysis, body);
-    boolean hasContext = context.dev || analysis.needsContext;
+    boolean hasContext = context.dev || analysis.needsContext || Stores.anyIsAwaited(analysis);
     if (hasContext) {
       Expression self = context.dev ? id(analysis.name) : null;
       body.add(Renderer.invoke("component", Renderer.callback(rendering), self));
@@ -96,7 +97,7 @@ final class ComponentFunction {
       body.addAll(markup);
     }
     if (!analysis.stores.isEmpty()) {
-      body.add(Stores.unsubscribe());
+      body.add(Stores.unsubscribe(analysis));
     }
     if (!bindable.isEmpty()) {
       body.add(statement(rt("bind_props", PROPS, object(bindable))));

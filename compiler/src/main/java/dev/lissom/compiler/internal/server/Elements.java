@@ -1,5 +1,14 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.block;
+import static dev.lissom.compiler.internal.js.tree.Js.constOf;
+import static dev.lissom.compiler.internal.js.tree.Js.ifThen;
+import static dev.lissom.compiler.internal.js.tree.Js.number;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.statement;
+import static dev.lissom.compiler.internal.js.tree.Js.string;
+import static dev.lissom.compiler.internal.js.tree.Js.template;
+
 import dev.lissom.compiler.internal.emit.Contents;
 import dev.lissom.compiler.internal.emit.Namespaces;
 import dev.lissom.compiler.internal.js.tree.Expression;
@@ -14,15 +23,8 @@ import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.Text;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import static dev.lissom.compiler.internal.js.tree.Js.block;
-import static dev.lissom.compiler.internal.js.tree.Js.constOf;
-import static dev.lissom.compiler.internal.js.tree.Js.ifThen;
-import static dev.lissom.compiler.internal.js.tree.Js.number;
-import static dev.lissom.compiler.internal.js.tree.Js.rt;
-import static dev.lissom.compiler.internal.js.tree.Js.statement;
-import static dev.lissom.compiler.internal.js.tree.Js.string;
-import static dev.lissom.compiler.internal.js.tree.Js.template;
 
 /** Renders the elements whose names are known. */
 final class Elements {
@@ -31,7 +33,8 @@ final class Elements {
   static void render(Element element, Body body) {
     Namespace namespace = body.namespace;
     boolean preserveWhitespace = body.preserveWhitespace;
-    String name = namespace == Namespace.HTML ? ElementAttributes.spell(element, element.name) : element.name;
+    String name =
+        namespace == Namespace.HTML ? element.name.toLowerCase(Locale.ROOT) : element.name;
     body.namespace = Namespaces.ofChildren(element);
     body.preserveWhitespace |= name.equals("pre") || name.equals("textarea");
     if (SelectElements.choosesAtRunTime(element)) {
@@ -121,7 +124,7 @@ final class Elements {
 
   private static boolean declaresVariables(Contents contents) {
     for (TemplateNode node : contents.hoisted()) {
-      if (node.kind() == NodeKind.DECLARATION_TAG || node.kind() == NodeKind.CONST_TAG) {
+      if (node.kind() == NodeKind.DECLARATION_TAG) {
         return true;
       }
     }

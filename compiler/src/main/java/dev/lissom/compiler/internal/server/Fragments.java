@@ -1,5 +1,7 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.block;
+
 import dev.lissom.compiler.internal.emit.Contents;
 import dev.lissom.compiler.internal.emit.Namespaces;
 import dev.lissom.compiler.internal.js.tree.Expression;
@@ -23,7 +25,6 @@ import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.Text;
 import java.util.ArrayList;
 import java.util.List;
-import static dev.lissom.compiler.internal.js.tree.Js.block;
 
 /** Renders runs of nodes, and hands each node to the class for its kind. */
 final class Fragments {
@@ -40,10 +41,13 @@ final class Fragments {
     body.namespace = Namespaces.infer(outer.namespace, fragment.owner, nodes);
     Contents contents = sort(fragment, nodes, body);
     List<Expression> steps = hoist(contents, body);
-    if (contents.needsTextMarker(fragment.owner)) {
+    // The fallback of a loop cannot use the loop's anchor, so it always has a node of its own.
+    boolean isFallback = fragment.owner instanceof EachBlock loop && loop.fallback == fragment;
+    boolean onlyDeclares = contents.rendered().isEmpty() && !contents.hoisted().isEmpty();
+    if (contents.needsTextMarker(fragment.owner) || (isFallback && onlyDeclares)) {
       body.html().add(Renderer.ANCHOR);
     }
-    nodes(contents.rendered(), body, contents.isStandalone(body.context.analysis));
+    nodes(contents.rendered(), body, !isFallback && contents.isStandalone(body.context.analysis));
     DeclarationTags.run(fragment, steps, body);
     return body.finish();
   }

@@ -1,16 +1,21 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.statement;
+
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.emit.DeferredSteps;
+import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
 import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
 import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
 import java.util.ArrayList;
 import java.util.List;
-import static dev.lissom.compiler.internal.js.tree.Js.member;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the instance script into the first statements of the component's function. */
 final class InstanceScript {
@@ -39,9 +44,17 @@ final class InstanceScript {
   }
 
   private static List<Statement> deferred(Statement statement, Context context) {
+    if (statement instanceof ExpressionStatement plain && isEffect(Rune.of(plain.expression))) {
+      // An effect does nothing here, but keeps its place among the steps.
+      return List.of(statement(context.code.expression(plain.expression)));
+    }
     List<Statement> translated = new ArrayList<>();
     add(statement, context, translated);
     return translated;
+  }
+
+  private static boolean isEffect(@Nullable Rune rune) {
+    return rune == Rune.EFFECT || rune == Rune.EFFECT_PRE || rune == Rune.EFFECT_ROOT;
   }
 
   private static void add(Statement statement, Context context, List<Statement> body) {
@@ -61,11 +74,11 @@ final class InstanceScript {
   private static void addVariables(
       VariableDeclaration node, Context context, List<Statement> body) {
     for (Declarator declarator : node.declarators) {
-      boolean isProp = !context.analysis.runes && LegacyProps.declaresProp(declarator);
+      boolean isLegacy = !context.analysis.runes && LegacyProps.rewrites(declarator);
       List<Declarator> declarators =
-          isProp ? LegacyProps.rewrite(declarator, context.code) : List.of(declarator);
+          isLegacy ? LegacyProps.rewrite(declarator, context.code) : List.of(declarator);
       Statement single = new VariableDeclaration(node.start, node.end, node.keyword, declarators);
-      body.add(isProp ? single : (Statement) context.code.rewrite(single));
+      body.add(isLegacy ? single : (Statement) context.code.rewrite(single));
     }
   }
 }

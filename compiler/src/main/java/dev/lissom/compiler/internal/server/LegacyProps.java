@@ -1,5 +1,14 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.array;
+import static dev.lissom.compiler.internal.js.tree.Js.constOf;
+import static dev.lissom.compiler.internal.js.tree.Js.declarator;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.indexed;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.string;
+import static java.util.Objects.requireNonNull;
+
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.emit.Destructuring;
 import dev.lissom.compiler.internal.js.scope.Binding;
@@ -13,14 +22,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import static dev.lissom.compiler.internal.js.tree.Js.array;
-import static dev.lissom.compiler.internal.js.tree.Js.constOf;
-import static dev.lissom.compiler.internal.js.tree.Js.declarator;
-import static dev.lissom.compiler.internal.js.tree.Js.id;
-import static dev.lissom.compiler.internal.js.tree.Js.indexed;
-import static dev.lissom.compiler.internal.js.tree.Js.rt;
-import static dev.lissom.compiler.internal.js.tree.Js.string;
-import static java.util.Objects.requireNonNull;
 
 /** Declares the props that a legacy component exports, {@code $$props} and {@code $$restProps}. */
 final class LegacyProps {
@@ -50,9 +51,11 @@ final class LegacyProps {
     body.add(constOf(id("$$restProps"), rt("rest_props", id(SANITIZED), array(named))));
   }
 
-  static boolean declaresProp(Declarator declarator) {
+  /** Whether it declares a prop, or takes a value apart into reactive variables. */
+  static boolean rewrites(Declarator declarator) {
     for (Binding binding : Patterns.bindings(declarator.target)) {
-      if (binding.kind == BindingKind.BINDABLE_PROP) {
+      if (binding.kind == BindingKind.BINDABLE_PROP
+          || (binding.kind == BindingKind.STATE && binding.destructured)) {
         return true;
       }
     }
@@ -73,8 +76,14 @@ final class LegacyProps {
     for (Destructuring.Spill spill : parts.spills) {
       result.add(declarator(spill.name(), code.expression(spill.value())));
     }
+    boolean hasProp = false;
+    for (Binding binding : Patterns.bindings(declarator.target)) {
+      hasProp |= binding.kind == BindingKind.BINDABLE_PROP;
+    }
     for (Destructuring.Path path : parts.paths) {
-      result.add(prop((Identifier) path.target(), code.expression(path.value())));
+      Expression value = code.expression(path.value());
+      result.add(
+          hasProp ? prop((Identifier) path.target(), value) : declarator(path.target(), value));
     }
     return result;
   }

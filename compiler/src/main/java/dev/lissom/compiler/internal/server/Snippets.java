@@ -1,5 +1,12 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.functionDeclaration;
+import static dev.lissom.compiler.internal.js.tree.Js.optionalCall;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.statement;
+
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.template.tree.Embedded;
@@ -7,11 +14,6 @@ import dev.lissom.compiler.internal.template.tree.RenderTag;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import java.util.ArrayList;
 import java.util.List;
-import static dev.lissom.compiler.internal.js.tree.Js.call;
-import static dev.lissom.compiler.internal.js.tree.Js.functionDeclaration;
-import static dev.lissom.compiler.internal.js.tree.Js.optionalCall;
-import static dev.lissom.compiler.internal.js.tree.Js.rt;
-import static dev.lissom.compiler.internal.js.tree.Js.statement;
 
 /** Declares snippets as functions of the renderer, and calls them. */
 final class Snippets {
@@ -37,6 +39,9 @@ final class Snippets {
   static void render(RenderTag tag, Body body, boolean standalone) {
     Inputs inputs = new Inputs(body.context);
     Expression callee = inputs.read(tag.callee);
+    if (body.context.dev && tag.isDynamic()) {
+      callee = rt("validate_snippet", callee, tag.chained ? TRUE : null);
+    }
     List<Expression> arguments = new ArrayList<>();
     arguments.add(Renderer.NAME);
     for (Embedded argument : tag.arguments) {

@@ -1,11 +1,7 @@
 package dev.lissom.compiler.internal.server;
 
-import dev.lissom.compiler.internal.js.tree.Assignment;
-import dev.lissom.compiler.internal.js.tree.Expression;
-import dev.lissom.compiler.internal.js.tree.Identifier;
-import dev.lissom.compiler.internal.js.tree.Operator;
-import dev.lissom.compiler.internal.js.tree.Statement;
-import org.jspecify.annotations.Nullable;
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
+import static dev.lissom.compiler.internal.js.tree.Js.block;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.ifThen;
 import static dev.lissom.compiler.internal.js.tree.Js.object;
@@ -14,6 +10,15 @@ import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 import static java.util.Objects.requireNonNull;
+
+import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.tree.Assignment;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Operator;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes stores. The subscriptions end when the component has been rendered. */
 final class Stores {
@@ -28,8 +33,19 @@ final class Stores {
     this.code = code;
   }
 
-  static Statement unsubscribe() {
-    return ifThen(SUBSCRIPTIONS, statement(rt("unsubscribe_stores", SUBSCRIPTIONS)), null);
+  /** Whether a store may still be read after the component's function has returned. */
+  static boolean anyIsAwaited(Analysis analysis) {
+    for (Binding subscription : analysis.stores) {
+      if (subscription.blocker != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static Statement unsubscribe(Analysis analysis) {
+    Statement now = ifThen(SUBSCRIPTIONS, statement(rt("unsubscribe_stores", SUBSCRIPTIONS)), null);
+    return anyIsAwaited(analysis) ? Renderer.invoke("on_destroy", arrow(block(now))) : now;
   }
 
   Expression read(Identifier subscription) {

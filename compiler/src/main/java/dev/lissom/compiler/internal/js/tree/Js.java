@@ -232,7 +232,7 @@ public final class Js {
       return thunk(body);
     }
     return body instanceof Await await && !Awaits.in(await.argument)
-        ? thunk(await.argument)
+        ? arrow(await.argument)
         : arrow(List.of(), body, true);
   }
 
