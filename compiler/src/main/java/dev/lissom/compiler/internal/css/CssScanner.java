@@ -163,6 +163,7 @@ final class CssScanner {
    * @return whether there was anything but space and comments
    */
   boolean skipValue(@Nullable StringBuilder content) {
+    int valueStart = position;
     boolean found = false;
     boolean inUrl = false;
     char quote = 0;
@@ -178,7 +179,7 @@ final class CssScanner {
       } else if (inUrl) {
         inUrl = c != ')';
       } else if (c == '(') {
-        inUrl = text.startsWith("url", position - 3);
+        inUrl = position - 3 >= valueStart && text.startsWith("url", position - 3);
       } else if (c == ';' || c == '{' || c == '}') {
         return found;
       } else if (atComment()) {

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * What one combinator means in one direction: which elements may be the parent of which, say.
@@ -87,7 +86,7 @@ final class Relation {
 
     private final Graph wayBack = new Graph();
     private final BitSet relatives = new BitSet();
-    private final Map<Integer, Integer> placesOfRelatives = new HashMap<>();
+    private final int[] placesOfRelatives;
     private BitSet lastAsked = new BitSet();
     private BitSet lastAnswer = new BitSet();
 
@@ -104,18 +103,22 @@ final class Relation {
           wayBack.addEdge(visit(graph.target(edge)), place);
         }
       }
+      placesOfRelatives = new int[relatives.length()];
       for (int place = 0; place < vertices.size(); place++) {
-        visits[vertices.get(place)] = 0;
+        int vertex = vertices.get(place);
+        visits[vertex] = 0;
+        if (vertex < targetCount) {
+          placesOfRelatives[vertex] = place;
+        }
       }
     }
 
     private int visit(int vertex) {
       if (visits[vertex] == 0) {
-        int place = wayBack.addVertex();
+        wayBack.addVertex();
         visits[vertex] = vertices.add(vertex) + 1;
         if (vertex < targetCount) {
           relatives.set(vertex);
-          placesOfRelatives.put(vertex, place);
         }
       }
       return visits[vertex] - 1;
@@ -138,7 +141,7 @@ final class Relation {
     private BitSet walkBack(BitSet chosen) {
       IntList queue = new IntList();
       for (int i = chosen.nextSetBit(0); i >= 0; i = chosen.nextSetBit(i + 1)) {
-        queue.add(Objects.requireNonNull(placesOfRelatives.get(i)));
+        queue.add(placesOfRelatives[i]);
       }
       BitSet seen = new BitSet();
       BitSet found = new BitSet();

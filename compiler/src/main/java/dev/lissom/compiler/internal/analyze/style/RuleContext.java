@@ -12,9 +12,15 @@ import org.jspecify.annotations.Nullable;
 /** A rule while it is matched, with what the rules nested in it need to know. */
 final class RuleContext {
   final @Nullable RuleContext parent;
+  final List<Selector> selectors;
 
   /** The elements that {@code &} stands for in a nested rule. */
   final BitSet matched = new BitSet();
+
+  /** The same for an {@code &} in {@code :has}, so far as it has been tried on elements. */
+  final BitSet matchedForwards = new BitSet();
+
+  final BitSet triedForwards = new BitSet();
 
   /** Whether this rule or one around it names something outside the component. */
   final boolean mentionsOutside;
@@ -27,23 +33,24 @@ final class RuleContext {
 
   RuleContext(StyleRule rule, @Nullable RuleContext parent) {
     this.parent = parent;
+    selectors = rule.selectors;
     selectsOutside = anyMayBeOutside(rule.selectors);
     boolean oneGlobal = false;
     for (Selector selector : rule.selectors) {
       oneGlobal |= selector.compounds.size() == 1 && selector.first().global;
     }
     selectsOneGlobal = oneGlobal;
-    mentionsOutside = (parent != null && parent.mentionsOutside) || mentionsOutside(rule);
+    mentionsOutside = (parent != null && parent.mentionsOutside) || namesOutside();
   }
 
-  private boolean mentionsOutside(StyleRule rule) {
-    for (Selector selector : rule.selectors) {
+  private boolean namesOutside() {
+    for (Selector selector : selectors) {
       for (Compound compound : selector.compounds) {
         if (mayBeOutside(compound)) {
           return true;
         }
         for (SimpleSelector part : compound.parts) {
-          if (part.isPseudoClass("root") || (part.isGlobal() && !part.isBareGlobal())) {
+          if (parent == null && (part.isPseudoClass("root") || part.isGlobal())) {
             return true;
           }
         }

@@ -112,7 +112,7 @@ final class SelectorChecks {
           || firstArgumentPart(wrapper) != ampersand) {
         throw CssCode.CSS_NESTING_SELECTOR_INVALID_PLACEMENT.at(ampersand);
       }
-    } else if (parentIsTopLevel && parent.isGlobalWrapper()) {
+    } else if (parentIsTopLevel && parent.globalBlock && parent.selectors.get(0).sole() != null) {
       throw CssCode.CSS_GLOBAL_BLOCK_INVALID_MODIFIER_START.at(ampersand);
     }
   }

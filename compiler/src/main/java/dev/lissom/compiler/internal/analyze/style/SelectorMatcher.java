@@ -149,12 +149,12 @@ final class SelectorMatcher {
       }
       BitSet matched = ElementSets.copy(candidates);
       if (step == compounds.size()) {
-        keepParents(matched, rule);
+        keepParents(matched, rule, false);
         scoped.or(matched);
         return matched;
       }
       Compound compound = compound(step);
-      filter(matched, compound, rule);
+      filter(matched, compound, rule, forwards);
       if (step + 1 < length && !matched.isEmpty()) {
         matched = followTo(step + 1, matched);
       }
@@ -200,7 +200,7 @@ final class SelectorMatcher {
   }
 
   /** Removes the elements that cannot match a compound. */
-  private void filter(BitSet elements, Compound compound, RuleContext rule) {
+  private void filter(BitSet elements, Compound compound, RuleContext rule, boolean forwards) {
     // Of `:root.dark:has(a)`, only the argument says anything about the markup.
     boolean onlyHas = compound.hasPseudoClass("root") && compound.hasPseudoClass("has");
     for (SimpleSelector part : compound.parts) {
@@ -219,7 +219,7 @@ final class SelectorMatcher {
         case CLASS -> elements.and(index.withClass(part.name));
         case ID -> elements.and(index.withId(part.name));
         case ATTRIBUTE -> elements.and(index.withAttribute(part.name, part.valueTest));
-        case NESTING -> keepParents(elements, rule);
+        case NESTING -> keepParents(elements, rule, forwards);
         case PSEUDO_CLASS -> {
           if (part.isBareGlobal()) {
             return;
@@ -231,10 +231,37 @@ final class SelectorMatcher {
     }
   }
 
-  private static void keepParents(BitSet elements, RuleContext rule) {
-    if (rule.parent != null) {
-      elements.and(rule.parent.matched);
+  private void keepParents(BitSet elements, RuleContext rule, boolean forwards) {
+    RuleContext parent = rule.parent;
+    if (parent != null) {
+      elements.and(forwards ? matchForwards(elements, parent) : parent.matched);
     }
+  }
+
+  /** Svelte reads an {@code &} in {@code :has} as if the parent's selectors were written there. */
+  private BitSet matchForwards(BitSet elements, RuleContext rule) {
+    BitSet untried = ElementSets.copy(elements);
+    untried.andNot(rule.triedForwards);
+    if (untried.isEmpty()) {
+      return rule.matchedForwards;
+    }
+    rule.triedForwards.or(untried);
+    for (Selector selector : rule.selectors) {
+      List<Compound> compounds = selector.localPrefix();
+      BitSet matched = ElementSets.copy(untried);
+      if (!compounds.isEmpty() && !rule.allMayBeOutside(selector)) {
+        Chain chain = new Chain(compounds, rule, true, false);
+        if (rule.parent == null || hasNesting(compounds)) {
+          matched = chain.match(untried);
+        } else {
+          keepParents(matched, rule, true);
+          matched = chain.followTo(0, matched);
+        }
+      }
+      selector.used |= !matched.isEmpty();
+      rule.matchedForwards.or(matched);
+    }
+    return rule.matchedForwards;
   }
 
   private void filterByPseudoClass(
