@@ -24,6 +24,9 @@ public final class Nesting {
   private int levels;
   private int links;
 
+  /** The most links above any node of the present left-leaning chain. */
+  private int deepest;
+
   public Nesting(boolean onDeepStack) {
     this.onDeepStack = onDeepStack;
   }
@@ -39,11 +42,30 @@ public final class Nesting {
     levels--;
   }
 
-  /** Adds a link to a chain that reads flat but is a deep tree: {@code a + b + c}, else-ifs. */
+  /** Adds a link to a chain that reads flat but is a deep tree: {@code a = b = c}, else-ifs. */
   public void link(int offset) {
-    if (levels + ++links > SHALLOW_ALLOWANCE) {
+    deepest = Math.max(deepest, ++links);
+    if (levels + links > SHALLOW_ALLOWANCE) {
       check(offset);
     }
+  }
+
+  /** Starts a chain such as {@code a + b + c} before its first operand; see {@link #sink}. */
+  public int openChain() {
+    int outer = deepest;
+    deepest = links;
+    return outer;
+  }
+
+  /** Adds a link on top of all that the chain holds so far, any chains in brackets included. */
+  public void sink(int offset) {
+    if (levels + ++deepest > SHALLOW_ALLOWANCE) {
+      check(offset);
+    }
+  }
+
+  public void closeChain(int outer) {
+    deepest = Math.max(deepest, outer);
   }
 
   /** Ends a chain of so many links. */
@@ -68,7 +90,7 @@ public final class Nesting {
     if (levels > MAX_LEVELS) {
       throw LimitCode.NESTING_TOO_DEEP.at(offset, offset, Integer.toString(MAX_LEVELS));
     }
-    if (links > MAX_LINKS) {
+    if (deepest > MAX_LINKS) {
       throw LimitCode.CHAIN_TOO_LONG.at(offset, offset, Integer.toString(MAX_LINKS));
     }
   }

@@ -127,10 +127,10 @@ final class ArrowParser extends GrammarPart {
     int start = lexer.start;
     boolean optional = lexer.eat(Token.QUESTION);
     boolean annotated = annotation();
-    if (!annotated && !(optional && lexer.token == Token.ASSIGN)) {
+    if (!annotated && !optional) {
       return item;
     }
-    if (head.annotation == NOWHERE) {
+    if (head.annotation == NOWHERE && (annotated || lexer.token == Token.ASSIGN)) {
       head.annotation = start;
     }
     item.end = lexer.lastEnd;

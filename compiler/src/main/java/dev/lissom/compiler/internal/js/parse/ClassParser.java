@@ -63,6 +63,16 @@ final class ClassParser extends GrammarPart {
     return token.isWord() && !clause ? grammar.patterns.name() : null;
   }
 
+  /** At the top level, decorators may come before {@code export}. */
+  void decoratorsOfClass() {
+    decorators();
+    if (lexer.token != Token.CLASS
+        && lexer.token != Token.ABSTRACT
+        && lexer.token != Token.EXPORT) {
+      throw lexer.expected("`class`");
+    }
+  }
+
   void decorators() {
     while (lexer.token == Token.AT) {
       int start = lexer.start;

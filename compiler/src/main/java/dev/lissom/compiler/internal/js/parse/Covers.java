@@ -110,7 +110,8 @@ final class Covers extends GrammarPart {
       requireExpression(start);
       return expression;
     }
-    if (expression.start != start && expression.kind() != Kind.IDENTIFIER) {
+    if (expression.start != start
+        && (expression.kind() == Kind.ARRAY_LITERAL || expression.kind() == Kind.OBJECT_LITERAL)) {
       throw Mistake.NOT_ASSIGNABLE.at(start);
     }
     Expression target = target(expression, false);

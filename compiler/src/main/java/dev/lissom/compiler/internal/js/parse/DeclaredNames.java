@@ -22,7 +22,7 @@ final class DeclaredNames {
   }
 
   /** A block or a function. */
-  static final class Region {
+  private static final class Region {
     private final @Nullable Region parent;
     private final Region function;
     private final int openedAt;
@@ -48,7 +48,9 @@ final class DeclaredNames {
 
   /** Starts afresh, at the top level. */
   void reset() {
-    closeUpTo(null);
+    for (Region region = current; region != null; region = region.parent) {
+      region.closed = true;
+    }
     current = new Region(null, true, ++clock);
   }
 
@@ -63,21 +65,6 @@ final class DeclaredNames {
   void close() {
     current.closed = true;
     current = requireNonNull(current.parent);
-  }
-
-  Region mark() {
-    return current;
-  }
-
-  void restore(Region mark) {
-    closeUpTo(mark);
-    current = mark;
-  }
-
-  private void closeUpTo(@Nullable Region outer) {
-    for (Region region = current; region != null && region != outer; region = region.parent) {
-      region.closed = true;
-    }
   }
 
   /** A function is hoisted at the top of another, and lexical in a block or a module. */

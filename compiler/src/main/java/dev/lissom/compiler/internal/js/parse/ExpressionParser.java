@@ -95,12 +95,14 @@ final class ExpressionParser extends GrammarPart {
     int start = lexer.start;
     arrowStart = start;
     arrowAllowsIn = allowIn;
-    Expression left = unary();
-    if (isBareArrow(left, start)) {
-      return left;
+    int outer = nesting.openChain();
+    Expression operand = unary();
+    if (isBareArrow(operand, start)) {
+      nesting.closeChain(outer);
+      return operand;
     }
-    Expression operand = left;
-    left = binary(start, left, 0, allowIn);
+    Expression left = binary(start, operand, 0, allowIn);
+    nesting.closeChain(outer);
     if (lexer.token == Token.QUESTION && !(typescript && marksOptionalParameter())) {
       left = conditional(start, left, allowIn);
     }
@@ -193,7 +195,7 @@ final class ExpressionParser extends GrammarPart {
   /** Extends an operand with every operator that binds more tightly than the floor. */
   private Expression binary(int start, Expression first, int floor, boolean allowIn) {
     Expression left = first;
-    int links = 0;
+
     while (true) {
       Operator operator = lexer.operator;
       if (operator == null) {
@@ -208,21 +210,29 @@ final class ExpressionParser extends GrammarPart {
         break;
       }
       requireUnambiguous(operator, left, start);
-      nesting.link(lexer.start);
-      links++;
-      lexer.next();
-      int rightStart = lexer.start;
-      Expression right = binary(rightStart, unary(), rightFloor(operator), allowIn);
-      if (right.kind() == Kind.PRIVATE_NAME) {
-        throw misplacedPrivateName(right);
-      }
+      Expression right = rightOperand(operator, allowIn);
       left = new Binary(start, lexer.lastEnd, operator, left, right);
     }
-    nesting.unlink(links);
+
     if (floor == 0 && left.kind() == Kind.PRIVATE_NAME) {
       throw misplacedPrivateName(left);
     }
     return left;
+  }
+
+  private Expression rightOperand(Operator operator, boolean allowIn) {
+    nesting.sink(lexer.start);
+    int outer = nesting.openChain();
+    nesting.link(lexer.start);
+    lexer.next();
+    int start = lexer.start;
+    Expression right = binary(start, unary(), rightFloor(operator), allowIn);
+    nesting.unlink(1);
+    nesting.closeChain(outer);
+    if (right.kind() == Kind.PRIVATE_NAME) {
+      throw misplacedPrivateName(right);
+    }
+    return right;
   }
 
   private static int rightFloor(Operator operator) {
@@ -251,10 +261,9 @@ final class ExpressionParser extends GrammarPart {
 
   private boolean cast(Expression operand) {
     Token token = lexer.token;
-    if ((token != Token.AS && token != Token.SATISFIES) || lexer.start == stop) {
-      return false;
-    }
-    if (lexer.afterLineBreak) {
+    if ((token != Token.AS && token != Token.SATISFIES)
+        || lexer.start == stop
+        || lexer.afterLineBreak) {
       return false;
     }
     if (operand.kind() == Kind.PRIVATE_NAME) {
@@ -270,7 +279,7 @@ final class ExpressionParser extends GrammarPart {
     return true;
   }
 
-  static Fault misplacedPrivateName(Expression name) {
+  private static Fault misplacedPrivateName(Expression name) {
     return Mistake.MISPLACED.at(name.start, "a private name", "after a dot or before `in`");
   }
 
@@ -367,7 +376,7 @@ final class ExpressionParser extends GrammarPart {
     if (isBareArrow(operand, parenthesis)) {
       operand.start = start;
     } else if (!alsoType) {
-      throw lexer.expected("`=>`");
+      throw Mistake.EXPECTED.at(parenthesis, "an arrow function", "a value");
     }
     return operand;
   }

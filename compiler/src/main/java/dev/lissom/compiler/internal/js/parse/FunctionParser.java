@@ -23,11 +23,13 @@ final class FunctionParser extends GrammarPart {
   enum Place {
     EXPRESSION,
     DECLARATION,
+    /** Of a class; that of an object is an expression. */
     METHOD,
     CONSTRUCTOR
   }
 
-  private boolean inConstructor;
+  /** The start of the last pattern that was marked with {@code ?}. */
+  private int optionalPattern = NOWHERE;
 
   FunctionParser(Grammar grammar) {
     super(grammar);
@@ -81,8 +83,7 @@ final class FunctionParser extends GrammarPart {
     names.openFunction();
     typeParameters();
     int open = lexer.start;
-    inConstructor = place == Place.CONSTRUCTOR;
-    List<Expression> params = parameters(place == Place.METHOD || place == Place.CONSTRUCTOR);
+    List<Expression> params = parameters(place);
     if (typescript && lexer.eat(Token.COLON)) {
       grammar.types().returnType();
     }
@@ -110,8 +111,6 @@ final class FunctionParser extends GrammarPart {
     }
   }
 
-  private int optionalPattern = NOWHERE;
-
   private static void checkAccessor(MemberForm form, List<Expression> params, int open) {
     if (form != MemberForm.GETTER && form != MemberForm.SETTER) {
       return;
@@ -125,9 +124,8 @@ final class FunctionParser extends GrammarPart {
   }
 
   /** Reads the list and declares its names. */
-  List<Expression> parameters(boolean inClass) {
+  List<Expression> parameters(Place place) {
     int start = lexer.start;
-    boolean constructor = inClass && inConstructor;
     open(Token.OPEN_PAREN);
     List<Expression> params = new ArrayList<>(4);
     if (typescript && lexer.eat(Token.THIS)) {
@@ -138,7 +136,7 @@ final class FunctionParser extends GrammarPart {
       if (lexer.token == Token.ELLIPSIS) {
         params.add(grammar.patterns.rest(Token.CLOSE_PAREN));
       } else if (typescript) {
-        params.add(typedParameter(inClass, constructor));
+        params.add(typedParameter(place));
       } else {
         params.add(grammar.patterns.withDefault(grammar.patterns.target()));
       }
@@ -150,11 +148,11 @@ final class FunctionParser extends GrammarPart {
     return params;
   }
 
-  private Expression typedParameter(boolean inClass, boolean constructor) {
+  private Expression typedParameter(Place place) {
     grammar.classes.decorators();
     int start = lexer.start;
     boolean property = false;
-    while (inClass && isParameterModifier()) {
+    while ((place == Place.METHOD || place == Place.CONSTRUCTOR) && isParameterModifier()) {
       property |= lexer.token != Token.OVERRIDE;
       lexer.next();
     }
@@ -167,7 +165,7 @@ final class FunctionParser extends GrammarPart {
     }
     grammar.patterns.annotate(target);
     Expression parameter = grammar.patterns.withDefault(target);
-    if (property && constructor) {
+    if (property && place == Place.CONSTRUCTOR) {
       grammar.cannotErase(Unerasable.PARAMETER_PROPERTY, start);
     }
     return parameter;

@@ -12,13 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The parts of the parser, which call one another, and the state that they share. */
 final class Grammar {
-  /** A place to come back to when a guess about TypeScript proves wrong. */
-  record Checkpoint(
-      int offset,
-      long depth,
-      Context context,
-      DeclaredNames.Region region,
-      @Nullable PrivateNames privateNames) {}
+  /** A place to come back to when a guess proves wrong. Only types are ever guessed at. */
+  record Checkpoint(int offset, long depth) {}
 
   final Lexer lexer;
   final Nesting nesting;
@@ -100,14 +95,12 @@ final class Grammar {
   }
 
   Checkpoint checkpoint() {
-    return new Checkpoint(lexer.lastEnd, nesting.mark(), context, names.mark(), privateNames);
+    return new Checkpoint(lexer.lastEnd, nesting.mark());
   }
 
   void restore(Checkpoint checkpoint) {
     nesting.restore(checkpoint.depth);
-    context = checkpoint.context;
-    names.restore(checkpoint.region);
-    privateNames = checkpoint.privateNames;
+
     lexer.rewind(checkpoint.offset);
   }
 

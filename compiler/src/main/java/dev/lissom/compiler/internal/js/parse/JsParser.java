@@ -81,6 +81,9 @@ public final class JsParser {
     begin(start);
     try {
       grammar.expressions.assignment();
+      if (lexer.token == Token.AS) {
+        return lexer.start;
+      }
     } catch (Fault fault) {
       if (grammar.expressions.lastOuterCast() == NOWHERE) {
         throw fault;
@@ -104,7 +107,7 @@ public final class JsParser {
     begin(start);
     grammar.functions.typeParameters();
     grammar.names.openFunction();
-    return finish(grammar.functions.parameters(false));
+    return finish(grammar.functions.parameters(FunctionParser.Place.EXPRESSION));
   }
 
   /** One statement. A declaration of a type gives an {@link Empty} that covers it. */

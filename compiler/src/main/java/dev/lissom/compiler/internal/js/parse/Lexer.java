@@ -228,14 +228,26 @@ final class Lexer {
   private int comment(int from) {
     boolean block = chars[from + 1] == '*';
     int to = block ? blockEnd(from) : lineEnd(from + 2);
-    int index = comments.size();
-    while (index > 0 && comments.get(index - 1).start >= from) {
-      if (comments.get(--index).start == from) {
-        return to;
+    int index = commentsBefore(from);
+    if (index == comments.size() || comments.get(index).start != from) {
+      comments.add(index, new JsComment(from, to, block));
+    }
+    return to;
+  }
+
+  /** A search, since a stretch of code may be read twice. */
+  private int commentsBefore(int offset) {
+    int low = 0;
+    int high = comments.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (comments.get(middle).start < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
       }
     }
-    comments.add(index, new JsComment(from, to, block));
-    return to;
+    return low;
   }
 
   private int lineEnd(int from) {

@@ -109,7 +109,10 @@ final class LoopParser extends GrammarPart {
     Expression expression = grammar.expressions.assignmentOrPattern(false);
     if (!atInOrOf()) {
       grammar.covers.requireExpression(start);
-      return grammar.expressions.sequence(start, expression, false);
+      expression = grammar.expressions.sequence(start, expression, false);
+    }
+    if (!atInOrOf()) {
+      return expression;
     }
     if (first == Token.ASYNC
         && expression.kind() == Kind.IDENTIFIER

@@ -1,11 +1,11 @@
 package dev.lissom.compiler.internal.js.parse;
 
-import java.util.EnumSet;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The words in front of a class member: {@code static}, and those that TypeScript adds. */
 final class Modifiers {
-  private final Set<Token> present = EnumSet.noneOf(Token.class);
+  private final List<Token> present = new ArrayList<>();
 
   private Modifiers() {}
 
@@ -52,9 +52,10 @@ final class Modifiers {
           case DECLARE -> has(Token.OVERRIDE);
           default -> false;
         };
-    if (conflicts || !present.add(modifier)) {
+    if (conflicts || has(modifier)) {
       throw Mistake.BAD_MODIFIER.at(offset, modifier.text);
     }
+    present.add(modifier);
   }
 
   boolean has(Token modifier) {

@@ -79,7 +79,9 @@ final class ModuleParser extends GrammarPart {
     List<Statement> body = new ArrayList<>();
     while (lexer.token != closer) {
       Statement item;
-      grammar.classes.decorators();
+      if (lexer.token == Token.AT) {
+        grammar.classes.decoratorsOfClass();
+      }
       if (lexer.token == Token.IMPORT && startsImport()) {
         item = importDeclaration();
       } else {
@@ -291,7 +293,8 @@ final class ModuleParser extends GrammarPart {
   }
 
   private void noteExport(String name, int offset) {
-    if (!nested && !exported.add(name)) {
+    // In a TypeScript component a repeated export is left for the analysis to judge.
+    if (!nested && (wholeFile || !typescript) && !exported.add(name)) {
       throw Mistake.DUPLICATE_EXPORT.at(offset, name);
     }
   }

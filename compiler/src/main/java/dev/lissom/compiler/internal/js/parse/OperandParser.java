@@ -31,8 +31,13 @@ final class OperandParser extends GrammarPart {
 
   Expression operand() {
     int start = lexer.start;
-    Expression primary = primary();
-    return ExpressionParser.isBareArrow(primary, start) ? primary : suffixes(start, primary, true);
+    int outer = nesting.openChain();
+    Expression operand = primary();
+    if (!ExpressionParser.isBareArrow(operand, start)) {
+      operand = suffixes(start, operand, true);
+    }
+    nesting.closeChain(outer);
+    return operand;
   }
 
   private Expression primary() {
@@ -78,7 +83,7 @@ final class OperandParser extends GrammarPart {
   private Expression suffixes(int start, Expression primary, boolean allowCalls) {
     Expression result = primary;
     boolean chain = false;
-    int links = 0;
+
     while (true) {
       Token token = lexer.token;
       if (token == Token.DOT && !atRange()) {
@@ -100,15 +105,13 @@ final class OperandParser extends GrammarPart {
         }
         TemplateLiteral template = template(true);
         result = new TaggedTemplate(start, lexer.lastEnd, result, template);
-      } else if (typescript && typeSuffix()) {
+      } else if (typescript && typeSuffix(start)) {
         continue;
       } else {
         break;
       }
-      nesting.link(start);
-      links++;
+      nesting.sink(start);
     }
-    nesting.unlink(links);
     return chain ? new Chain(start, lexer.lastEnd, result) : result;
   }
 
@@ -117,12 +120,15 @@ final class OperandParser extends GrammarPart {
   }
 
   /** Skips a {@code !} or a list of type arguments. */
-  private boolean typeSuffix() {
+  private boolean typeSuffix(int start) {
     if (lexer.token == Token.BANG) {
       return !lexer.afterLineBreak && lexer.eat(Token.BANG);
     }
     if (!grammar.types().tryArguments()) {
       return false;
+    }
+    if (lexer.token == Token.ASSIGN) {
+      throw Mistake.NOT_ASSIGNABLE.at(start);
     }
     if (lexer.token == Token.DOT
         || (lexer.token == Token.QUESTION_DOT && lexer.peek() != Token.OPEN_PAREN)) {

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The statements that TypeScript adds. All but an abstract class leave nothing behind. */
 final class TypeDeclarationParser extends GrammarPart {
+  /** The offset of the token after the last {@code export}. */
+  private int exportedAt = NOWHERE;
+
   TypeDeclarationParser(Grammar grammar) {
     super(grammar);
   }
@@ -83,8 +86,6 @@ final class TypeDeclarationParser extends GrammarPart {
       grammar.unerasable = before;
     }
   }
-
-  private int exportedAt = NOWHERE;
 
   private void alias() {
     lexer.next();
@@ -164,8 +165,9 @@ final class TypeDeclarationParser extends GrammarPart {
   boolean commonJsExport(int start) {
     exportedAt = lexer.start;
     if (lexer.eat(Token.IMPORT)) {
-      importAlias(
-          start, lexer.token == Token.TYPE && lexer.peek().isWord() && lexer.eat(Token.TYPE));
+      boolean typeOnly =
+          lexer.token == Token.TYPE && lexer.peek().isWord() && lexer.eat(Token.TYPE);
+      importAlias(start, typeOnly);
     } else if (lexer.eat(Token.ASSIGN)) {
       grammar.expressions.expression();
       semicolon();

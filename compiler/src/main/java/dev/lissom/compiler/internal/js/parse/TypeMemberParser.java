@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.js.parse;
 
 import dev.lissom.compiler.internal.js.tree.MemberForm;
+import java.util.ArrayList;
 
 /** The insides of types: the members of objects, the elements of tuples, and signatures. */
 final class TypeMemberParser extends GrammarPart {
@@ -82,11 +83,7 @@ final class TypeMemberParser extends GrammarPart {
         return;
       }
       boolean accessor = grammar.objects.accessorModifier() != MemberForm.VALUE;
-      if (lexer.token.isWord()) {
-        lexer.next();
-      } else {
-        grammar.objects.key();
-      }
+      key();
       lexer.eat(Token.QUESTION);
       if (!accessor && !atSignature()) {
         annotation();
@@ -150,13 +147,77 @@ final class TypeMemberParser extends GrammarPart {
   /** Skips a name or a pattern if one is there. */
   boolean parameterName() {
     if (lexer.token == Token.OPEN_BRACE || lexer.token == Token.OPEN_BRACKET) {
-      grammar.patterns.target();
+      pattern();
     } else if (lexer.token.isIdentifier() || lexer.token == Token.THIS) {
       lexer.next();
     } else {
       return false;
     }
     return true;
+  }
+
+  private void pattern() {
+    boolean object = lexer.token == Token.OPEN_BRACE;
+    Token closer = object ? Token.CLOSE_BRACE : Token.CLOSE_BRACKET;
+    open(lexer.token);
+    while (lexer.token != closer) {
+      if (object || lexer.token != Token.COMMA) {
+        patternElement(object);
+      }
+      separator(closer);
+    }
+    close(closer);
+  }
+
+  private void patternElement(boolean keyed) {
+    boolean hasTarget = true;
+    if (!lexer.eat(Token.ELLIPSIS) && keyed) {
+      key();
+      hasTarget = lexer.eat(Token.COLON);
+    }
+    if (hasTarget && !parameterName()) {
+      throw lexer.expected("a name or a pattern");
+    }
+    if (lexer.eat(Token.ASSIGN)) {
+      constant();
+    }
+  }
+
+  private void key() {
+    if (lexer.eat(Token.OPEN_BRACKET)) {
+      constant();
+      lexer.expect(Token.CLOSE_BRACKET);
+    } else if (lexer.token.startsKey() && lexer.token != Token.PRIVATE_NAME) {
+      lexer.next();
+    } else {
+      throw lexer.expected("the name of a property");
+    }
+  }
+
+  /**
+   * A literal or a dotted name: all that has a meaning in a type. A whole expression could hold a
+   * guess inside a guess, and would be read twice for each level.
+   */
+  private void constant() {
+    lexer.eat(Token.MINUS);
+    switch (lexer.token) {
+      case STRING, NUMBER, BIG_INT -> lexer.next();
+      case BACKTICK -> {
+        if (lexer.templateText(new ArrayList<>(), false)) {
+          throw lexer.expected("a template with no substitution");
+        }
+      }
+      case OPEN_BRACE, OPEN_BRACKET -> {
+        Token closer = lexer.token == Token.OPEN_BRACE ? Token.CLOSE_BRACE : Token.CLOSE_BRACKET;
+        lexer.next();
+        lexer.expect(closer);
+      }
+      default -> {
+        do {
+          word();
+        } while (lexer.eat(Token.DOT));
+      }
+    }
   }
 
   void tuple() {

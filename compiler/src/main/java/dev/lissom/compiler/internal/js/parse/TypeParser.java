@@ -28,7 +28,7 @@ final class TypeParser extends GrammarPart {
   private int openCount;
   private boolean oneName;
 
-  /** The offset of a type name after which a {@code <} may be a comparison. */
+  /** The start of the type of the last cast: a name after which a {@code <} may be a comparison. */
   private int castStart = NOWHERE;
 
   TypeParser(Grammar grammar) {
@@ -354,7 +354,7 @@ final class TypeParser extends GrammarPart {
         }
         lexer.next();
       }
-      typeName();
+      identifier();
       if (lexer.eat(Token.EXTENDS)) {
         type();
       }
