@@ -125,6 +125,9 @@ final class InstanceBlockers {
     }
     Effects effects = new Effects();
     effects.visit(definition.body);
+    if (definition.body instanceof Expression result) {
+      effects.returned.from(result);
+    }
     effects.reads.addAll(effects.writes);
     int last = -1;
     for (Binding used : effects.reads) {

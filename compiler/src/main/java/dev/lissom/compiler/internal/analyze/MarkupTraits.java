@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.js.scope.Blocker;
 import dev.lissom.compiler.internal.js.tree.Declarator;
+import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Patterns;
@@ -95,6 +96,23 @@ final class MarkupTraits extends MarkupWalker {
   @Override
   protected void visitEmbedded(Embedded embedded) {
     code.describe(embedded.expression, embedded);
+  }
+
+  @Override
+  protected void visitName(Embedded name) {
+    describeWithoutContext(name.expression, name);
+  }
+
+  @Override
+  protected void visitBlockPattern(Expression pattern) {
+    describeWithoutContext(pattern, null);
+  }
+
+  /** For code that never gives the component a context, whatever it reads. */
+  private void describeWithoutContext(Expression expression, @Nullable Traits into) {
+    boolean needsContext = analysis.needsContext;
+    code.describe(expression, into);
+    analysis.needsContext = needsContext;
   }
 
   @Override

@@ -1,5 +1,14 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.block;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.ifThen;
+import static dev.lissom.compiler.internal.js.tree.Js.object;
+import static dev.lissom.compiler.internal.js.tree.Js.property;
+import static dev.lissom.compiler.internal.js.tree.Js.statement;
+import static dev.lissom.compiler.internal.js.tree.Js.template;
+import static java.util.Objects.requireNonNull;
+
 import dev.lissom.compiler.internal.js.fold.Evaluator;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Statement;
@@ -11,40 +20,37 @@ import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static dev.lissom.compiler.internal.js.tree.Js.block;
-import static dev.lissom.compiler.internal.js.tree.Js.call;
-import static dev.lissom.compiler.internal.js.tree.Js.ifThen;
-import static dev.lissom.compiler.internal.js.tree.Js.object;
-import static dev.lissom.compiler.internal.js.tree.Js.property;
-import static dev.lissom.compiler.internal.js.tree.Js.statement;
-import static dev.lissom.compiler.internal.js.tree.Js.template;
-import static java.util.Objects.requireNonNull;
 
 /** Renders {@code <svelte:boundary>}: its pending snippet if it has one, or else its content. */
 final class Boundaries {
   private Boundaries() {}
 
   static void render(Element boundary, Body body) {
+    Inputs inputs = new Inputs(body.context);
+    List<Statement> statements = guarded(boundary, inputs, body);
+    body.addAll(inputs.aroundInline(statements));
+  }
+
+  private static List<Statement> guarded(Element boundary, Inputs inputs, Body body) {
     SnippetBlock failedSnippet = snippet(boundary, "failed");
     Attribute failed = boundary.attribute("failed");
     if (failedSnippet == null && failed == null) {
-      body.addAll(shown(boundary, body));
-      return;
+      return shown(boundary, inputs, body);
     }
     List<Statement> statements = new ArrayList<>();
     Expression handler;
     if (failedSnippet == null) {
-      handler = value(requireNonNull(failed), body);
+      handler = value(requireNonNull(failed), inputs);
     } else {
       Snippets.declare(failedSnippet, body, statements);
       handler = failedSnippet.name;
     }
-    Expression content = Renderer.callback(shown(boundary, body));
+    Expression content = Renderer.callback(shown(boundary, inputs, body));
     statements.add(Renderer.invoke("boundary", object(property("failed", handler)), content));
-    body.add(failedSnippet == null ? statements.get(0) : block(statements));
+    return failedSnippet == null ? statements : List.of(block(statements));
   }
 
-  private static List<Statement> shown(Element boundary, Body body) {
+  private static List<Statement> shown(Element boundary, Inputs inputs, Body body) {
     SnippetBlock snippet = snippet(boundary, "pending");
     Attribute pending = boundary.attribute("pending");
     if (pending == null) {
@@ -52,7 +58,7 @@ final class Boundaries {
           ? content(boundary, body)
           : between(Renderer.OPEN_FALLBACK, block(Fragments.render(snippet.body, body)));
     }
-    Expression callee = value(pending, body);
+    Expression callee = value(pending, inputs);
     List<Statement> placeholder =
         between(Renderer.OPEN_FALLBACK, statement(call(callee, Renderer.NAME)));
     Embedded written = pending.expression();
@@ -76,11 +82,12 @@ final class Boundaries {
     return Renderer.push(template(List.of(text), List.of()));
   }
 
-  private static Expression value(Attribute attribute, Body body) {
+  /** A boundary is held back only by an await of its own, not by the names that it reads. */
+  private static Expression value(Attribute attribute, Inputs inputs) {
     Embedded value = attribute.expression();
-    return value == null
-        ? AttributeValues.ofProp(attribute, new Inputs(body.context))
-        : body.context.expression(value);
+    return value == null || value.hasAwait
+        ? AttributeValues.ofProp(attribute, inputs)
+        : inputs.context.expression(value);
   }
 
   private static @Nullable SnippetBlock snippet(Element boundary, String name) {

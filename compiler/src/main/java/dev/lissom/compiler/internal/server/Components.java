@@ -1,18 +1,5 @@
 package dev.lissom.compiler.internal.server;
 
-import dev.lissom.compiler.internal.js.tree.Expression;
-import dev.lissom.compiler.internal.js.tree.Identifier;
-import dev.lissom.compiler.internal.js.tree.Node;
-import dev.lissom.compiler.internal.js.tree.Sequence;
-import dev.lissom.compiler.internal.js.tree.Statement;
-import dev.lissom.compiler.internal.template.tree.Attribute;
-import dev.lissom.compiler.internal.template.tree.AttributeNode;
-import dev.lissom.compiler.internal.template.tree.Directive;
-import dev.lissom.compiler.internal.template.tree.Element;
-import dev.lissom.compiler.internal.template.tree.Embedded;
-import dev.lissom.compiler.internal.template.tree.Namespace;
-import java.util.ArrayList;
-import java.util.List;
 import static dev.lissom.compiler.internal.js.tree.Js.FALSE;
 import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
@@ -32,6 +19,20 @@ import static dev.lissom.compiler.internal.js.tree.Js.setter;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.js.tree.Js.varOf;
+
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Sequence;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.template.tree.Attribute;
+import dev.lissom.compiler.internal.template.tree.AttributeNode;
+import dev.lissom.compiler.internal.template.tree.Directive;
+import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.Embedded;
+import dev.lissom.compiler.internal.template.tree.Namespace;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Renders a child component by calling it. */
 final class Components {
@@ -80,9 +81,7 @@ final class Components {
       rendering =
           statement(rt("css_props", Renderer.NAME, isHtml, values, content, dynamic ? TRUE : null));
     }
-    if (element.subject != null) {
-      inputs.waitFor(element.subject);
-    }
+
     body.addAll(inputs.aroundBlock(List.of(rendering)));
     if (!dynamic && !standalone && !inputs.isAsync() && customProperties.isEmpty()) {
       body.html().add(Renderer.ANCHOR);
@@ -90,8 +89,7 @@ final class Components {
   }
 
   private Statement invocation(boolean dynamic) {
-    Expression component =
-        element.subject == null ? id(context.analysis.name) : context.expression(element.subject);
+    Expression component = subject();
     Statement call = statement(call(component, Renderer.NAME, allProps()));
     if (!dynamic) {
       return call;
@@ -101,6 +99,18 @@ final class Components {
         component,
         Renderer.marked(Renderer.OPEN, List.of(call, close)),
         Renderer.marked(Renderer.OPEN_FALLBACK, List.of(close)));
+  }
+
+  private Expression subject() {
+    Embedded subject = element.subject;
+    if (subject == null) {
+      return id(context.analysis.name);
+    }
+    inputs.waitFor(subject);
+    // Where the props are awaited, the call already stands in an async function.
+    return inputs.awaits() && customProperties.isEmpty()
+        ? context.expression(subject)
+        : inputs.read(subject);
   }
 
   private Expression allProps() {

@@ -1,5 +1,12 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
+import static dev.lissom.compiler.internal.js.tree.Js.block;
+import static dev.lissom.compiler.internal.js.tree.Js.constOf;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.statement;
+import static java.util.Objects.requireNonNull;
+
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Statement;
@@ -7,12 +14,6 @@ import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import java.util.ArrayList;
 import java.util.List;
-import static dev.lissom.compiler.internal.js.tree.Js.arrow;
-import static dev.lissom.compiler.internal.js.tree.Js.block;
-import static dev.lissom.compiler.internal.js.tree.Js.constOf;
-import static dev.lissom.compiler.internal.js.tree.Js.rt;
-import static dev.lissom.compiler.internal.js.tree.Js.statement;
-import static java.util.Objects.requireNonNull;
 
 /** Renders {@code <svelte:element>}. */
 final class DynamicElements {
@@ -22,8 +23,10 @@ final class DynamicElements {
     Context context = body.context;
     Embedded subject = requireNonNull(element.subject);
     Expression tag = context.expression(subject);
+    List<Statement> statements = new ArrayList<>();
     if (context.dev) {
-      tag = validate(element, tag, body);
+      tag = validate(element, tag, context, subject.hasAwait ? statements : body.declarations);
+      statements.add(Elements.enter(element, tag, context));
     }
     Inputs inputs = new Inputs(context);
     HtmlRun html = new HtmlRun();
@@ -32,27 +35,25 @@ final class DynamicElements {
     List<Statement> children = Fragments.render(element.children, body);
     Expression content = children.isEmpty() ? null : arrow(block(children));
 
-    List<Statement> statements =
-        inputs.aroundInline(
-            List.of(statement(rt("element", Renderer.NAME, tag, attributes, content))));
+    Statement call = statement(rt("element", Renderer.NAME, tag, attributes, content));
+    statements.addAll(inputs.aroundInline(List.of(call)));
     if (context.dev) {
-      statements = new ArrayList<>(statements);
-      statements.add(0, Elements.enter(element, tag, context));
       statements.add(Elements.leave());
     }
     body.addAll(Renderer.deferBlock(subject, statements));
   }
 
   /** Checks the tag, and answers a name for it, so that it is computed only once. */
-  private static Expression validate(Element element, Expression tag, Body body) {
+  private static Expression validate(
+      Element element, Expression tag, Context context, List<Statement> checks) {
     Expression name = tag;
     if (!(tag instanceof Identifier)) {
-      name = body.context.newName("$$tag");
-      body.declarations.add(constOf(name, tag));
+      name = context.newName("$$tag");
+      checks.add(constOf(name, tag));
     }
-    body.declarations.add(statement(rt("validate_dynamic_element_tag", arrow(name))));
+    checks.add(statement(rt("validate_dynamic_element_tag", arrow(name))));
     if (!element.children.nodes.isEmpty()) {
-      body.declarations.add(statement(rt("validate_void_dynamic_element", arrow(name))));
+      checks.add(statement(rt("validate_void_dynamic_element", arrow(name))));
     }
     return name;
   }

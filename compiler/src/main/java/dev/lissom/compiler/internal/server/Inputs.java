@@ -1,5 +1,13 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.array;
+import static dev.lissom.compiler.internal.js.tree.Js.awaiting;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.constOf;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
 import dev.lissom.compiler.internal.emit.Suspensions;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.tree.ArrayPattern;
@@ -12,13 +20,6 @@ import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.Traits;
 import java.util.ArrayList;
 import java.util.List;
-import static dev.lissom.compiler.internal.js.tree.Js.array;
-import static dev.lissom.compiler.internal.js.tree.Js.awaiting;
-import static dev.lissom.compiler.internal.js.tree.Js.call;
-import static dev.lissom.compiler.internal.js.tree.Js.constOf;
-import static dev.lissom.compiler.internal.js.tree.Js.id;
-import static dev.lissom.compiler.internal.js.tree.Js.member;
-import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
 /**
  * The expressions that one element, component or tag is made from. Those that await are all started
@@ -55,6 +56,10 @@ final class Inputs {
         needs.addReference(binding);
       }
     }
+  }
+
+  boolean awaits() {
+    return needs.hasAwait;
   }
 
   boolean isAsync() {

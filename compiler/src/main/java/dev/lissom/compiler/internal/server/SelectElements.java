@@ -1,5 +1,11 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
+import static dev.lissom.compiler.internal.js.tree.Js.object;
+import static dev.lissom.compiler.internal.js.tree.Js.property;
+import static dev.lissom.compiler.internal.js.tree.Js.spread;
+import static dev.lissom.compiler.internal.js.tree.Js.string;
+
 import dev.lissom.compiler.internal.emit.Contents;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Node;
@@ -15,11 +21,6 @@ import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
-import static dev.lissom.compiler.internal.js.tree.Js.object;
-import static dev.lissom.compiler.internal.js.tree.Js.property;
-import static dev.lissom.compiler.internal.js.tree.Js.spread;
-import static dev.lissom.compiler.internal.js.tree.Js.string;
 
 /** Renders options and the selects that have a value; the runtime marks the one that matches. */
 final class SelectElements {
@@ -37,7 +38,12 @@ final class SelectElements {
   static void render(Element element, Body body) {
     Inputs inputs = new Inputs(body.context);
     Contents contents = Fragments.sort(element.children, element.children.nodes, body);
-    Fragments.hoist(contents, body);
+    if (!contents.hoisted().isEmpty()) {
+      // The element's own attributes may use what it declares.
+      Body around = body.nested();
+      Fragments.hoist(contents, around);
+      body.declarations.addAll(around.declarations);
+    }
     Expression content = content(element, contents, inputs, body);
     @Nullable Expression[] spread =
         SpreadAttributes.arguments(element, attributes(element, inputs), inputs);

@@ -87,7 +87,10 @@ public final class Resolution {
     List<Reference> uses = dollars.remove(name);
     if (uses != null) {
       for (Reference use : uses) {
-        bind(use, binding);
+        // The module script cannot see it, so there a rune stays a rune.
+        if (use.scope().isWithin(instance)) {
+          bind(use, binding);
+        }
       }
     }
     return binding;

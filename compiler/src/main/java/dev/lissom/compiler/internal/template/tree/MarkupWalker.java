@@ -16,6 +16,16 @@ public abstract class MarkupWalker {
   /** Called for each pattern that declares names, and for the statement of a declaration tag. */
   protected void visitDeclaration(Node node) {}
 
+  /** Called for the name of a component, an action, a transition or an animation. */
+  protected void visitName(Embedded name) {
+    visitEmbedded(name);
+  }
+
+  /** Called for the pattern of an each or await block. */
+  protected void visitBlockPattern(Expression pattern) {
+    visitDeclaration(pattern);
+  }
+
   public void visitFragment(Fragment fragment) {
     List<TemplateNode> nodes = fragment.nodes;
     for (int i = 0; i < nodes.size(); i++) {
@@ -33,8 +43,11 @@ public abstract class MarkupWalker {
     } else if (node.kind() == AttributeKind.LET) {
       visitDeclaration(((Directive) node).requiredValue().expression);
     } else {
-      visitOptional(((Directive) node).callee);
-      visitOptional(((Directive) node).value);
+      Directive directive = (Directive) node;
+      if (directive.callee != null) {
+        visitName(directive.callee);
+      }
+      visitOptional(directive.value);
     }
   }
 
@@ -92,7 +105,11 @@ public abstract class MarkupWalker {
       }
       default -> {
         Element element = (Element) node;
-        visitOptional(element.subject);
+        if (element.kind() == NodeKind.COMPONENT && element.subject != null) {
+          visitName(element.subject);
+        } else {
+          visitOptional(element.subject);
+        }
         for (int i = 0; i < element.attributes.size(); i++) {
           visitAttribute(element.attributes.get(i));
         }
@@ -109,7 +126,7 @@ public abstract class MarkupWalker {
 
   private void visitBranch(@Nullable Expression pattern, @Nullable Fragment fragment) {
     if (pattern != null) {
-      visitDeclaration(pattern);
+      visitBlockPattern(pattern);
     }
     if (fragment != null) {
       visitFragment(fragment);
