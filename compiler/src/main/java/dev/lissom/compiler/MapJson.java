@@ -1,5 +1,6 @@
 package dev.lissom.compiler;
 
+import dev.lissom.compiler.internal.source.JsonText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +17,12 @@ final class MapJson {
     }
     StringBuilder json = new StringBuilder(size).append("{\"version\":3");
     if (map.file() != null) {
-      string(json.append(",\"file\":"), map.file());
+      JsonText.append(json.append(",\"file\":"), map.file());
     }
     array(json.append(",\"sources\":"), map.sources());
     array(json.append(",\"sourcesContent\":"), map.sourcesContent());
     array(json.append(",\"names\":"), map.names());
-    string(json.append(",\"mappings\":"), map.mappings());
+    JsonText.append(json.append(",\"mappings\":"), map.mappings());
     return json.append('}').toString();
   }
 
@@ -54,34 +55,8 @@ final class MapJson {
   private static void array(StringBuilder json, List<? extends @Nullable String> items) {
     json.append('[');
     for (int i = 0; i < items.size(); i++) {
-      string(i == 0 ? json : json.append(','), items.get(i));
+      JsonText.append(i == 0 ? json : json.append(','), items.get(i));
     }
     json.append(']');
-  }
-
-  private static void string(StringBuilder json, @Nullable String text) {
-    if (text == null) {
-      json.append("null");
-      return;
-    }
-    json.append('"');
-    char[] chars = text.toCharArray();
-    int from = 0;
-    for (int i = 0; i < chars.length; i++) {
-      char c = chars[i];
-      // Surrogates are escaped because a lone one has no UTF-8 form.
-      if (c < ' ' || c == '"' || c == '\\' || Character.isSurrogate(c)) {
-        json.append(chars, from, i - from).append('\\');
-        from = i + 1;
-        switch (c) {
-          case '\n' -> json.append('n');
-          case '\r' -> json.append('r');
-          case '\t' -> json.append('t');
-          case '"', '\\' -> json.append(c);
-          default -> json.append('u').append(Integer.toHexString(0x10000 | c), 1, 5);
-        }
-      }
-    }
-    json.append(chars, from, chars.length - from).append('"');
   }
 }

@@ -22,7 +22,7 @@ final class Markup {
   final List<Fragment> fragments = new ArrayList<>();
   final SnippetSites snippets = new SnippetSites();
 
-  private final Map<Element, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Element, Integer> numbers = new IdentityHashMap<>();
   private final BitSet stylable = new BitSet();
   private final BitSet outermost = new BitSet();
   private final Map<Combinator, Relation> forward = new EnumMap<>(Combinator.class);

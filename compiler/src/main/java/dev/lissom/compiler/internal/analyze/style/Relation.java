@@ -25,7 +25,7 @@ final class Relation {
   private final Graph graph = new Graph();
 
   private final int targetCount;
-  private final Map<Object, Integer> junctions = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> junctions = new IdentityHashMap<>();
   private final Map<BitSet, Search> keptSearches = new HashMap<>();
 
   /** For each vertex, one more than its number in the running search, or 0. */

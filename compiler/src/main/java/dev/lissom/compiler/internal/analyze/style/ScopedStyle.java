@@ -4,25 +4,31 @@ import dev.lissom.compiler.internal.analyze.Settings;
 import dev.lissom.compiler.internal.css.CssHash;
 import dev.lissom.compiler.internal.css.StyleSheet;
 import dev.lissom.compiler.internal.diagnostic.Unit;
+import dev.lissom.compiler.internal.source.JsonText;
 import dev.lissom.compiler.internal.source.Printed;
 import dev.lissom.compiler.internal.source.Source;
 import dev.lissom.compiler.internal.template.tree.Root;
 import dev.lissom.compiler.internal.template.tree.Style;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.Objects;
 
 /** A component's style, checked and matched against its markup. */
 public final class ScopedStyle {
+  private static final String INLINE_MAP =
+      "\n/*# sourceMappingURL=data:application/json;charset=utf-8;base64,";
+
   private final Source source;
   private final StyleSheet sheet;
-  private final boolean dev;
+  private final Settings settings;
   private final String hash;
   private final StyleOutline outline;
 
   private ScopedStyle(
-      Source source, StyleSheet sheet, boolean dev, String hash, StyleOutline outline) {
+      Source source, StyleSheet sheet, Settings settings, String hash, StyleOutline outline) {
     this.source = source;
     this.sheet = sheet;
-    this.dev = dev;
+    this.settings = settings;
     this.hash = hash;
     this.outline = outline;
   }
@@ -37,7 +43,7 @@ public final class ScopedStyle {
     new SelectorMatcher(new Markup(root.markup)).match(style.sheet);
     new UnusedSelectors(unit).report(style.sheet.nodes);
     String hash = hash(unit.source().slice(style.sheet), settings, componentName);
-    return new ScopedStyle(unit.source(), style.sheet, settings.dev(), hash, outline);
+    return new ScopedStyle(unit.source(), style.sheet, settings, hash, outline);
   }
 
   private static String hash(String css, Settings settings, String componentName) {
@@ -59,10 +65,24 @@ public final class ScopedStyle {
     return outline.hasGlobal();
   }
 
-  /** The scoped CSS. What is injected by the component's script is minified, except in dev mode. */
+  /** The scoped CSS. What a script injects is minified, but in dev mode carries its map instead. */
   public Printed print(boolean injected) {
+    boolean dev = settings.dev();
     CssOutput out = new CssOutput(source, sheet.start, injected && !dev);
     new RulePrinter(out, hash, outline.keyframes(), dev).print(sheet);
-    return out.finish();
+    Printed css = out.finish();
+    return injected && dev && !css.code().isEmpty() ? withInlineMap(css) : css;
+  }
+
+  private Printed withInlineMap(Printed css) {
+    String name = settings.filename().substring(settings.filename().lastIndexOf('/') + 1);
+    StringBuilder map = new StringBuilder("{\"version\":3");
+    JsonText.append(map.append(",\"file\":"), name);
+    JsonText.append(map.append(",\"sources\":["), name);
+    JsonText.append(map.append("],\"sourcesContent\":["), source.text);
+    JsonText.append(map.append("],\"names\":[],\"mappings\":"), css.mappings());
+    byte[] json = map.append('}').toString().getBytes(StandardCharsets.UTF_8);
+    String comment = INLINE_MAP + Base64.getEncoder().encodeToString(json) + " */";
+    return new Printed(css.code() + comment, css.mappings());
   }
 }

@@ -37,7 +37,7 @@ final class Siblings {
   private final int outOfAnySnippet;
 
   /** For each fragment, where a scan from outside starts. */
-  private final Map<Fragment, Integer> entrances = new IdentityHashMap<>();
+  private final IdentityHashMap<Fragment, Integer> entrances = new IdentityHashMap<>();
 
   /** The blocks that render an element whichever branch is taken. */
   private final Set<TemplateNode> neverEmpty = Collections.newSetFromMap(new IdentityHashMap<>());

@@ -16,7 +16,6 @@ import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Which snippets each render tag and each component may render. */
@@ -27,7 +26,7 @@ final class SnippetSites {
   /** The render tags and components, in source order. */
   final List<TemplateNode> sites = new ArrayList<>();
 
-  private final Map<TemplateNode, List<SnippetBlock>> known = new IdentityHashMap<>();
+  private final IdentityHashMap<TemplateNode, List<SnippetBlock>> known = new IdentityHashMap<>();
 
   void add(TemplateNode node) {
     if (node instanceof SnippetBlock snippet) {
