@@ -81,7 +81,8 @@ final class ArrowParser extends GrammarPart {
     if (!mayBeArrow) {
       return name;
     }
-    if (lexer.token.isIdentifier() && !(isOperatorWord() && lexer.peek() != Token.ARROW)) {
+    // The head of a loop may be `async of list`.
+    if (lexer.token.isIdentifier() && (lexer.token != Token.OF || lexer.peek() == Token.ARROW)) {
       return arrowWithOneName(start, identifier(), true);
     }
     if (typescript && lexer.token == Token.LESS) {
@@ -96,10 +97,6 @@ final class ArrowParser extends GrammarPart {
     }
     requireValues(head);
     return new Call(start, lexer.lastEnd, name, head.items, false);
-  }
-
-  private boolean isOperatorWord() {
-    return lexer.token == Token.OF || lexer.token == Token.AS || lexer.token == Token.SATISFIES;
   }
 
   private Head head() {

@@ -141,27 +141,25 @@ final class Covers extends GrammarPart {
    * already, and needs a second look only to become a parameter.
    */
   private Expression element(Expression node, boolean binding) {
-    switch (node.kind()) {
-      case ELISION:
-        return node;
-      case SPREAD:
-        return rest(node, ((Spread) node).argument, binding);
-      case REST:
-        return rest(node, ((Rest) node).argument, binding);
-      case DEFAULT_PATTERN:
+    return switch (node.kind()) {
+      case ELISION -> node;
+      case SPREAD -> rest(node, ((Spread) node).argument, binding);
+      case REST -> rest(node, ((Rest) node).argument, binding);
+      case DEFAULT_PATTERN -> {
         DefaultPattern pattern = (DefaultPattern) node;
-        return new DefaultPattern(
-            node.start, node.end, target(pattern.target, binding), pattern.fallback);
-      case ASSIGNMENT:
+        Expression target = target(pattern.target, binding);
+        yield new DefaultPattern(node.start, node.end, target, pattern.fallback);
+      }
+      case ASSIGNMENT -> {
         Assignment assignment = (Assignment) node;
         if (assignment.operator != Operator.ASSIGN || isParenthesized(node)) {
           throw invalid(node, binding);
         }
         Expression target = binding ? target(assignment.target, true) : assignment.target;
-        return new DefaultPattern(node.start, node.end, target, assignment.value);
-      default:
-        return target(node, binding);
-    }
+        yield new DefaultPattern(node.start, node.end, target, assignment.value);
+      }
+      default -> target(node, binding);
+    };
   }
 
   private Expression rest(Expression node, Expression argument, boolean binding) {

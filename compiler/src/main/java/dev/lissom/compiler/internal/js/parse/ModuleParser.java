@@ -66,6 +66,10 @@ final class ModuleParser extends GrammarPart {
     return new Program(start, end, body);
   }
 
+  boolean isWholeFile() {
+    return wholeFile;
+  }
+
   /** The statements of a namespace that remain once types are erased. */
   List<Statement> namespaceBody() {
     boolean outer = nested;

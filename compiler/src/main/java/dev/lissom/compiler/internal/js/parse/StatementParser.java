@@ -29,26 +29,20 @@ final class StatementParser extends GrammarPart {
 
   /** A statement or a declaration; nothing if it only concerns types. */
   @Nullable Statement item() {
-    switch (lexer.token) {
-      case CONST:
-        if (typescript && lexer.peek() == Token.ENUM) {
-          grammar.typeDeclarations().declaration();
-          return null;
-        }
-        return variableStatement(VariableKeyword.CONST);
-      case LET:
-        return startsLet() ? variableStatement(VariableKeyword.LET) : statement();
-      case FUNCTION:
-        return grammar.functions.declaration(true);
-      case ASYNC:
-        return startsAsyncFunction() ? grammar.functions.declaration(true) : statement();
-      case CLASS, AT:
-        return grammar.classes.declaration(true);
-      default:
-        return typescript && grammar.typeDeclarations().startsHere()
-            ? grammar.typeDeclarations().declaration()
-            : statement();
-    }
+    return switch (lexer.token) {
+      case CONST ->
+          typescript && lexer.peek() == Token.ENUM
+              ? grammar.typeDeclarations().declaration()
+              : variableStatement(VariableKeyword.CONST);
+      case LET -> startsLet() ? variableStatement(VariableKeyword.LET) : statement();
+      case FUNCTION -> grammar.functions.declaration(true);
+      case ASYNC -> startsAsyncFunction() ? grammar.functions.declaration(true) : statement();
+      case CLASS, AT -> grammar.classes.declaration(true);
+      default ->
+          typescript && grammar.typeDeclarations().startsHere()
+              ? grammar.typeDeclarations().declaration()
+              : statement();
+    };
   }
 
   /** Without a target after it, {@code let} is reported as the reserved word that it is. */

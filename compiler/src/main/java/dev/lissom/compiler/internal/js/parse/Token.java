@@ -133,16 +133,16 @@ enum Token {
 
   /** Whether it can name a property. */
   boolean isWord() {
-    return ordinal() >= RESERVED.ordinal();
+    return compareTo(RESERVED) >= 0;
   }
 
   boolean isTypeName() {
-    return ordinal() >= IMPLEMENTS.ordinal();
+    return compareTo(IMPLEMENTS) >= 0;
   }
 
   /** Whether it can name a variable. */
   boolean isIdentifier() {
-    return ordinal() >= IDENTIFIER.ordinal();
+    return compareTo(IDENTIFIER) >= 0;
   }
 
   boolean startsKey() {

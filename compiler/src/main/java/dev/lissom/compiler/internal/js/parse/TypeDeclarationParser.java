@@ -81,8 +81,8 @@ final class TypeDeclarationParser extends GrammarPart {
       grammar.statements.item();
     }
     grammar.ambient = outer;
-    // Svelte refuses even a declared enum or namespace, except as an export.
-    if (exported || !(isEnum || isNamespace)) {
+    // In a component, Svelte refuses even a declared enum or namespace, except as an export.
+    if (exported || grammar.modules.isWholeFile() || !(isEnum || isNamespace)) {
       grammar.unerasable = before;
     }
   }
