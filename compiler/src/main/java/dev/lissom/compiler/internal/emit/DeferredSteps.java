@@ -11,12 +11,14 @@ import static dev.lissom.compiler.internal.js.tree.Js.declare;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.letOf;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
+import static dev.lissom.compiler.internal.js.tree.Js.thunk;
 import static dev.lissom.compiler.internal.js.tree.Js.unary;
 import static dev.lissom.compiler.internal.js.tree.Js.varOf;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.analyze.InstancePlan;
 import dev.lissom.compiler.internal.js.tree.Await;
+import dev.lissom.compiler.internal.js.tree.Awaits;
 import dev.lissom.compiler.internal.js.tree.ClassDeclaration;
 import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Expression;
@@ -97,7 +99,9 @@ public final class DeferredSteps {
         statements.size() == 1 && statements.get(0) instanceof ExpressionStatement only
             ? only.expression
             : block(statements);
-    return Suspensions.thunk(body, awaits);
+    return body instanceof Await await && !Awaits.in(await.argument)
+        ? thunk(await.argument)
+        : Suspensions.thunk(body, awaits);
   }
 
   /** The user's names are declared before the steps, so a step only assigns them. */

@@ -77,6 +77,9 @@ public final class Destructuring {
     if (fallback instanceof Await await && isSimple(await.argument)) {
       return awaiting(rt("fallback", value, await.argument));
     }
+    if (fallback instanceof Await await && !Awaits.in(await.argument)) {
+      return awaiting(rt("fallback", value, thunk(await.argument), TRUE));
+    }
     return Awaits.in(fallback)
         ? awaiting(rt("fallback", value, thunk(fallback, true), TRUE))
         : rt("fallback", value, thunk(fallback), TRUE);

@@ -1,9 +1,17 @@
 package dev.lissom.compiler.internal.server;
 
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.template.tree.ConstTag;
+import dev.lissom.compiler.internal.template.tree.DeclarationTag;
 import dev.lissom.compiler.internal.template.tree.Namespace;
+import dev.lissom.compiler.internal.template.tree.SnippetBlock;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The statements that render one fragment. HTML that is added in a row is written in one call. */
@@ -20,6 +28,7 @@ final class Body {
   boolean preserveWhitespace;
 
   private final List<Statement> statements = new ArrayList<>();
+  private final Set<String> names = new HashSet<>(0);
   private @Nullable HtmlRun pending;
 
   Body(Context context) {
@@ -34,6 +43,17 @@ final class Body {
     nested.namespace = namespace;
     nested.preserveWhitespace = preserveWhitespace;
     return nested;
+  }
+
+  /** Takes note of the names that the nodes declare; false if one of them is in use here. */
+  boolean claimNames(List<TemplateNode> hoisted) {
+    boolean free = true;
+    for (TemplateNode node : hoisted) {
+      for (Identifier name : declaredBy(node)) {
+        free &= names.add(name.name);
+      }
+    }
+    return free;
   }
 
   /** The HTML that is written next. */
@@ -59,6 +79,15 @@ final class Body {
     statements.addAll(0, declarations);
     statements.addAll(titles);
     return statements;
+  }
+
+  private static List<Identifier> declaredBy(TemplateNode node) {
+    return switch (node.kind()) {
+      case SNIPPET_BLOCK -> List.of(((SnippetBlock) node).name);
+      case CONST_TAG -> Patterns.names(((ConstTag) node).target);
+      case DECLARATION_TAG -> Patterns.declaredBy(((DeclarationTag) node).declaration);
+      default -> List.of();
+    };
   }
 
   private void flush() {

@@ -35,6 +35,10 @@ final class DynamicElements {
     List<Statement> children = Fragments.render(element.children, body);
     Expression content = children.isEmpty() ? null : arrow(block(children));
 
+    if (!context.dev && subject.hasAwait && inputs.isAsync() && !inputs.awaits()) {
+      // The call is about to go into a function that cannot await.
+      tag = inputs.hold(tag, subject);
+    }
     Statement call = statement(rt("element", Renderer.NAME, tag, attributes, content));
     statements.addAll(inputs.aroundInline(List.of(call)));
     if (context.dev) {

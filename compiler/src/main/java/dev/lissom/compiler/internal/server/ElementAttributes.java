@@ -1,5 +1,17 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
+import static dev.lissom.compiler.internal.js.tree.Js.array;
+import static dev.lissom.compiler.internal.js.tree.Js.binary;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.object;
+import static dev.lissom.compiler.internal.js.tree.Js.property;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.spread;
+import static dev.lissom.compiler.internal.js.tree.Js.string;
+import static java.util.Objects.requireNonNull;
+
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Operator;
@@ -20,17 +32,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
-import static dev.lissom.compiler.internal.js.tree.Js.array;
-import static dev.lissom.compiler.internal.js.tree.Js.binary;
-import static dev.lissom.compiler.internal.js.tree.Js.call;
-import static dev.lissom.compiler.internal.js.tree.Js.member;
-import static dev.lissom.compiler.internal.js.tree.Js.object;
-import static dev.lissom.compiler.internal.js.tree.Js.property;
-import static dev.lissom.compiler.internal.js.tree.Js.rt;
-import static dev.lissom.compiler.internal.js.tree.Js.spread;
-import static dev.lissom.compiler.internal.js.tree.Js.string;
-import static java.util.Objects.requireNonNull;
 
 /** Sorts out what stands in an element's opening tag, and renders what shows in the HTML. */
 final class ElementAttributes {
@@ -74,7 +75,9 @@ final class ElementAttributes {
       }
     }
     if (spreads) {
-      html.add(rt("attributes", SpreadAttributes.arguments(element, merged(), inputs)));
+      SpreadAttributes rest = SpreadAttributes.of(element, inputs);
+      html.add(
+          rt("attributes", merged(), rest.scope(), rest.classes(), rest.styles(), rest.flags()));
     } else {
       for (int i = 0; i < entries.size(); i++) {
         write(entries.get(i), html);

@@ -75,7 +75,7 @@ final class Elements {
     }
 
     Contents contents = Fragments.sort(element.children, children, outer);
-    boolean declares = declaresVariables(contents);
+    boolean declares = declaresVariables(contents) || !outer.claimNames(contents.hoisted());
     Body body = declares || inputs.isAsync() ? outer.nested() : outer;
     body.html().add(opening);
     renderInside(element, name, contents, attributes.content, body);

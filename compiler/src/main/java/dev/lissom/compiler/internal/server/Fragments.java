@@ -66,6 +66,7 @@ final class Fragments {
     if (contents.hoisted().isEmpty()) {
       return List.of();
     }
+    body.claimNames(contents.hoisted());
     List<Expression> steps = new ArrayList<>();
     for (TemplateNode node : contents.hoisted()) {
       switch (node.kind()) {

@@ -8,13 +8,14 @@ import dev.lissom.compiler.internal.emit.DeferredSteps;
 import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
-import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
 import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the instance script into the first statements of the component's function. */
@@ -35,16 +36,21 @@ final class InstanceScript {
       }
     }
     if (analysis.instancePlan != null) {
-      Expression runner = member(Renderer.NAME, "run");
+      Set<Statement> immediate = new HashSet<>(analysis.instancePlan.immediate());
       body.addAll(
-          DeferredSteps.instance(analysis.instancePlan, each -> deferred(each, context), runner));
+          DeferredSteps.instance(
+              analysis.instancePlan,
+              each -> planned(each, !immediate.contains(each), context),
+              member(Renderer.NAME, "run")));
     }
     LegacyReactivity.addTo(body, context);
     return body;
   }
 
-  private static List<Statement> deferred(Statement statement, Context context) {
-    if (statement instanceof ExpressionStatement plain && isEffect(Rune.of(plain.expression))) {
+  private static List<Statement> planned(Statement statement, boolean isStep, Context context) {
+    if (isStep
+        && statement instanceof ExpressionStatement plain
+        && isEffect(Rune.of(plain.expression))) {
       // An effect does nothing here, but keeps its place among the steps.
       return List.of(statement(context.code.expression(plain.expression)));
     }

@@ -1,5 +1,9 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.declarator;
+import static dev.lissom.compiler.internal.js.tree.Js.declare;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.analyze.ReactiveStatement;
 import dev.lissom.compiler.internal.js.scope.Binding;
@@ -8,10 +12,9 @@ import dev.lissom.compiler.internal.js.tree.Labeled;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.VariableKeyword;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import static dev.lissom.compiler.internal.js.tree.Js.declarator;
-import static dev.lissom.compiler.internal.js.tree.Js.declare;
-import static dev.lissom.compiler.internal.js.tree.Js.id;
+import java.util.Set;
 
 /** Runs each {@code $:} statement once, after the rest of the script. */
 final class LegacyReactivity {
@@ -24,9 +27,12 @@ final class LegacyReactivity {
   /** Adds the statements to the script, and in front of it the variables that they declare. */
   static void addTo(List<Statement> script, Context context) {
     List<Declarator> variables = new ArrayList<>();
+    Set<Binding> declared = new HashSet<>();
     for (ReactiveStatement reactive : context.analysis.reactiveStatements) {
       for (Binding binding : reactive.declared()) {
-        variables.add(declarator(id(binding.name), null));
+        if (declared.add(binding)) {
+          variables.add(declarator(id(binding.name), null));
+        }
       }
       script.add((Statement) context.code.rewrite(reactive.node));
     }

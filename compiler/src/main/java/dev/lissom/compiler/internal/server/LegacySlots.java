@@ -1,5 +1,17 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.NULL;
+import static dev.lissom.compiler.internal.js.tree.Js.array;
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
+import static dev.lissom.compiler.internal.js.tree.Js.block;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.object;
+import static dev.lissom.compiler.internal.js.tree.Js.property;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.statement;
+import static dev.lissom.compiler.internal.js.tree.Js.string;
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.ObjectPattern;
@@ -12,21 +24,10 @@ import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import static dev.lissom.compiler.internal.js.tree.Js.NULL;
-import static dev.lissom.compiler.internal.js.tree.Js.array;
-import static dev.lissom.compiler.internal.js.tree.Js.arrow;
-import static dev.lissom.compiler.internal.js.tree.Js.block;
-import static dev.lissom.compiler.internal.js.tree.Js.id;
-import static dev.lissom.compiler.internal.js.tree.Js.object;
-import static dev.lissom.compiler.internal.js.tree.Js.property;
-import static dev.lissom.compiler.internal.js.tree.Js.rt;
-import static dev.lissom.compiler.internal.js.tree.Js.statement;
-import static dev.lissom.compiler.internal.js.tree.Js.string;
-import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
 /** Renders {@code <slot>}, and sorts a component's children by the slots that they fill. */
 final class LegacySlots {
@@ -50,6 +51,16 @@ final class LegacySlots {
           : List.of(Renderer.NAME);
     }
 
+    /** Objects list the keys that are numbers first, in ascending order. */
+    private int number() {
+      boolean numeric =
+          !name.isEmpty() && name.length() < 10 && (name.length() == 1 || name.charAt(0) != '0');
+      for (int i = 0; numeric && i < name.length(); i++) {
+        numeric = name.charAt(i) >= '0' && name.charAt(i) <= '9';
+      }
+      return numeric ? Integer.parseInt(name) : Integer.MAX_VALUE;
+    }
+
     private void takeLets(Element element) {
       for (AttributeNode node : element.attributes) {
         if (node.kind() == AttributeKind.LET) {
@@ -61,8 +72,8 @@ final class LegacySlots {
 
   private LegacySlots() {}
 
-  /** In the order in which each slot is first filled; snippets fill none. */
-  static Collection<Filling> fillings(Element component) {
+  /** Numbered slots first, then each as it is first filled; snippets fill none. */
+  static List<Filling> fillings(Element component) {
     Map<String, Filling> fillings = new LinkedHashMap<>();
     Filling unnamed = new Filling("default");
     // A component that fills a slot itself takes the props of that slot.
@@ -88,7 +99,11 @@ final class LegacySlots {
       fillings.put(filling.name, filling);
       filling.nodes.add(node);
     }
-    return fillings.values();
+    List<Filling> ordered = new ArrayList<>(fillings.values());
+    if (ordered.size() > 1) {
+      ordered.sort(Comparator.comparingInt(Filling::number));
+    }
+    return ordered;
   }
 
   static void render(Element slot, Body body) {

@@ -20,7 +20,6 @@ import dev.lissom.compiler.internal.template.tree.ExpressionTag;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Renders options and the selects that have a value; the runtime marks the one that matches. */
 final class SelectElements {
@@ -38,19 +37,26 @@ final class SelectElements {
   static void render(Element element, Body body) {
     Inputs inputs = new Inputs(body.context);
     Contents contents = Fragments.sort(element.children, element.children.nodes, body);
-    if (!contents.hoisted().isEmpty()) {
+    if (!contents.hoisted().isEmpty() && body.claimNames(contents.hoisted())) {
       // The element's own attributes may use what it declares.
       Body around = body.nested();
       Fragments.hoist(contents, around);
       body.declarations.addAll(around.declarations);
     }
     Expression content = content(element, contents, inputs, body);
-    @Nullable Expression[] spread =
-        SpreadAttributes.arguments(element, attributes(element, inputs), inputs);
+    SpreadAttributes rest = SpreadAttributes.of(element, inputs);
+    Expression attributes = attributes(element, inputs);
     Expression rich = Selects.hasRichContent(element) ? TRUE : null;
     Statement call =
         Renderer.invoke(
-            element.name, spread[0], content, spread[1], spread[2], spread[3], spread[4], rich);
+            element.name,
+            attributes,
+            content,
+            rest.scope(),
+            rest.classes(),
+            rest.styles(),
+            rest.flags(),
+            rich);
     body.addAll(inputs.aroundInline(List.of(call)));
   }
 

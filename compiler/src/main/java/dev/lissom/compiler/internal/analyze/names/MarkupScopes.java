@@ -117,6 +117,7 @@ final class MarkupScopes extends MarkupWalker {
     visitEmbedded(block.collection);
     resolution.closeRange(block, from);
     resolution.eachBlocks.add(block);
+    Scope outer = scope;
     scope = scope.newFunction();
     if (block.item != null) {
       declare(block.item, BindingKind.EACH_ITEM, block);
@@ -129,8 +130,10 @@ final class MarkupScopes extends MarkupWalker {
     if (block.key != null) {
       visitEmbedded(block.key);
     }
-    for (Fragment fragment : block.fragments()) {
-      visitFragment(fragment);
+    visitFragment(block.body);
+    scope = outer;
+    if (block.fallback != null) {
+      visitFragment(block.fallback);
     }
   }
 
