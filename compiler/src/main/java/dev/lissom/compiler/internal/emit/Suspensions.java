@@ -14,12 +14,13 @@ import dev.lissom.compiler.internal.js.tree.Binary;
 import dev.lissom.compiler.internal.js.tree.Block;
 import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.ClassMember;
+import dev.lissom.compiler.internal.js.tree.ClassNode;
 import dev.lissom.compiler.internal.js.tree.Conditional;
 import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.ForEach;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
-import dev.lissom.compiler.internal.js.tree.If;
 import dev.lissom.compiler.internal.js.tree.Js;
 import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.Member;
@@ -49,6 +50,9 @@ public final class Suspensions {
   /** The awaits that may be the latest to have run. */
   private List<Await> latest = List.of();
 
+  /** Whether there is a {@code for await}, whose suspensions cannot be wrapped. */
+  private boolean awaitsImplicitly;
+
   private Suspensions() {}
 
   /** {@code () => body}; an async one keeps its context, or needs no await at all. */
@@ -61,7 +65,7 @@ public final class Suspensions {
   public static FunctionNode keep(FunctionNode function) {
     Suspensions flow = new Suspensions();
     flow.new Flow().visit(function.body);
-    if (flow.saved.isEmpty()) {
+    if (flow.saved.isEmpty() || flow.awaitsImplicitly) {
       return function;
     }
     Node body = flow.new Saver().rewrite(function.body);
@@ -98,10 +102,18 @@ public final class Suspensions {
           visit(choice.test);
           either(choice.consequent, choice.alternate);
         }
-        case IF -> {
-          If choice = (If) node;
-          visit(choice.test);
-          either(choice.consequent, choice.alternate);
+        case PROPERTY -> {
+          Property property = (Property) node;
+          if (property.computed) {
+            visit(property.key);
+            runsCodeIf(!isPrimitive(property.key));
+          }
+          visit(property.value);
+        }
+        case CLASS_MEMBER -> {
+          ClassMember member = (ClassMember) node;
+          runsCodeIf(member.computed);
+          visitOptional(member.isStatic ? member.value : null);
         }
         case BINARY -> visitBinary((Binary) node);
         case ASSIGNMENT -> {
@@ -160,6 +172,7 @@ public final class Suspensions {
 
     /** An await in a loop follows itself. */
     private void visitLoop(Node loop) {
+      awaitsImplicitly |= loop instanceof ForEach each && each.await;
       visitChildren(loop);
       runsCodeIf(loop.kind() == Kind.FOR_EACH || Awaits.in(loop));
     }
@@ -176,8 +189,7 @@ public final class Suspensions {
     return switch (node.kind()) {
       case CALL, NEW, MEMBER, SPREAD, TAGGED_TEMPLATE, IMPORT_CALL, UPDATE, YIELD -> true;
       case TEMPLATE_LITERAL -> !isPrimitive((Expression) node);
-      case PROPERTY -> ((Property) node).computed && !isPrimitive(((Property) node).key);
-      case CLASS_MEMBER -> ((ClassMember) node).computed;
+      case CLASS -> ((ClassNode) node).superClass != null;
       case UNARY ->
           switch (((Unary) node).operator) {
             case NOT, TYPEOF, VOID -> false;

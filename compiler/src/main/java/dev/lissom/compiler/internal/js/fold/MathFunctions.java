@@ -24,7 +24,7 @@ final class MathFunctions {
       case "Math.sqrt" -> Value.of(StrictMath.sqrt(x));
       case "Math.cbrt" -> Value.of(StrictMath.cbrt(x));
       case "Math.pow" -> Value.of(StrictMath.pow(x, y));
-      case "Math.exp" -> Value.of(StrictMath.exp(x));
+      case "Math.exp" -> Value.of(x == 1 ? Math.E : StrictMath.exp(x));
       case "Math.expm1" -> Value.of(StrictMath.expm1(x));
       case "Math.log" -> Value.of(StrictMath.log(x));
       case "Math.log1p" -> Value.of(StrictMath.log1p(x));

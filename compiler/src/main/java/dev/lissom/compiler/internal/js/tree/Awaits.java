@@ -14,7 +14,7 @@ public final class Awaits extends Walker {
 
   @Override
   public void visit(Node node) {
-    if (node.kind() == Kind.AWAIT) {
+    if (node.kind() == Kind.AWAIT || (node instanceof ForEach loop && loop.await)) {
       found = true;
     } else if (!found && node.kind() != Kind.FUNCTION) {
       visitChildren(node);
