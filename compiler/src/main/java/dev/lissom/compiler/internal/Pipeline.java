@@ -4,7 +4,7 @@ import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.analyze.Analyzer;
 import dev.lissom.compiler.internal.analyze.Settings;
 import dev.lissom.compiler.internal.analyze.style.ScopedStyle;
-import dev.lissom.compiler.internal.diagnostic.LimitCode;
+import dev.lissom.compiler.internal.client.ClientGenerator;
 import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.parse.JsParser;
 import dev.lissom.compiler.internal.js.print.Printer;
@@ -46,7 +46,9 @@ public final class Pipeline {
 
   private static Program generate(Analysis analysis) {
     if (!analysis.settings.server()) {
-      throw LimitCode.INTERNAL_ERROR.anywhere("the client generator is not connected");
+      return analysis.isComponent
+          ? ClientGenerator.component(analysis)
+          : ClientGenerator.module(analysis);
     }
     return analysis.isComponent
         ? ServerGenerator.component(analysis)

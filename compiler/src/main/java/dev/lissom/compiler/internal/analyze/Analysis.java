@@ -128,6 +128,29 @@ public final class Analysis {
     return element.scoped && !styleClass.isEmpty() ? styleClass : null;
   }
 
+  /** The named props, in the order of their declarations. */
+  public List<Binding> props() {
+    List<Binding> props = new ArrayList<>();
+    for (Binding binding : resolution.instance.bindings()) {
+      if (binding.kind.isProp()) {
+        props.add(binding);
+      }
+    }
+    return props;
+  }
+
+  /** The names of the exports and the props, which {@code $$restProps} leaves out. */
+  public List<String> publicNames() {
+    List<String> publicNames = new ArrayList<>();
+    for (Export export : exports) {
+      publicNames.add(export.name());
+    }
+    for (Binding prop : props()) {
+      publicNames.add(prop.propName());
+    }
+    return publicNames;
+  }
+
   /** The variable that holds the store which a {@code $name} reads; absent for a global. */
   public @Nullable Binding storeOf(Binding subscription) {
     return resolution.instance.find(subscription.name.substring(1));

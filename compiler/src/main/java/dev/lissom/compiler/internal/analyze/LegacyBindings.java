@@ -18,7 +18,11 @@ import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
 import dev.lissom.compiler.internal.js.tree.VariableKeyword;
+import dev.lissom.compiler.internal.template.tree.AttributeKind;
+import dev.lissom.compiler.internal.template.tree.Directive;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
+import dev.lissom.compiler.internal.template.tree.Element;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -95,6 +99,28 @@ final class LegacyBindings {
         makeReactive(resolution.referencesIn(block));
       }
     }
+    for (Element select : resolution.selects) {
+      linkOptions(select, resolution.referencesIn(select));
+    }
+  }
+
+  /** The value of a bound select may be one of its options, so changing it may change them. */
+  private static void linkOptions(Element select, List<Reference> references) {
+    Identifier root =
+        select.find(AttributeKind.BIND, "value") instanceof Directive bind
+            ? Patterns.root(bind.requiredValue().expression)
+            : null;
+    if (root == null || root.binding == null) {
+      return;
+    }
+    Set<Binding> sources = new LinkedHashSet<>(root.binding.chosenFrom);
+    for (Reference reference : references) {
+      Binding source = reference.node().binding;
+      if (source != null && source != root.binding && !select.contains(source.node)) {
+        sources.add(source);
+      }
+    }
+    root.binding.chosenFrom = sources;
   }
 
   /** Notes what a change to an item of the block must invalidate. */

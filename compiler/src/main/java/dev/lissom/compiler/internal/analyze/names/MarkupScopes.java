@@ -106,7 +106,12 @@ final class MarkupScopes extends MarkupWalker {
         if (node instanceof Element element && element.has(AttributeKind.LET)) {
           scope = outer.newFunction();
         }
+        int from = resolution.references.size();
         visitChildren(node);
+        if (node instanceof Element element && element.name.equals("select")) {
+          resolution.closeRange(element, from);
+          resolution.selects.add(element);
+        }
       }
     }
     scope = outer;

@@ -15,6 +15,7 @@ import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.source.Span;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
+import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Root;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -44,6 +45,7 @@ public final class Resolution {
   public final List<Declarator> runeCandidates = new ArrayList<>();
 
   public final List<EachBlock> eachBlocks = new ArrayList<>();
+  public final List<Element> selects = new ArrayList<>();
 
   private final Map<Span, int[]> ranges = new IdentityHashMap<>();
 
@@ -73,7 +75,10 @@ public final class Resolution {
     return resolution;
   }
 
-  /** The uses of names in a top-level snippet, a {@code $:} statement or a loop's collection. */
+  /**
+   * The uses of names in a top-level snippet, a {@code $:} statement, a select or a loop's
+   * collection.
+   */
   public List<Reference> referencesIn(Span node) {
     int[] range = requireNonNull(ranges.get(node));
     return references.subList(range[0], range[1]);

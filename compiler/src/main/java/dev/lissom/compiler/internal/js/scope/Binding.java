@@ -7,6 +7,7 @@ import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A declared name, with what the analysis learns about it. */
@@ -60,6 +61,9 @@ public final class Binding {
 
   /** What the {@code $:} statement that declares this name reads. */
   public List<Binding> computedFrom = List.of();
+
+  /** In legacy mode, what the selects that are bound to this name are made from. */
+  public Set<Binding> chosenFrom = Set.of();
 
   /** Every use of the name, in the order module script, instance script, markup. */
   public final List<Reference> references = new ArrayList<>(4);

@@ -1,0 +1,63 @@
+package dev.lissom.compiler.internal.client.markup;
+
+import dev.lissom.compiler.internal.source.Span;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The static nodes that a fragment is cloned from. */
+final class DomTemplate {
+  sealed interface Item permits Tag, Words, Marker {}
+
+  /** An element; the place is where it stands in the source. */
+  record Tag(
+      String name, Span place, boolean isHtml, Map<String, String> attributes, List<Item> children)
+      implements Item {}
+
+  record Words(String raw, String data) implements Item {}
+
+  /** A comment; an empty one is an anchor. */
+  record Marker(String data) implements Item {}
+
+  private static final Marker ANCHOR = new Marker("");
+
+  final List<Item> items = new ArrayList<>(4);
+  boolean hasScript;
+
+  private final List<Tag> open = new ArrayList<>(0);
+
+  void open(String name, Span place, boolean isHtml) {
+    Tag tag = new Tag(name, place, isHtml, new LinkedHashMap<>(), new ArrayList<>(0));
+    add(tag);
+    open.add(tag);
+  }
+
+  void attribute(String name, String value) {
+    open.get(open.size() - 1).attributes().put(name, value);
+  }
+
+  void close() {
+    open.remove(open.size() - 1);
+  }
+
+  void text(String raw, String data) {
+    add(new Words(raw, data));
+  }
+
+  void anchor() {
+    add(ANCHOR);
+  }
+
+  void comment(String data) {
+    add(new Marker(data));
+  }
+
+  boolean isLoneComment() {
+    return items.size() == 1 && items.get(0) instanceof Marker;
+  }
+
+  private void add(Item item) {
+    (open.isEmpty() ? items : open.get(open.size() - 1).children()).add(item);
+  }
+}

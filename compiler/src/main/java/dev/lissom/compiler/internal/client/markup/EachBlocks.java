@@ -1,0 +1,105 @@
+package dev.lissom.compiler.internal.client.markup;
+
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
+import static dev.lissom.compiler.internal.js.tree.Js.block;
+import static dev.lissom.compiler.internal.js.tree.Js.number;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.runtime;
+import static java.util.Objects.requireNonNull;
+
+import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.scope.BindingKind;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.template.tree.AttributeKind;
+import dev.lissom.compiler.internal.template.tree.EachBlock;
+import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.Embedded;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Renders {@code {#each}}. */
+final class EachBlocks {
+  // The flags of $.each.
+  private static final int ITEM_REACTIVE = 1;
+  private static final int INDEX_REACTIVE = 2;
+  private static final int CONTROLLED = 4;
+  private static final int ANIMATED = 8;
+  private static final int ITEM_IMMUTABLE = 16;
+
+  private EachBlocks() {}
+
+  /**
+   * Renders the block.
+   *
+   * @param controlled whether the node is an element that holds nothing else, and not an anchor
+   */
+  static void render(
+      Markup markup, EachBlock block, Identifier node, Body body, boolean controlled) {
+    if (!controlled) {
+      body.dom.anchor();
+    }
+    Expression collection = markup.values.of(block.collection);
+    Subject subject = new Subject(block.collection, collection, "$$collection");
+    int flags = flags(block, markup.analysis.runes) | (controlled ? CONTROLLED : 0);
+    Expression key = block.isKeyed() ? keyFunction(markup, block) : runtime("index");
+
+    Loop loop = new Loop(markup, block, collection, (flags & ITEM_REACTIVE) != 0);
+    markup.loops.put(block, loop);
+    List<Statement> code = loop.declareNames();
+    code.addAll(Fragments.render(markup, block.body, body.setting));
+    loop.forgetNames();
+    markup.loops.remove(block);
+
+    Expression each =
+        rt(
+            "each",
+            node,
+            number(flags),
+            subject.getter(),
+            key,
+            arrow(loop.parameters(), block(code)),
+            block.fallback == null ? null : markup.branch(block.fallback, body));
+    body.init.add(subject.guard(node, List.of(markup.located(each, "each", block, null))));
+  }
+
+  private static int flags(EachBlock block, boolean runes) {
+    boolean readsStore = false;
+    for (Binding binding : block.collection.dependencies()) {
+      readsStore |= binding.kind == BindingKind.STORE;
+    }
+    boolean immutable = runes && !readsStore;
+    // An item that is its own key cannot change: another value is another item.
+    boolean isOwnKey =
+        block.key != null
+            && block.key.expression instanceof Identifier key
+            && block.item instanceof Identifier item
+            && item.name.equals(key.name);
+    boolean reactive = !block.collection.dependencies().isEmpty() && !(immutable && isOwnKey);
+    return (reactive ? ITEM_REACTIVE : 0)
+        | (block.isKeyed() && block.index != null ? INDEX_REACTIVE : 0)
+        | (isAnimated(block) ? ANIMATED : 0)
+        | (immutable ? ITEM_IMMUTABLE : 0);
+  }
+
+  private static boolean isAnimated(EachBlock block) {
+    for (TemplateNode child : block.body.nodes) {
+      if (child instanceof Element element && element.has(AttributeKind.ANIMATE)) {
+        return block.key != null;
+      }
+    }
+    return false;
+  }
+
+  private static Expression keyFunction(Markup markup, EachBlock block) {
+    Embedded key = requireNonNull(block.key);
+    List<Expression> params = new ArrayList<>();
+    params.add(block.item == null ? Loop.ITEM : markup.script.pattern(block.item));
+    if (block.index != null && key.references().contains(requireNonNull(block.index.binding))) {
+      params.add(block.index);
+    }
+    return arrow(params, markup.script.expression(key.expression));
+  }
+}

@@ -1,0 +1,256 @@
+package dev.lissom.compiler.internal.client.markup;
+
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
+import static dev.lissom.compiler.internal.js.tree.Js.assign;
+import static dev.lissom.compiler.internal.js.tree.Js.block;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.statement;
+import static dev.lissom.compiler.internal.js.tree.Js.varOf;
+
+import dev.lissom.compiler.internal.emit.Contents;
+import dev.lissom.compiler.internal.emit.Namespaces;
+import dev.lissom.compiler.internal.js.tree.Call;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Member;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.StringLiteral;
+import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
+import dev.lissom.compiler.internal.template.Attributes;
+import dev.lissom.compiler.internal.template.Selects;
+import dev.lissom.compiler.internal.template.tree.Attribute;
+import dev.lissom.compiler.internal.template.tree.AttributeKind;
+import dev.lissom.compiler.internal.template.tree.AttributeNode;
+import dev.lissom.compiler.internal.template.tree.DeclarationTag;
+import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.ExpressionTag;
+import dev.lissom.compiler.internal.template.tree.Namespace;
+import dev.lissom.compiler.internal.template.tree.NodeKind;
+import dev.lissom.compiler.internal.template.tree.SnippetBlock;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
+import dev.lissom.compiler.internal.template.tree.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Renders an HTML, SVG or MathML element. */
+final class Elements {
+  private final Markup markup;
+  private final Element element;
+  private final Identifier node;
+  private final Body body;
+
+  Elements(Markup markup, Element element, Identifier node, Body body) {
+    this.markup = markup;
+    this.element = element;
+    this.node = node;
+    this.body = body;
+  }
+
+  static Identifier variable(Markup markup, Element element) {
+    int start = element.start + 1;
+    return new Identifier(
+        start, start + element.name.length(), markup.analysis.names.unique(element.name));
+  }
+
+  /** Whether the template alone makes the element, with all that is in it. */
+  static boolean isStatic(Element element) {
+    if (element.children.dynamic
+        || element.isCustomElement()
+        || element.name.equals("selectedcontent")
+        || Selects.hasRichContent(element)) {
+      return false;
+    }
+    for (int i = 0; i < element.attributes.size(); i++) {
+      if (!(element.attributes.get(i) instanceof Attribute attribute)
+          || attribute.kind() == AttributeKind.STYLE
+          || !(attribute.isBare() || attribute.text() != null)
+          || needsCode(element, attribute.name)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean needsCode(Element element, String attribute) {
+    return switch (attribute) {
+      case "dir" -> true;
+      case "value" ->
+          element.name.equals("option")
+              || element.name.equals("input")
+              || element.name.equals("textarea");
+      case "checked" -> element.name.equals("input") || element.name.equals("textarea");
+      default -> Attributes.needsScript(attribute);
+    };
+  }
+
+  void render() {
+    boolean isHtml = body.setting.namespace() == Namespace.HTML && !element.name.equals("svg");
+    body.dom.open(isHtml ? element.name.toLowerCase(Locale.ROOT) : element.name, element, isHtml);
+    if (!element.name.equals("noscript")) {
+      body.dom.hasScript |= element.name.equals("script");
+      renderInside();
+    }
+    body.dom.close();
+  }
+
+  private void renderInside() {
+    // Directives run after the children are in place.
+    Body directives = Directives.of(markup, element, node, body);
+    FormControls controls = new FormControls(markup, element, node, body);
+    boolean removeDefaults = controls.resetDefaults();
+    new ElementAttributes(markup, element, node, body).set(controls, removeDefaults);
+    if (Attributes.loadsResource(element.name) && hearsLoad()) {
+      body.after.add(statement(rt("replay_events", node)));
+    }
+    renderChildren(directives);
+    if (element.name.equals("selectedcontent")) {
+      Identifier replacement = id("$$element");
+      body.set(false, rt("selectedcontent", node, arrow(replacement, assign(node, replacement))));
+    }
+    if (element.attribute("dir") != null) {
+      // Chromium does not work out dir="auto" again when the text changes.
+      body.set(true, assign(member(node, "dir"), member(node, "dir")));
+    }
+    controls.setValue();
+  }
+
+  private boolean hearsLoad() {
+    return element.has(AttributeKind.SPREAD)
+        || element.has(AttributeKind.USE)
+        || element.attribute("onload") != null
+        || element.attribute("onerror") != null;
+  }
+
+  private void renderChildren(@Nullable Body directives) {
+    Setting outer = body.setting;
+    Setting inner =
+        new Setting(
+            Namespaces.ofChildren(element),
+            outer.preserveWhitespace()
+                || element.name.equals("pre")
+                || element.name.equals("textarea"),
+            outer.editable() || bindsContent());
+    boolean isScript = element.name.equals("script");
+    Contents contents =
+        Fragments.contents(
+            markup,
+            element.children,
+            element.children.nodes,
+            isScript ? new Setting(inner.namespace(), true, false) : inner);
+
+    // Names that the children declare need a block; children that need no code get none.
+    boolean declares = declaresNames(contents);
+    boolean isolated = declares || !(element.children.dynamic || Selects.hasRichContent(element));
+    Body children = isolated ? new Body(body.dom, inner) : body;
+    children.setting = inner;
+    Fragments.renderHoisted(markup, contents, children);
+    fill(contents.rendered(), children);
+    body.setting = outer;
+
+    Body owner = declares ? children : body;
+    if (directives != null) {
+      owner.init.addAll(directives.init);
+      owner.after.addAll(directives.after);
+    }
+    if (declares) {
+      List<Statement> statements = new ArrayList<>();
+      children.addDeclarationsTo(statements, element.children.promises);
+      children.addCodeTo(statements);
+      body.init.add(block(statements));
+    }
+  }
+
+  private static boolean declaresNames(Contents contents) {
+    for (TemplateNode node : contents.hoisted()) {
+      if (node instanceof SnippetBlock || node instanceof DeclarationTag) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean bindsContent() {
+    Attribute editable = element.attribute("contenteditable");
+    if (editable == null || !(editable.isBare() || "true".equals(editable.text()))) {
+      return false;
+    }
+    for (AttributeNode attribute : element.attributes) {
+      if (attribute.kind() == AttributeKind.BIND && Attributes.bindsContent(attribute.name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void fill(List<TemplateNode> nodes, Body children) {
+    if (isFixedText(nodes)) {
+      Expression text = markup.values.text(nodes, children.memos, Values.Memoize.VALUE).value();
+      if (!(text instanceof StringLiteral literal && literal.value.isEmpty())) {
+        children.set(false, assign(member(node, "textContent"), text));
+      }
+    } else if (Selects.hasRichContent(element)) {
+      fillCustomizable(nodes, children);
+    } else if (element.name.equals("template")) {
+      children.set(false, rt("hydrate_template", node));
+      new Siblings(markup, children, "child", member(node, "content")).render(nodes, node);
+      children.set(false, rt("reset", node));
+    } else {
+      new Siblings(markup, children, "child", node).render(nodes, node);
+      if (!(nodes.isEmpty() || (nodes.get(0) instanceof Text && isAllText(nodes)))) {
+        leave(children.init);
+      }
+    }
+  }
+
+  /** Takes hydration back out of the element. */
+  private void leave(List<Statement> init) {
+    int last = init.size() - 1;
+    if (last >= 0
+        && init.get(last) instanceof VariableDeclaration variable
+        && variable.declarators.get(0).init instanceof Call step
+        && step.callee instanceof Member function
+        && "child".equals(Patterns.keyName(function.property))
+        && step.arguments.get(0) == node) {
+      init.set(last, varOf(variable.declarators.get(0).target, rt("only_child", step.arguments)));
+    } else {
+      init.add(statement(rt("reset", node)));
+    }
+  }
+
+  /** Only browsers with customizable selects may be given rich content to parse. */
+  private void fillCustomizable(List<TemplateNode> nodes, Body children) {
+    children.dom.anchor();
+    Identifier anchor = markup.variable("anchor");
+    List<Statement> code = new ArrayList<>();
+    code.add(varOf(anchor, rt("child", node)));
+    Body content = new Body(new DomTemplate(), children.setting);
+    Fragments.renderTemplate(markup, nodes, content, anchor, code);
+    children.set(false, rt("customizable_select", node, arrow(block(code))));
+  }
+
+  private static boolean isAllText(List<TemplateNode> nodes) {
+    for (TemplateNode node : nodes) {
+      if (node.kind() != NodeKind.TEXT) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isFixedText(List<TemplateNode> nodes) {
+    if (!Fragments.isInterpolatedText(nodes)) {
+      return false;
+    }
+    for (TemplateNode node : nodes) {
+      if (node instanceof ExpressionTag tag && (tag.value.hasState || tag.value.isAsync())) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.lissom.compiler.internal.client.markup;
+
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.sequence;
+import static dev.lissom.compiler.internal.js.tree.Js.string;
+
+import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.template.tree.EachBlock;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a write to the item of a loop count as a change to the variable or store it came from. */
+final class LegacyLoops {
+  private LegacyLoops() {}
+
+  static List<Expression> invalidations(
+      Markup markup, EachBlock block, @Nullable Identifier collectionGetter) {
+    List<Expression> invalidations = new ArrayList<>(0);
+    if (!markup.analysis.runes) {
+      List<Expression> reads = new ArrayList<>();
+      if (collectionGetter == null) {
+        addSources(markup, block, reads);
+      } else {
+        reads.add(call(collectionGetter));
+      }
+      for (TemplateNode up = block.parent(); up != null; up = up.parent()) {
+        if (up instanceof EachBlock outer) {
+          addSources(markup, outer, reads);
+        }
+      }
+      if (!reads.isEmpty()) {
+        invalidations.add(rt("invalidate_inner_signals", arrow(sequence(reads))));
+      }
+    }
+    if (Patterns.base(block.collection.expression) instanceof Identifier root
+        && Bindings.isStore(root)) {
+      invalidations.add(rt("invalidate_store", id("$$stores"), string(root.name)));
+    }
+    return invalidations;
+  }
+
+  private static void addSources(Markup markup, EachBlock block, List<Expression> reads) {
+    for (Binding source : block.sources) {
+      reads.add(markup.script.variables.read(source));
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package dev.lissom.compiler.internal.client.markup;
+
+import static dev.lissom.compiler.internal.js.tree.Js.NULL;
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
+import static dev.lissom.compiler.internal.js.tree.Js.constOf;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.statement;
+import static dev.lissom.compiler.internal.js.tree.Js.string;
+import static dev.lissom.compiler.internal.js.tree.Js.thunk;
+
+import dev.lissom.compiler.internal.js.tree.Block;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.VariableKeyword;
+import dev.lissom.compiler.internal.template.tree.Attribute;
+import dev.lissom.compiler.internal.template.tree.AttributeKind;
+import dev.lissom.compiler.internal.template.tree.AttributeNode;
+import dev.lissom.compiler.internal.template.tree.Directive;
+import dev.lissom.compiler.internal.template.tree.Element;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Renders {@code <slot>}, {@code <svelte:fragment>} and {@code let:}. */
+final class LegacySlots {
+  private LegacySlots() {}
+
+  static void outlet(Markup markup, Element slot, Identifier node, Body body) {
+    body.dom.anchor();
+    Memos memos = new Memos();
+    Props named = new Props();
+    List<Expression> spreads = new ArrayList<>();
+    Expression name = string("default");
+    for (AttributeNode entry : slot.attributes) {
+      if (entry.kind() == AttributeKind.LET) {
+        body.init.add(let(markup, (Directive) entry));
+      } else if (entry.kind() == AttributeKind.SPREAD) {
+        spreads.add(
+            thunk(markup.script.expression(((Directive) entry).requiredValue().expression)));
+      } else if (entry instanceof Attribute attribute && !attribute.name.equals("slot")) {
+        Values.Computed value = markup.values.attribute(attribute, memos, Values.Memoize.SIGNAL);
+        if (attribute.name.equals("name")) {
+          name = value.value();
+        } else {
+          named.add(Props.keyOf(attribute), value);
+        }
+      }
+    }
+    Expression props = named.toExpression();
+    if (!spreads.isEmpty()) {
+      spreads.add(0, props);
+      props = rt("spread_props", spreads);
+    }
+    Expression fallback = slot.children.nodes.isEmpty() ? NULL : markup.branch(slot.children, body);
+    List<Statement> statements = new ArrayList<>();
+    memos.declareSignals(markup, statements);
+    statements.add(statement(rt("slot", node, id("$$props"), name, props, fallback)));
+    body.init.add(
+        memos.isAsync() ? memos.whenReady(node, node, statements) : Markup.together(statements));
+  }
+
+  static void fragment(Markup markup, Element fragment, Body body) {
+    for (AttributeNode attribute : fragment.attributes) {
+      if (attribute.kind() == AttributeKind.LET) {
+        body.slotProps.add(let(markup, (Directive) attribute));
+      }
+    }
+    body.init.addAll(Fragments.render(markup, fragment.children, body.setting));
+  }
+
+  /** Declares what a {@code let:} names. */
+  static Statement let(Markup markup, Directive directive) {
+    Expression pattern = directive.requiredValue().expression;
+    Expression passed = member(id("$$slotProps"), directive.name);
+    if (pattern instanceof Identifier name) {
+      return constOf(name, markup.derived(passed));
+    }
+    Identifier whole = markup.variable(directive.name);
+    Declarations.readThrough(markup, pattern, whole);
+    Block unpack = Declarations.unpack(markup, VariableKeyword.LET, pattern, passed);
+    return constOf(whole, rt("derived", arrow(unpack)));
+  }
+}

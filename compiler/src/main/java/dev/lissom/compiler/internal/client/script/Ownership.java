@@ -1,0 +1,90 @@
+package dev.lissom.compiler.internal.client.script;
+
+import static dev.lissom.compiler.internal.js.tree.Js.EMPTY;
+import static dev.lissom.compiler.internal.js.tree.Js.NULL;
+import static dev.lissom.compiler.internal.js.tree.Js.array;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.statement;
+import static dev.lissom.compiler.internal.js.tree.Js.string;
+import static dev.lissom.compiler.internal.js.tree.Js.thunk;
+import static dev.lissom.compiler.internal.js.tree.Js.varOf;
+
+import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Member;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.source.Span;
+import dev.lissom.compiler.internal.template.tree.Directive;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** In development, warns where a component changes a prop that its parent has not bound. */
+public final class Ownership {
+  private static final Identifier VALIDATOR = id("$$ownership_validator");
+
+  private final Analysis analysis;
+  private boolean used;
+
+  Ownership(Analysis analysis) {
+    this.analysis = analysis;
+  }
+
+  /** Declares the validator, if any check needs it. */
+  public Statement declaration() {
+    return used ? varOf(VALIDATOR, rt("create_ownership_validator", id("$$props"))) : EMPTY;
+  }
+
+  /** The check of a prop that is bound to a child; empty for any other value. */
+  public Statement binding(Directive directive, Expression child, Expression value) {
+    Binding prop = propOf(directive.requiredValue().expression);
+    if (prop == null || !analysis.checks("ownership_invalid_binding", directive)) {
+      return EMPTY;
+    }
+    used = true;
+    return statement(call(member(VALIDATOR, "binding"), string(prop.name), child, thunk(value)));
+  }
+
+  /** The write, checked if its target is a member of a prop. */
+  Expression checked(Expression target, Span place, Expression write, ScriptRewriter script) {
+    if (!analysis.settings.dev() || !(target instanceof Member)) {
+      return write;
+    }
+    Binding prop = propOf(target);
+    if (prop == null || !analysis.checks("ownership_invalid_mutation", place)) {
+      return write;
+    }
+    used = true;
+    List<Expression> path = new ArrayList<>();
+    for (Expression part = target; part instanceof Member member; part = member.object) {
+      if (member.property instanceof Identifier name) {
+        path.add(member.computed ? script.variables.read(name) : string(name.name));
+      } else if (Patterns.isLiteral(member.property)) {
+        path.add(member.property);
+      } else {
+        return write;
+      }
+    }
+    path.add(string(prop.name));
+    Collections.reverse(path);
+    return call(
+        member(VALIDATOR, "mutation"),
+        prop.propAlias == null ? NULL : string(prop.propAlias),
+        array(path),
+        write,
+        script.lineOf(target),
+        script.columnOf(target));
+  }
+
+  private static @Nullable Binding propOf(Expression target) {
+    Identifier root = Patterns.root(target);
+    return root != null && root.binding != null && root.binding.kind.isProp() ? root.binding : null;
+  }
+}

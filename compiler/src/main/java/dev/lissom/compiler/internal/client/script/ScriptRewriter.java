@@ -1,0 +1,203 @@
+package dev.lissom.compiler.internal.client.script;
+
+import static dev.lissom.compiler.internal.js.tree.Js.EMPTY;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.number;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.string;
+
+import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.js.scope.BindingKind;
+import dev.lissom.compiler.internal.js.scope.Rune;
+import dev.lissom.compiler.internal.js.tree.Assignment;
+import dev.lissom.compiler.internal.js.tree.Call;
+import dev.lissom.compiler.internal.js.tree.ClassNode;
+import dev.lissom.compiler.internal.js.tree.Declarator;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
+import dev.lissom.compiler.internal.js.tree.FunctionNode;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Jump;
+import dev.lissom.compiler.internal.js.tree.Kind;
+import dev.lissom.compiler.internal.js.tree.Member;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Rewriter;
+import dev.lissom.compiler.internal.js.tree.Sequence;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.Update;
+import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
+import dev.lissom.compiler.internal.source.Source;
+import dev.lissom.compiler.internal.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Rewrites JavaScript, in the scripts and in the markup alike. */
+public final class ScriptRewriter extends Rewriter {
+  public final Analysis analysis;
+  public final Variables variables;
+  public final Ownership ownership;
+
+  /** Declarations that belong at the top of the module. */
+  public final List<Statement> hoisted = new ArrayList<>();
+
+  final Classes classes = new Classes(this);
+  final RuneCalls runes = new RuneCalls(this);
+  private final Writes writes = new Writes(this);
+  private final DevRewrites dev = new DevRewrites(this);
+  private final boolean isDev;
+
+  /** Whether an await here is followed by the runtime: outside functions, and in a derived. */
+  boolean awaitsAreTracked = true;
+
+  public ScriptRewriter(Analysis analysis) {
+    this.analysis = analysis;
+    variables = new Variables(analysis);
+    ownership = new Ownership(analysis);
+    isDev = analysis.settings.dev();
+  }
+
+  /** Rewrites a function that is handed to an event or a component, which ignore its result. */
+  public Expression callback(Expression node) {
+    if (node instanceof Sequence pair) {
+      List<Expression> callbacks = new ArrayList<>();
+      for (Expression part : pair.expressions) {
+        callbacks.add(callback(part));
+      }
+      return new Sequence(pair.start, pair.end, callbacks);
+    }
+    if (node instanceof FunctionNode function) {
+      writes.unobserved = function.body;
+    }
+    return expression(node);
+  }
+
+  /**
+   * Assigns {@code $$value} to what a {@code bind:} names.
+   *
+   * @param primitive whether the value is known to need no proxy
+   */
+  public Expression bound(Expression target, boolean primitive) {
+    return writes.bound(target, primitive);
+  }
+
+  @Override
+  public Node rewrite(Node node) {
+    if (analysis.traces) {
+      dev.nameFunctionsIn(node);
+    }
+    return switch (node.kind()) {
+      case IDENTIFIER -> variables.read((Identifier) node);
+      case MEMBER -> rewriteMember((Member) node);
+      case CALL -> rewriteCall((Call) node);
+      case FUNCTION -> rewriteFunction((FunctionNode) node);
+      case ASSIGNMENT -> writes.assignment((Assignment) node);
+      case UPDATE -> writes.update((Update) node);
+      case EXPRESSION_STATEMENT -> rewriteStatement((ExpressionStatement) node);
+      case VARIABLE_DECLARATION -> rewriteVariables((VariableDeclaration) node);
+      case CLASS -> classes.rewrite((ClassNode) node);
+      case JUMP -> "$".equals(((Jump) node).label) ? LegacyScript.leave((Jump) node, this) : node;
+      case BINARY, AWAIT, FOR_EACH -> isDev ? dev.rewrite(node) : rewriteChildren(node);
+      default -> rewriteChildren(node);
+    };
+  }
+
+  /** One side of an assignment, where a member of the rest props stays as it is. */
+  Expression operand(Expression node) {
+    return node instanceof Member member && isForwardedProp(member) ? node : expression(node);
+  }
+
+  private Node rewriteMember(Member member) {
+    if (member.property.kind() == Kind.PRIVATE_NAME) {
+      return classes.read(member);
+    }
+    return isForwardedProp(member)
+        ? new Member(
+            member.start,
+            member.end,
+            id("$$props", member.object),
+            member.property,
+            false,
+            member.optional)
+        : rewriteChildren(member);
+  }
+
+  /** Whether this is {@code rest.name}, which can be read without the proxy of the rest. */
+  private boolean isForwardedProp(Member member) {
+    return member.object instanceof Identifier object
+        && object.binding != null
+        && object.binding.kind == BindingKind.REST_PROP
+        && analysis.runes
+        && !member.computed
+        && member.property instanceof Identifier property
+        && !PropDeclarations.excludes(object.binding, property.name);
+  }
+
+  private Node rewriteCall(Call call) {
+    Rune rune = Rune.of(call);
+    if (rune != null) {
+      return runes.rewrite(rune, call);
+    }
+    return isDev ? dev.rewrite(call) : rewriteChildren(call);
+  }
+
+  private Node rewriteFunction(FunctionNode function) {
+    boolean outerTracked = awaitsAreTracked;
+    boolean outerInConstructor = classes.enter(function);
+    awaitsAreTracked = false;
+    Node result = analysis.traces ? dev.trace(function) : rewriteChildren(function);
+    awaitsAreTracked = outerTracked;
+    classes.inConstructor = outerInConstructor;
+    return result;
+  }
+
+  private Node rewriteStatement(ExpressionStatement statement) {
+    Rune rune = Rune.of(statement.expression);
+    if (rune == Rune.INSPECT_TRACE
+        || (!isDev && (rune == Rune.INSPECT || rune == Rune.INSPECT_WITH))) {
+      return EMPTY;
+    }
+    writes.discarded = statement.expression;
+    return rewriteChildren(statement);
+  }
+
+  private Node rewriteVariables(VariableDeclaration declaration) {
+    List<Declarator> declarators = new ArrayList<>(declaration.declarators.size());
+    for (int i = 0; i < declaration.declarators.size(); i++) {
+      Declarator declarator = declaration.declarators.get(i);
+      if (!analysis.runes) {
+        LegacyScript.declare(declarator, declarators, this);
+      } else if (!RuneDeclarations.declare(declarator, declarators, this)) {
+        declarators.add((Declarator) rewrite(declarator));
+      }
+    }
+    return declarators.isEmpty()
+        ? EMPTY
+        : new VariableDeclaration(
+            declaration.start, declaration.end, declaration.keyword, declarators);
+  }
+
+  /** In development, names a signal for the inspector. */
+  public Expression tagged(Expression signal, String label) {
+    return isDev ? rt("tag", signal, string(label)) : signal;
+  }
+
+  /** The file, line and column of a node, as one text. */
+  String locate(Span node) {
+    Source source = analysis.unit.source();
+    // A slash followed by a zero-width space keeps browsers from making the path a link.
+    return analysis.settings.filename().replace("/", "/\u200b")
+        + ':'
+        + (source.line(node.start) + 1)
+        + ':'
+        + source.column(node.start);
+  }
+
+  /** The line of a node, counted from 1. */
+  public Expression lineOf(Span node) {
+    return number(analysis.unit.source().line(node.start) + 1);
+  }
+
+  public Expression columnOf(Span node) {
+    return number(analysis.unit.source().column(node.start));
+  }
+}
