@@ -115,10 +115,11 @@ public final class ClientGenerator {
     if (settings.componentApi4()) {
       body.add(importAs("createClassComponent", "$$_createClassComponent", "svelte/legacy"));
     }
+    body.add(importModule("svelte/internal/init-operations"));
     if (settings.discloseVersion()) {
       body.add(importModule("svelte/internal/disclose-version"));
     }
-    body.add(importModule("svelte/internal/init-operations"));
+
     if (analysis.traces) {
       body.add(importModule("svelte/internal/flags/tracing"));
     }
