@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.analyze;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.Blocker;
 import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Expression;
@@ -71,8 +72,9 @@ final class MarkupTraits extends MarkupWalker {
       fragment.promises = analysis.names.unique("promises");
     }
     List<Blocker> others = new ArrayList<>();
-    for (Blocker blocker : traits.blockers()) {
-      if (!blocker.promises.equals(fragment.promises)) {
+    for (Binding binding : traits.references()) {
+      Blocker blocker = binding.blocker;
+      if (blocker != null && !blocker.promises.equals(fragment.promises)) {
         others.add(blocker);
       }
     }

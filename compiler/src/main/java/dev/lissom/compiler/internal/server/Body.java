@@ -6,12 +6,13 @@ import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.template.tree.ConstTag;
 import dev.lissom.compiler.internal.template.tree.DeclarationTag;
 import dev.lissom.compiler.internal.template.tree.Namespace;
+import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The statements that render one fragment. HTML that is added in a row is written in one call. */
@@ -27,8 +28,14 @@ final class Body {
   Namespace namespace;
   boolean preserveWhitespace;
 
+  /** Whether the statements become a block, and not the body of a function. */
+  boolean isBlock = true;
+
   private final List<Statement> statements = new ArrayList<>();
-  private final Set<String> names = new HashSet<>(0);
+
+  /** Each name that is declared here, and whether another snippet may be declared over it. */
+  private final Map<String, Boolean> names = new HashMap<>(0);
+
   private @Nullable HtmlRun pending;
 
   Body(Context context) {
@@ -45,12 +52,14 @@ final class Body {
     return nested;
   }
 
-  /** Takes note of the names that the nodes declare; false if one of them is in use here. */
+  /** Takes note of the names that the nodes declare; false if that would be a syntax error. */
   boolean claimNames(List<TemplateNode> hoisted) {
     boolean free = true;
     for (TemplateNode node : hoisted) {
+      boolean repeatable = !isBlock && node.kind() == NodeKind.SNIPPET_BLOCK;
       for (Identifier name : declaredBy(node)) {
-        free &= names.add(name.name);
+        Boolean earlier = names.putIfAbsent(name.name, repeatable);
+        free &= earlier == null || (earlier && repeatable);
       }
     }
     return free;

@@ -25,6 +25,7 @@ import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.Text;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Renders runs of nodes, and hands each node to the class for its kind. */
 final class Fragments {
@@ -39,6 +40,7 @@ final class Fragments {
   static List<Statement> render(Fragment fragment, List<TemplateNode> nodes, Body outer) {
     Body body = outer.nested();
     body.namespace = Namespaces.infer(outer.namespace, fragment.owner, nodes);
+    body.isBlock = rendersInBlock(fragment.owner);
     Contents contents = sort(fragment, nodes, body);
     List<Expression> steps = hoist(contents, body);
     // The fallback of a loop cannot use the loop's anchor, so it always has a node of its own.
@@ -111,6 +113,14 @@ final class Fragments {
         default -> throw new IllegalArgumentException(node.kind() + " is not rendered in place");
       }
     }
+  }
+
+  private static boolean rendersInBlock(@Nullable TemplateNode owner) {
+    return owner != null
+        && switch (owner.kind()) {
+          case IF_BLOCK, EACH_BLOCK, KEY_BLOCK, SVELTE_BOUNDARY, SVELTE_FRAGMENT -> true;
+          default -> false;
+        };
   }
 
   /** The key is never read here, but the client expects markers around one that it awaits. */

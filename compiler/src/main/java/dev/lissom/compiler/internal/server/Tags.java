@@ -1,5 +1,15 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.object;
+import static dev.lissom.compiler.internal.js.tree.Js.property;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.statement;
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
 import dev.lissom.compiler.internal.emit.Suspensions;
 import dev.lissom.compiler.internal.js.fold.Evaluator;
 import dev.lissom.compiler.internal.js.fold.Value;
@@ -12,19 +22,9 @@ import dev.lissom.compiler.internal.template.tree.DebugTag;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.ExpressionTag;
 import dev.lissom.compiler.internal.template.tree.HtmlTag;
-import dev.lissom.compiler.internal.template.tree.Traits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import static dev.lissom.compiler.internal.js.tree.Js.arrow;
-import static dev.lissom.compiler.internal.js.tree.Js.call;
-import static dev.lissom.compiler.internal.js.tree.Js.id;
-import static dev.lissom.compiler.internal.js.tree.Js.member;
-import static dev.lissom.compiler.internal.js.tree.Js.object;
-import static dev.lissom.compiler.internal.js.tree.Js.property;
-import static dev.lissom.compiler.internal.js.tree.Js.rt;
-import static dev.lissom.compiler.internal.js.tree.Js.statement;
-import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
 /** Renders the tags that show or log a value. */
 final class Tags {
@@ -53,14 +53,19 @@ final class Tags {
   }
 
   static void debug(DebugTag tag, Body body) {
-    Traits needs = new Traits();
+    List<Blocker> blockers = new ArrayList<>();
     List<Node> values = new ArrayList<>();
     for (DebugTag.Entry entry : tag.entries) {
-      needs.include(entry.value());
+      blockers.addAll(entry.value().blockers());
       values.add(property(entry.label(), body.context.expression(entry.value())));
     }
     Statement log = statement(call(member(id("console"), "log"), object(values)));
-    body.addAll(Renderer.deferInline(needs, List.of(log, new Debugger(NOWHERE, NOWHERE))));
+    List<Statement> statements = List.of(log, new Debugger(NOWHERE, NOWHERE));
+    if (blockers.isEmpty()) {
+      body.addAll(statements);
+    } else {
+      body.add(Renderer.invoke("async", Blocker.toArray(blockers), Renderer.callback(statements)));
+    }
   }
 
   private static Statement later(Embedded value, Context context) {

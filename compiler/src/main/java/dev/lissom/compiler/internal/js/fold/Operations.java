@@ -157,14 +157,14 @@ final class Operations {
   }
 
   private static boolean strictlyEqual(Value left, Value right) {
-    return left.isNumber() && right.isNumber() ? order(left, right) == 0 : left.isSame(right);
+    return (left.isNumber() && right.isNumber()) ? order(left, right) == 0 : left.isSame(right);
   }
 
   private static boolean looselyEqual(Value left, Value right) {
     if (left.isNullish() || right.isNullish()) {
       return left.isNullish() && right.isNullish();
     }
-    return left.is(Value.Type.REGEX) && right.is(Value.Type.REGEX)
+    return (left.is(Value.Type.REGEX) && right.is(Value.Type.REGEX))
         ? left.isSame(right)
         : order(left, right) == 0;
   }

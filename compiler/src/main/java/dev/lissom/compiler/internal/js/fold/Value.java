@@ -13,18 +13,20 @@ import org.jspecify.annotations.Nullable;
 public final class Value {
   /** The types; a regular expression is the only object that can be known. */
   enum Type {
-    UNDEFINED,
-    NULL,
-    BOOLEAN,
-    NUMBER,
-    BIG_INT,
-    STRING,
-    REGEX,
-    FUNCTION,
-    UNKNOWN;
+    UNDEFINED(1),
+    NULL(2),
+    BOOLEAN(4),
+    NUMBER(8),
+    BIG_INT(16),
+    STRING(32),
+    REGEX(64),
+    FUNCTION(128),
+    UNKNOWN(256);
 
-    private int bit() {
-      return 1 << ordinal();
+    private final int bit;
+
+    Type(int bit) {
+      this.bit = bit;
     }
   }
 
@@ -84,7 +86,7 @@ public final class Value {
 
   /** Whether the value is never {@code null} or {@code undefined}. */
   public boolean isDefined() {
-    return (types & (Type.UNDEFINED.bit() | Type.NULL.bit() | Type.UNKNOWN.bit())) == 0;
+    return (types & (Type.UNDEFINED.bit | Type.NULL.bit | Type.UNKNOWN.bit)) == 0;
   }
 
   public boolean isString() {
@@ -101,7 +103,7 @@ public final class Value {
 
   /** Whether the value is never an object that could be made into state. */
   public boolean isPrimitive() {
-    return (types & Type.UNKNOWN.bit()) == 0;
+    return (types & Type.UNKNOWN.bit) == 0;
   }
 
   /** Whether the value is known to be {@code null} or {@code undefined}. */
@@ -157,7 +159,7 @@ public final class Value {
   }
 
   boolean is(Type type) {
-    return types == type.bit();
+    return types == type.bit;
   }
 
   /** Whether both are the same known value, as {@code Object.is} would say. */
@@ -171,10 +173,10 @@ public final class Value {
   }
 
   private static Value some(Type type) {
-    return new Value(type.bit(), null);
+    return new Value(type.bit, null);
   }
 
   private static Value known(Type type, Object constant) {
-    return new Value(type.bit(), constant);
+    return new Value(type.bit, constant);
   }
 }

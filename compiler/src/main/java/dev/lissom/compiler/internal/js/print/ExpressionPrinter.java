@@ -71,7 +71,11 @@ final class ExpressionPrinter {
   }
 
   void defaultExport(Expression node) {
-    declarationPlace = out.size();
+    // Without a name, a whole function or class means the same when it is read as a declaration.
+    boolean anonymous =
+        (node instanceof FunctionNode function && function.id == null)
+            || (node instanceof ClassNode definition && definition.id == null);
+    declarationPlace = anonymous ? -1 : out.size();
     item(node);
   }
 
