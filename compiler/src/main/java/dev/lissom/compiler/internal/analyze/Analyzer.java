@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.analyze;
 
+import dev.lissom.compiler.internal.analyze.check.Checks;
 import dev.lissom.compiler.internal.analyze.names.Resolution;
 import dev.lissom.compiler.internal.analyze.names.Stores;
 import dev.lissom.compiler.internal.analyze.style.ScopedStyle;
@@ -18,6 +19,7 @@ public final class Analyzer {
     new Stores(unit, analysis.resolution).rejectAll();
     RuneBindings.classify(analysis);
     new CodeTraits(analysis).scripts();
+    Checks.module(analysis);
     return analysis;
   }
 
@@ -43,6 +45,7 @@ public final class Analyzer {
     traits.scripts();
     new MarkupTraits(analysis, traits).visitFragment(root.markup);
     SnippetHoisting.mark(analysis);
+    Checks.component(analysis);
 
     analysis.reactiveStatements = ReactiveStatement.inOrder(analysis.reactiveStatements);
 

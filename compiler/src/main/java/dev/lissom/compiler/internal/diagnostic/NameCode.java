@@ -46,6 +46,11 @@ public enum NameCode implements Code {
     this.wording = wording;
   }
 
+  /** The error for declaring a name that starts with a dollar. */
+  public static NameCode reservedDollar(String name) {
+    return name.length() == 1 ? DOLLAR_BINDING_INVALID : DOLLAR_PREFIX_INVALID;
+  }
+
   @Override
   public Wording wording() {
     return wording;

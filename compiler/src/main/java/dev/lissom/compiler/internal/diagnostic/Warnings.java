@@ -21,8 +21,11 @@ public final class Warnings {
     add(code, span.start, span.end, details);
   }
 
+  /** Drops the warning if it is ignored by now. Those of the parsers come too early for that. */
   public void add(Code code, int start, int end, String... details) {
-    findings.add(new Finding(code, start, end, List.of(details)));
+    if (ignored.isEmpty() || !isIgnored(code.id(), start)) {
+      findings.add(new Finding(code, start, end, List.of(details)));
+    }
   }
 
   /** Keeps the warnings so far, whatever is ignored later: the parser's cannot be silenced. */
@@ -55,12 +58,6 @@ public final class Warnings {
 
   /** The warnings that are not ignored, in the order in which they were raised. */
   public List<Finding> reported() {
-    List<Finding> reported = new ArrayList<>(findings.subList(0, settled));
-    for (Finding finding : findings.subList(settled, findings.size())) {
-      if (ignored.isEmpty() || !isIgnored(finding.code().id(), finding.start())) {
-        reported.add(finding);
-      }
-    }
-    return reported;
+    return List.copyOf(findings);
   }
 }

@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.analyze.names;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.compiler.internal.diagnostic.NameCode;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.scope.DeclarationKind;
@@ -136,9 +137,19 @@ final class MarkupScopes extends MarkupWalker {
       visitEmbedded(block.key);
     }
     visitFragment(block.body);
+    rejectRedeclared(block.body);
     scope = outer;
     if (block.fallback != null) {
       visitFragment(block.fallback);
+    }
+  }
+
+  /** The body of a loop or a snippet cannot declare anew what the block gives it. */
+  private void rejectRedeclared(Fragment body) {
+    for (Binding binding : requireNonNull(body.scope).bindings()) {
+      if (scope.own(binding.name) != null) {
+        throw NameCode.DECLARATION_DUPLICATE.at(binding.node, binding.name);
+      }
     }
   }
 
@@ -184,6 +195,7 @@ final class MarkupScopes extends MarkupWalker {
       declare(parameter, BindingKind.SNIPPET_PARAMETER, snippet);
     }
     visitFragment(snippet.body);
+    rejectRedeclared(snippet.body);
     if (snippet.parent() == null) {
       resolution.closeRange(snippet, from);
     }

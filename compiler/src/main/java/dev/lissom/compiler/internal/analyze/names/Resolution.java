@@ -9,6 +9,7 @@ import dev.lissom.compiler.internal.js.scope.DeclarationKind;
 import dev.lissom.compiler.internal.js.scope.Names;
 import dev.lissom.compiler.internal.js.scope.Reference;
 import dev.lissom.compiler.internal.js.scope.Scope;
+import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -18,6 +19,7 @@ import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Root;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,6 +48,9 @@ public final class Resolution {
 
   public final List<EachBlock> eachBlocks = new ArrayList<>();
   public final List<Element> selects = new ArrayList<>();
+
+  /** For each name with a dollar that is called or is an argument, that call. */
+  final Map<Identifier, Call> dollarCalls = new HashMap<>();
 
   private final Map<Span, int[]> ranges = new IdentityHashMap<>();
 
@@ -84,7 +89,7 @@ public final class Resolution {
     return references.subList(range[0], range[1]);
   }
 
-  /** Declares a name that the user did not, and gives it its uses. */
+  /** Declares a name that the user did not, and gives it its uses in the instance. */
   public Binding declareSynthetic(String name, BindingKind kind) {
     Identifier node = id(name);
     Binding binding = instance.declare(node, DeclarationKind.SYNTHETIC, node);
@@ -94,7 +99,9 @@ public final class Resolution {
       for (Reference use : uses) {
         // The module script cannot see it, so there a rune stays a rune.
         if (use.scope().isWithin(instance)) {
-          bind(use, binding);
+          if (use.scope().isWithin(instance)) {
+            bind(use, binding);
+          }
         }
       }
     }

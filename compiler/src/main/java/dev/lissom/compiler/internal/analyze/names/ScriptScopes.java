@@ -107,6 +107,7 @@ final class ScriptScopes extends Walker {
       case VARIABLE_DECLARATION -> visitVariables((VariableDeclaration) node);
       case BLOCK, FOR, FOR_EACH, SWITCH -> visitChildrenIn(node, scope.newBlock());
       case STATIC_BLOCK -> visitChildrenIn(node, scope.newBody());
+      case CALL -> visitCall((Call) node);
       case TRY -> visitTry((Try) node);
       case IMPORT -> {
         for (ImportSpecifier specifier : ((Import) node).specifiers) {
@@ -125,6 +126,20 @@ final class ScriptScopes extends Walker {
         visitChildren(node);
       }
       default -> visitChildren(node);
+    }
+  }
+
+  private void visitCall(Call call) {
+    noteOperand(call.callee, call);
+    for (int i = 0; i < call.arguments.size(); i++) {
+      noteOperand(call.arguments.get(i), call);
+    }
+    visitChildren(call);
+  }
+
+  private void noteOperand(Expression operand, Call call) {
+    if (operand instanceof Identifier name && name.name.charAt(0) == '$') {
+      resolution.dollarCalls.put(name, call);
     }
   }
 
@@ -253,10 +268,7 @@ final class ScriptScopes extends Walker {
         && owner.functionDepth <= 1
         && kind != DeclarationKind.PARAMETER
         && kind != DeclarationKind.REST_PARAMETER) {
-      throw (node.name.length() == 1
-              ? NameCode.DOLLAR_BINDING_INVALID
-              : NameCode.DOLLAR_PREFIX_INVALID)
-          .at(node);
+      throw NameCode.reservedDollar(node.name).at(node);
     }
     resolution.names.reserve(node.name);
     return owner.declare(node, kind, declaration);

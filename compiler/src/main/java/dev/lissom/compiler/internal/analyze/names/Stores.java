@@ -6,7 +6,7 @@ import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.scope.Reference;
 import dev.lissom.compiler.internal.js.scope.Rune;
-import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Import;
 import dev.lissom.compiler.internal.template.tree.Root;
 import java.util.ArrayList;
@@ -98,22 +98,14 @@ public final class Stores {
       throw NameCode.GLOBAL_REFERENCE_INVALID.at(uses.get(0).node(), name);
     }
     for (Reference use : uses) {
-      boolean looksLikeRune = Rune.named(name) != null && isCalled(use.node());
-      if (looksLikeRune && !runesOff) {
+      Call call = Rune.named(name) == null ? null : resolution.dollarCalls.get(use.node());
+      if (call != null && !runesOff) {
         unit.warnings().add(NameCode.STORE_RUNE_CONFLICT, use.node(), storeName);
       }
+      boolean looksLikeRune = call != null && call.callee == use.node();
       if (!looksLikeRune && root.module != null && root.module.contains(use.node())) {
         throw NameCode.STORE_INVALID_SUBSCRIPTION.at(use.node());
       }
     }
-  }
-
-  private boolean isCalled(Identifier name) {
-    char[] chars = unit.source().chars;
-    int next = name.end;
-    while (Character.isWhitespace(chars[next])) {
-      next++;
-    }
-    return chars[next] == '(' || chars[next] == '<';
   }
 }

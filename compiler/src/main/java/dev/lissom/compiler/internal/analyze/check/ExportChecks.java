@@ -1,0 +1,97 @@
+package dev.lissom.compiler.internal.analyze.check;
+
+import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.diagnostic.LegacyCode;
+import dev.lissom.compiler.internal.diagnostic.ScriptCode;
+import dev.lissom.compiler.internal.js.scope.BindingKind;
+import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
+import dev.lissom.compiler.internal.js.tree.ExportDefault;
+import dev.lissom.compiler.internal.js.tree.ExportList;
+import dev.lissom.compiler.internal.js.tree.ExportSpecifier;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.Program;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
+import dev.lissom.compiler.internal.js.tree.VariableKeyword;
+import java.util.Map;
+
+/** What a script may export. */
+final class ExportChecks {
+  private final Analysis analysis;
+  private final Position position;
+
+  ExportChecks(Analysis analysis, Position position) {
+    this.analysis = analysis;
+    this.position = position;
+  }
+
+  void check(ExportDeclaration export) {
+    if (!analysis.runes || !(export.declaration instanceof VariableDeclaration variables)) {
+      return;
+    }
+    if (position.section == Position.Section.INSTANCE && variables.keyword == VariableKeyword.LET) {
+      throw LegacyCode.LEGACY_EXPORT_INVALID.at(export);
+    }
+    for (Identifier name : Patterns.declaredBy(variables)) {
+      rejectSignal(name, export);
+    }
+  }
+
+  void check(ExportList list) {
+    if (position.section == Position.Section.MODULE) {
+      for (ExportSpecifier specifier : list.specifiers) {
+        rejectSignal(specifier.local, specifier);
+      }
+    }
+    for (ExportSpecifier specifier : list.specifiers) {
+      if (analysis.isComponent && "default".equals(Patterns.keyName(specifier.exported))) {
+        throw ScriptCode.MODULE_ILLEGAL_DEFAULT_EXPORT.at(list);
+      }
+    }
+  }
+
+  void check(ExportDefault export) {
+    if (analysis.isComponent) {
+      throw ScriptCode.MODULE_ILLEGAL_DEFAULT_EXPORT.at(export);
+    }
+    rejectSignal(export.value, export);
+  }
+
+  /** An importer would get the signal itself, with no compiler to unwrap it. */
+  private static void rejectSignal(Node exported, Node place) {
+    if (exported instanceof Identifier name && name.binding != null) {
+      if (name.binding.kind == BindingKind.DERIVED) {
+        throw ScriptCode.DERIVED_INVALID_EXPORT.at(place, name.name);
+      }
+      if (name.binding.kind.isState() && name.binding.reassigned) {
+        throw ScriptCode.STATE_INVALID_EXPORT.at(place, name.name);
+      }
+    }
+  }
+
+  /**
+   * A component's module script may export its own names, and the snippets that move into it.
+   *
+   * @param snippets for the name of each snippet, whether one of that name is hoisted
+   */
+  static void requireDeclared(Program module, Map<String, Boolean> snippets) {
+    for (Statement statement : module.body) {
+      if (!(statement instanceof ExportList list) || list.source != null) {
+        continue;
+      }
+      for (ExportSpecifier specifier : list.specifiers) {
+        if (specifier.local instanceof Identifier name && name.binding == null) {
+          Boolean hoisted = snippets.get(name.name);
+          if (hoisted == null) {
+            throw ScriptCode.EXPORT_UNDEFINED.at(specifier, name.name);
+          }
+          if (!hoisted) {
+            throw ScriptCode.SNIPPET_INVALID_EXPORT.at(specifier, name.name);
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,227 @@
+package dev.lissom.compiler.internal.analyze.check;
+
+import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.diagnostic.ScriptCode;
+import dev.lissom.compiler.internal.js.scope.Scope;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.source.Span;
+import dev.lissom.compiler.internal.template.tree.Attribute;
+import dev.lissom.compiler.internal.template.tree.AttributeKind;
+import dev.lissom.compiler.internal.template.tree.AttributeNode;
+import dev.lissom.compiler.internal.template.tree.AwaitBlock;
+import dev.lissom.compiler.internal.template.tree.ConstTag;
+import dev.lissom.compiler.internal.template.tree.DebugTag;
+import dev.lissom.compiler.internal.template.tree.DeclarationTag;
+import dev.lissom.compiler.internal.template.tree.Directive;
+import dev.lissom.compiler.internal.template.tree.EachBlock;
+import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.Embedded;
+import dev.lissom.compiler.internal.template.tree.ExpressionTag;
+import dev.lissom.compiler.internal.template.tree.Fragment;
+import dev.lissom.compiler.internal.template.tree.HtmlTag;
+import dev.lissom.compiler.internal.template.tree.IfBlock;
+import dev.lissom.compiler.internal.template.tree.KeyBlock;
+import dev.lissom.compiler.internal.template.tree.NodeKind;
+import dev.lissom.compiler.internal.template.tree.RenderTag;
+import dev.lissom.compiler.internal.template.tree.SnippetBlock;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
+import dev.lissom.compiler.internal.template.tree.Text;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The walk over the markup, which hands each node to its rules. */
+final class MarkupChecks {
+  final BlockChecks blocks;
+  final LegacyMarkupChecks legacy;
+
+  private final Analysis analysis;
+  private final ScriptChecks scripts;
+  private final Ignores ignores;
+  private final ElementChecks elements;
+  private final BindChecks binds;
+  private Placement placement = Placement.UNKNOWN;
+
+  MarkupChecks(Analysis analysis, ScriptChecks scripts, Ignores ignores) {
+    this.analysis = analysis;
+    this.scripts = scripts;
+    this.ignores = ignores;
+    blocks = new BlockChecks(analysis);
+    legacy = new LegacyMarkupChecks(analysis);
+    elements = new ElementChecks(analysis, legacy);
+    binds = new BindChecks(analysis, scripts.writes);
+  }
+
+  void visitFragment(Fragment fragment) {
+    ignores.inFragment(fragment);
+    visitAll(fragment.nodes);
+  }
+
+  private void visitAll(List<TemplateNode> nodes) {
+    for (int i = 0; i < nodes.size(); i++) {
+      visit(nodes.get(i));
+    }
+  }
+
+  private void visit(TemplateNode node) {
+    switch (node.kind()) {
+      case COMMENT -> {}
+      case TEXT -> {
+        placement.checkText(node);
+        Bidi.check(analysis.unit, (Text) node);
+      }
+      case EXPRESSION_TAG -> {
+        placement.checkText(node);
+        visitValue(((ExpressionTag) node).value, node);
+      }
+      case HTML_TAG, CONST_TAG, DECLARATION_TAG, DEBUG_TAG, RENDER_TAG -> visitTag(node);
+      case IF_BLOCK, EACH_BLOCK, AWAIT_BLOCK, KEY_BLOCK -> {
+        blocks.check(node);
+        Placement outer = placement;
+        placement = outer.insideBlock();
+        scripts.reads.enclosingBlocks++;
+        visitBlock(node);
+        scripts.reads.enclosingBlocks--;
+        placement = outer;
+      }
+      case SNIPPET_BLOCK -> visitSnippet((SnippetBlock) node);
+      default -> visitElement((Element) node);
+    }
+  }
+
+  private void visitTag(TemplateNode node) {
+    blocks.check(node);
+    if (node instanceof HtmlTag tag) {
+      visitValue(tag.value, tag);
+    } else if (node instanceof ConstTag tag) {
+      scripts.inert(tag.target, tag);
+      visitValue(tag.value, tag);
+    } else if (node instanceof DeclarationTag tag) {
+      scripts.value(tag.declaration, tag);
+    } else if (node instanceof RenderTag tag) {
+      legacy.noteRenderTag();
+      scripts.value(tag.call, tag);
+    } else {
+      for (DebugTag.Entry entry : ((DebugTag) node).entries) {
+        visitValue(entry.value(), node);
+      }
+    }
+  }
+
+  private void visitBlock(TemplateNode node) {
+    if (node instanceof IfBlock block) {
+      visitValue(block.test, block);
+      visitFragment(block.consequent);
+      visitBranch(block, null, block.alternate);
+    } else if (node instanceof EachBlock block) {
+      visitValue(block.collection, block);
+      visitBranch(block, block.item, block.body);
+      if (block.key != null) {
+        scripts.inert(block.key.expression, block);
+        blocks.checkKey(block.key);
+      }
+      visitBranch(block, null, block.fallback);
+    } else if (node instanceof AwaitBlock block) {
+      visitValue(block.promise, block);
+      visitBranch(block, null, block.pending);
+      visitBranch(block, block.value, block.fulfilled);
+      visitBranch(block, block.error, block.rejected);
+    } else {
+      visitValue(((KeyBlock) node).key, node);
+      visitFragment(((KeyBlock) node).body);
+    }
+  }
+
+  private void visitBranch(
+      TemplateNode block, @Nullable Expression pattern, @Nullable Fragment branch) {
+    if (pattern != null) {
+      scripts.inert(pattern, block);
+    }
+    if (branch != null) {
+      visitFragment(branch);
+    }
+  }
+
+  private void visitSnippet(SnippetBlock snippet) {
+    blocks.check(snippet);
+    Element owner = analysis.settings.async() ? rendersApart(snippet) : null;
+    Scope content = snippet.container().scope;
+    if (owner != null) {
+      scripts.reads.detachedFrom.put(content, owner);
+    }
+    for (Expression parameter : snippet.parameters) {
+      scripts.inert(parameter, snippet);
+    }
+    Placement outer = placement;
+    placement = Placement.UNKNOWN;
+    visitFragment(snippet.body);
+    placement = outer;
+    scripts.reads.detachedFrom.remove(content);
+    blocks.checkName(snippet);
+  }
+
+  /** The component or boundary that takes the snippet as a prop, if any does. */
+  private static @Nullable Element rendersApart(SnippetBlock snippet) {
+    String name = snippet.name.name;
+    return snippet.parent() instanceof Element owner
+            && (owner.isComponent()
+                || (owner.kind() == NodeKind.SVELTE_BOUNDARY
+                    && (name.equals("failed") || name.equals("pending"))))
+        ? owner
+        : null;
+  }
+
+  private void visitElement(Element element) {
+    elements.check(element);
+    Placement outer = placement;
+    if (element.kind() == NodeKind.REGULAR_ELEMENT) {
+      outer.check(element, analysis.unit.warnings());
+      placement = outer.inside(element.name);
+    } else if (element.isComponent() || element.kind() == NodeKind.SVELTE_ELEMENT) {
+      placement = Placement.UNKNOWN;
+    }
+    visitValue(element.subject, element);
+    for (int i = 0; i < element.attributes.size(); i++) {
+      visitAttribute(element, element.attributes.get(i));
+    }
+    if (element.isComponent()) {
+      ignores.inComponent(element.children);
+      visitAll(LegacyMarkupChecks.bySlot(element.children.nodes));
+    } else {
+      visitFragment(element.children);
+    }
+    placement = outer;
+  }
+
+  private void visitAttribute(Element element, AttributeNode node) {
+    DirectiveChecks.checkModifiers(node);
+    legacy.check(element, node);
+    if (node instanceof Attribute attribute) {
+      for (int i = 0; i < attribute.parts.size(); i++) {
+        TemplateNode part = attribute.parts.get(i);
+        if (part instanceof ExpressionTag tag) {
+          visitValue(tag.value, attribute);
+        } else {
+          Bidi.check(analysis.unit, (Text) part);
+        }
+      }
+      return;
+    }
+    Directive directive = (Directive) node;
+    if (directive.kind() == AttributeKind.LET) {
+      scripts.inert(directive.requiredValue().expression, directive);
+      return;
+    }
+    if (directive.kind() == AttributeKind.BIND) {
+      binds.check(element, directive);
+    }
+    visitValue(directive.callee, directive);
+    if (visitValue(directive.value, directive) && !DirectiveChecks.mayAwait(directive)) {
+      throw ScriptCode.ILLEGAL_AWAIT_EXPRESSION.at(directive);
+    }
+  }
+
+  /** Answers whether the value awaits. */
+  private boolean visitValue(@Nullable Embedded value, Span host) {
+    return value != null && scripts.value(value.expression, host);
+  }
+}

@@ -1,0 +1,246 @@
+package dev.lissom.compiler.internal.analyze.check;
+
+import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.diagnostic.LegacyCode;
+import dev.lissom.compiler.internal.diagnostic.ScriptCode;
+import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.scope.Rune;
+import dev.lissom.compiler.internal.js.tree.Assignment;
+import dev.lissom.compiler.internal.js.tree.Call;
+import dev.lissom.compiler.internal.js.tree.ClassDeclaration;
+import dev.lissom.compiler.internal.js.tree.ClassNode;
+import dev.lissom.compiler.internal.js.tree.Declarator;
+import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
+import dev.lissom.compiler.internal.js.tree.ExportDefault;
+import dev.lissom.compiler.internal.js.tree.ExportList;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
+import dev.lissom.compiler.internal.js.tree.FunctionDeclaration;
+import dev.lissom.compiler.internal.js.tree.FunctionNode;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Import;
+import dev.lissom.compiler.internal.js.tree.Labeled;
+import dev.lissom.compiler.internal.js.tree.Member;
+import dev.lissom.compiler.internal.js.tree.New;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Property;
+import dev.lissom.compiler.internal.js.tree.Sequence;
+import dev.lissom.compiler.internal.js.tree.StringLiteral;
+import dev.lissom.compiler.internal.js.tree.TemplateLiteral;
+import dev.lissom.compiler.internal.js.tree.Update;
+import dev.lissom.compiler.internal.js.tree.Walker;
+import dev.lissom.compiler.internal.source.Span;
+import dev.lissom.compiler.internal.template.tree.AttributeKind;
+import dev.lissom.compiler.internal.template.tree.Directive;
+import dev.lissom.compiler.internal.template.tree.Script;
+import org.jspecify.annotations.Nullable;
+
+/** The walk over JavaScript, in scripts and in the markup, which hands each node to its rules. */
+final class ScriptChecks extends Walker {
+  final ReadChecks reads;
+  final WriteChecks writes;
+
+  private final Analysis analysis;
+  private final Ignores ignores;
+  private final Position position = new Position();
+  private final RuneChecks runes;
+  private final DeclarationChecks declarations;
+  private final ExportChecks exports;
+  private final ClassChecks classes;
+  private final LegacyScriptChecks legacy;
+  private boolean suspended;
+
+  ScriptChecks(Analysis analysis, Ignores ignores) {
+    this.analysis = analysis;
+    this.ignores = ignores;
+    reads = new ReadChecks(analysis, position);
+    writes = new WriteChecks(analysis);
+    runes = new RuneChecks(analysis, position);
+    declarations = new DeclarationChecks(analysis, position);
+    exports = new ExportChecks(analysis, position);
+    classes = new ClassChecks(position);
+    legacy = new LegacyScriptChecks(analysis, position);
+  }
+
+  void scripts() {
+    script(analysis.root.module, Position.Section.MODULE);
+    script(analysis.root.instance, Position.Section.INSTANCE);
+  }
+
+  private void script(@Nullable Script script, Position.Section section) {
+    if (script != null) {
+      ignores.inScript(script);
+      start(script.program, section, script, section == Position.Section.INSTANCE);
+    }
+  }
+
+  /** Checks code of the markup that is evaluated as it renders, and answers whether it awaits. */
+  boolean value(Node code, Span host) {
+    ignores.inCode(code);
+    start(code, Position.Section.MARKUP, host, true);
+    return suspended;
+  }
+
+  /** Checks code of the markup that never suspends it: a pattern, or the key of an each block. */
+  void inert(Node code, Span host) {
+    ignores.inCode(code);
+    start(code, Position.Section.MARKUP, host, false);
+  }
+
+  private void start(Node code, Position.Section section, Span host, boolean suspends) {
+    position.section = section;
+    position.host = host;
+    position.depth =
+        section == Position.Section.MODULE ? 0 : section == Position.Section.INSTANCE ? 1 : 2;
+    position.suspends = suspends;
+    suspended = false;
+    visit(code);
+  }
+
+  @Override
+  public void visit(Node node) {
+    switch (node.kind()) {
+      case IDENTIFIER -> visitName((Identifier) node);
+      case STRING_LITERAL -> Bidi.check(analysis.unit, (StringLiteral) node);
+      case NUMBER_LITERAL, BOOLEAN_LITERAL, NULL_LITERAL, THIS -> {}
+      case CALL -> visitCall((Call) node);
+      case FUNCTION -> visitFunction((FunctionNode) node);
+      case DECLARATOR -> {
+        declarations.check((Declarator) node);
+        descend(node, Rune.of(((Declarator) node).init) == Rune.PROPS);
+      }
+      case CLASS -> {
+        if (analysis.runes) {
+          classes.check((ClassNode) node);
+        }
+        descend(node);
+      }
+      case LABELED -> visitLabeled((Labeled) node);
+      case IMPORT -> declarations.check((Import) node);
+      case EXPORT_LIST -> exports.check((ExportList) node);
+      case EXPORT_DECLARATION -> {
+        descend(node);
+        exports.check((ExportDeclaration) node);
+      }
+      default -> {
+        check(node);
+        descend(node);
+      }
+    }
+  }
+
+  private void check(Node node) {
+    switch (node.kind()) {
+      case MEMBER -> runes.checkAccess((Member) node);
+      case ASSIGNMENT -> checkWrite(node, ((Assignment) node).target);
+      case UPDATE -> checkWrite(node, ((Update) node).argument);
+      case AWAIT -> checkAwait(node);
+      case TEMPLATE_LITERAL -> Bidi.check(analysis.unit, (TemplateLiteral) node);
+      case PROPERTY -> {
+        if (node instanceof Property entry
+            && !entry.computed
+            && entry.key instanceof StringLiteral key) {
+          Bidi.check(analysis.unit, key);
+        }
+      }
+      case NEW -> declarations.check((New) node);
+      case FUNCTION_DECLARATION -> declarations.checkName(((FunctionDeclaration) node).function.id);
+      case CLASS_DECLARATION -> declarations.check((ClassDeclaration) node);
+      case EXPRESSION_STATEMENT -> legacy.checkInstantiation((ExpressionStatement) node);
+      case EXPORT_DEFAULT -> exports.check((ExportDefault) node);
+      default -> {}
+    }
+  }
+
+  private void descend(Node node) {
+    position.push(node);
+    visitChildren(node);
+    position.pop();
+  }
+
+  private void descend(Node node, boolean lazily) {
+    boolean lazy = position.lazy;
+    position.lazy |= lazily;
+    descend(node);
+    position.lazy = lazy;
+  }
+
+  private void visitName(Identifier name) {
+    Binding binding = name.binding;
+    if (binding == null) {
+      if (!position.hasArguments && name.name.equals("arguments")) {
+        throw ScriptCode.INVALID_ARGUMENTS_USAGE.at(name);
+      }
+      runes.checkMention(name);
+    } else if (binding.node != name) {
+      reads.check(name, binding);
+      legacy.checkDependency(name, binding);
+    }
+  }
+
+  private void visitCall(Call call) {
+    Rune rune = Rune.of(call);
+    if (rune == null) {
+      descend(call);
+      return;
+    }
+    runes.check(call, rune);
+    boolean suspends = position.suspends;
+    position.suspends |= rune == Rune.DERIVED;
+    descend(call, rune == Rune.DERIVED || rune == Rune.INSPECT);
+    position.suspends = suspends;
+  }
+
+  private void visitFunction(FunctionNode function) {
+    FunctionNode outer = position.function;
+    boolean hasArguments = position.hasArguments;
+    boolean suspends = position.suspends;
+    position.function = function;
+    position.hasArguments |= !function.arrow;
+    position.suspends = function.arrow && isAccessorOfBinding();
+    position.depth++;
+    descend(function);
+    position.depth--;
+    position.suspends = suspends;
+    position.hasArguments = hasArguments;
+    position.function = outer;
+  }
+
+  /** The arrows of {@code bind:value={get, set}} are called as a part of the binding itself. */
+  private boolean isAccessorOfBinding() {
+    return position.host instanceof Directive directive
+        && directive.kind() == AttributeKind.BIND
+        && position.parent() instanceof Sequence
+        && position.above(2) == null;
+  }
+
+  private void visitLabeled(Labeled statement) {
+    if (!legacy.checkLabel(statement)) {
+      descend(statement);
+      return;
+    }
+    position.inReactiveStatement = true;
+    position.depth++;
+    descend(statement);
+    position.depth--;
+    position.inReactiveStatement = false;
+  }
+
+  private void checkWrite(Node write, Expression target) {
+    writes.check(write, target);
+    classes.checkWrite(write, target);
+  }
+
+  private void checkAwait(Node await) {
+    if (!position.suspends) {
+      return;
+    }
+    if (!analysis.settings.async()) {
+      throw ScriptCode.EXPERIMENTAL_ASYNC.at(await);
+    }
+    if (!analysis.runes) {
+      throw LegacyCode.LEGACY_AWAIT_INVALID.at(await);
+    }
+    suspended = true;
+  }
+}
