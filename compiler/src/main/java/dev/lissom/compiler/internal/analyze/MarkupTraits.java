@@ -22,6 +22,7 @@ import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.MarkupWalker;
 import dev.lissom.compiler.internal.template.tree.Namespace;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
+import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.Traits;
 import java.util.ArrayList;
@@ -170,13 +171,32 @@ final class MarkupTraits extends MarkupWalker {
       return Namespace.SVG;
     }
     if (element.name.equals("a") || element.name.equals("title")) {
-      for (TemplateNode up = element.parent(); up != null; up = up.parent()) {
-        if (up.kind() == NodeKind.REGULAR_ELEMENT) {
-          return ((Element) up).namespace == Namespace.SVG ? Namespace.SVG : Namespace.HTML;
+      return isInSvg(element) ? Namespace.SVG : Namespace.HTML;
+    }
+    return Html.isMathml(element.name) ? Namespace.MATHML : Namespace.HTML;
+  }
+
+  /** For the names that HTML and SVG share. A link whose parent is unknown goes by its content. */
+  private static boolean isInSvg(Element element) {
+    TemplateNode up = element.parent();
+    boolean parentIsKnown = true;
+    for (; up != null && up.kind() != NodeKind.REGULAR_ELEMENT; up = up.parent()) {
+      parentIsKnown &=
+          !(up instanceof SnippetBlock
+              || up.kind() == NodeKind.SVELTE_ELEMENT
+              || (up instanceof Element other && other.isComponent()));
+    }
+    if (up != null && ((Element) up).namespace == Namespace.SVG) {
+      return true;
+    }
+    if (element.name.equals("a") && (up == null || !parentIsKnown)) {
+      for (TemplateNode child : element.children.nodes) {
+        if (child instanceof Element inner && Html.isSvg(inner.name) && !inner.name.equals("svg")) {
+          return true;
         }
       }
     }
-    return Html.isMathml(element.name) ? Namespace.MATHML : Namespace.HTML;
+    return false;
   }
 
   private Namespace namespaceByPlace(Element element) {

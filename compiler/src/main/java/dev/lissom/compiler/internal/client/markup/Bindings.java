@@ -7,6 +7,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.function;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.returning;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.sequence;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.js.tree.Js.thunk;
@@ -27,6 +28,7 @@ import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +76,7 @@ final class Bindings {
         || isStore(Patterns.base(member))) {
       return;
     }
+    Expression object = script.expression(member.object);
     Expression key =
         member.computed
             ? script.expression(member.property)
@@ -84,10 +87,18 @@ final class Bindings {
             "validate_binding",
             string(markup.analysis.unit.source().slice(directive)),
             Blocker.toArray(directive.requiredValue().blockers()),
-            thunk(script.expression(member.object)),
+            thunk(loopsOverStore() ? sequence(rt("mark_store_binding"), object) : object),
             thunk(key),
             script.lineOf(directive),
             script.columnOf(directive)));
+  }
+
+  private boolean loopsOverStore() {
+    TemplateNode up = element.parent();
+    while (up != null && !(up instanceof EachBlock)) {
+      up = up.parent();
+    }
+    return up != null && LegacyLoops.storeOf((EachBlock) up) != null;
   }
 
   static boolean isStore(Expression expression) {

@@ -22,8 +22,6 @@ import dev.lissom.compiler.internal.template.tree.AttributeNode;
 import dev.lissom.compiler.internal.template.tree.Directive;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Embedded;
-import dev.lissom.compiler.internal.template.tree.ExpressionTag;
-import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.Traits;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,8 +92,9 @@ final class ClassesAndStyles {
     List<Node> important = new ArrayList<>();
     for (AttributeNode attribute : element.attributes) {
       if (attribute.kind() == AttributeKind.STYLE) {
-        Expression value =
-            markup.values.attribute((Attribute) attribute, memos, Values.Memoize.VALUE).value();
+        Attribute style = (Attribute) attribute;
+        Expression whole = markup.values.attribute(style, memos, Values.Memoize.NEVER).value();
+        Expression value = memos.add(whole, style.traits());
         (attribute.modifiers.contains("important") ? important : normal)
             .add(property(attribute.name, value));
       }
@@ -120,25 +119,16 @@ final class ClassesAndStyles {
 
   private boolean directivesMayChange(AttributeKind kind) {
     for (AttributeNode attribute : element.attributes) {
-      if (attribute.kind() != kind) {
-        continue;
-      }
-      if (attribute instanceof Directive directive) {
-        if (mayChange(directive.requiredValue())) {
-          return true;
-        }
-        continue;
-      }
-      for (TemplateNode part : ((Attribute) attribute).parts) {
-        if (part instanceof ExpressionTag tag && mayChange(tag.value)) {
+      if (attribute.kind() == kind) {
+        Traits traits =
+            attribute instanceof Directive directive
+                ? directive.requiredValue()
+                : ((Attribute) attribute).traits();
+        if (traits.hasState || traits.isAsync()) {
           return true;
         }
       }
     }
     return false;
-  }
-
-  private static boolean mayChange(Traits traits) {
-    return traits.hasState || traits.isAsync();
   }
 }

@@ -42,7 +42,11 @@ final class Directives {
         body.slotProps.add(LegacySlots.let(markup, directive));
       } else if (directive.kind() != AttributeKind.SPREAD) {
         own = own == null ? new Body(body.dom, body.setting) : own;
-        apply(markup, element, directive, node, own);
+        if (directive.kind() == AttributeKind.ON) {
+          listen(element, Events.directive(markup, directive, node, body), own);
+        } else {
+          apply(markup, element, directive, node, own);
+        }
       }
     }
     return own;
@@ -51,7 +55,7 @@ final class Directives {
   static void apply(
       Markup markup, Element element, Directive directive, Expression node, Body body) {
     switch (directive.kind()) {
-      case ON -> listen(markup, element, directive, node, body);
+      case ON -> listen(element, Events.directive(markup, directive, node, body), body);
       case BIND -> new Bindings(markup, element, directive, body).bind(node);
       case USE -> body.init.add(whenReady(directive, action(markup, directive, node)));
       case ATTACH -> {
@@ -75,9 +79,7 @@ final class Directives {
     return element.kind() == NodeKind.REGULAR_ELEMENT && element.has(AttributeKind.USE);
   }
 
-  private static void listen(
-      Markup markup, Element element, Directive directive, Expression node, Body body) {
-    Expression listen = Events.directive(markup, directive, node, body);
+  private static void listen(Element element, Expression listen, Body body) {
     if (runsAsEffect(element)) {
       body.set(false, rt("effect", thunk(listen)));
     } else {

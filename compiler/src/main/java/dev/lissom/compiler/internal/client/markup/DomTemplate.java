@@ -53,6 +53,15 @@ final class DomTemplate {
     add(new Marker(data));
   }
 
+  boolean hasElement() {
+    for (Item item : items) {
+      if (item instanceof Tag) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean isLoneComment() {
     return items.size() == 1 && items.get(0) instanceof Marker;
   }

@@ -7,8 +7,6 @@ import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.runtime;
 import static java.util.Objects.requireNonNull;
 
-import dev.lissom.compiler.internal.js.scope.Binding;
-import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Statement;
@@ -66,11 +64,7 @@ final class EachBlocks {
   }
 
   private static int flags(EachBlock block, boolean runes) {
-    boolean readsStore = false;
-    for (Binding binding : block.collection.dependencies()) {
-      readsStore |= binding.kind == BindingKind.STORE;
-    }
-    boolean immutable = runes && !readsStore;
+    boolean immutable = runes && LegacyLoops.storeOf(block) == null;
     // An item that is its own key cannot change: another value is another item.
     boolean isOwnKey =
         block.key != null

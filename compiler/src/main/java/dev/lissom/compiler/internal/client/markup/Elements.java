@@ -31,7 +31,6 @@ import dev.lissom.compiler.internal.template.tree.Namespace;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
-import dev.lissom.compiler.internal.template.tree.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -201,7 +200,7 @@ final class Elements {
       children.set(false, rt("reset", node));
     } else {
       new Siblings(markup, children, "child", node).render(nodes, node);
-      if (!(nodes.isEmpty() || (nodes.get(0) instanceof Text && isAllText(nodes)))) {
+      if (isEntered(nodes)) {
         leave(children.init);
       }
     }
@@ -233,13 +232,14 @@ final class Elements {
     children.set(false, rt("customizable_select", node, arrow(block(code))));
   }
 
-  private static boolean isAllText(List<TemplateNode> nodes) {
+  private static boolean isEntered(List<TemplateNode> nodes) {
     for (TemplateNode node : nodes) {
-      if (node.kind() != NodeKind.TEXT) {
-        return false;
+      if (node.kind() != NodeKind.TEXT
+          && !(node.kind() == NodeKind.REGULAR_ELEMENT && isStatic((Element) node))) {
+        return true;
       }
     }
-    return true;
+    return false;
   }
 
   private static boolean isFixedText(List<TemplateNode> nodes) {

@@ -11,6 +11,7 @@ import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.template.tree.ConstTag;
+import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.ExpressionTag;
 import dev.lissom.compiler.internal.template.tree.Fragment;
@@ -34,6 +35,8 @@ final class Fragments {
     Setting setting = outer.in(Namespaces.infer(outer.namespace(), fragment.owner, nodes));
     Contents contents = contents(markup, fragment, nodes, setting);
     Body body = new Body(new DomTemplate(), setting);
+    boolean isFallback = fragment.owner instanceof EachBlock loop && loop.fallback == fragment;
+    body.standalone = !isFallback && contents.isStandalone(markup.analysis);
     renderHoisted(markup, contents, body);
 
     List<Statement> code = new ArrayList<>();
@@ -73,7 +76,7 @@ final class Fragments {
       Markup markup, Contents contents, Body body, List<Statement> code) {
     List<TemplateNode> nodes = contents.rendered();
     TemplateNode only = nodes.size() == 1 ? nodes.get(0) : null;
-    body.standalone = contents.isStandalone(markup.analysis);
+
     if (nodes.isEmpty()) {
       body.addCodeTo(code);
     } else if (only != null && (body.standalone || only.kind() == NodeKind.SVELTE_FRAGMENT)) {

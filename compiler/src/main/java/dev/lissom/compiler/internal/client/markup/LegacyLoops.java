@@ -8,9 +8,9 @@ import static dev.lissom.compiler.internal.js.tree.Js.sequence;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
 
 import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
-import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
@@ -40,11 +40,21 @@ final class LegacyLoops {
         invalidations.add(rt("invalidate_inner_signals", arrow(sequence(reads))));
       }
     }
-    if (Patterns.base(block.collection.expression) instanceof Identifier root
-        && Bindings.isStore(root)) {
-      invalidations.add(rt("invalidate_store", id("$$stores"), string(root.name)));
+    Binding store = storeOf(block);
+    if (store != null) {
+      invalidations.add(rt("invalidate_store", id("$$stores"), string(store.name)));
     }
     return invalidations;
+  }
+
+  /** The first store that the collection is read from. */
+  static @Nullable Binding storeOf(EachBlock block) {
+    for (Binding binding : block.collection.dependencies()) {
+      if (binding.kind == BindingKind.STORE) {
+        return binding;
+      }
+    }
+    return null;
   }
 
   private static void addSources(Markup markup, EachBlock block, List<Expression> reads) {

@@ -56,7 +56,8 @@ final class LegacySlots {
     Expression fallback = slot.children.nodes.isEmpty() ? NULL : markup.branch(slot.children, body);
     List<Statement> statements = new ArrayList<>();
     memos.declareSignals(markup, statements);
-    statements.add(statement(rt("slot", node, id("$$props"), name, props, fallback)));
+    statements.add(
+        statement(rt("slot", node, id("$$props"), name, props, fallback, markup.location(slot))));
     body.init.add(
         memos.isAsync() ? memos.whenReady(node, node, statements) : Markup.together(statements));
   }

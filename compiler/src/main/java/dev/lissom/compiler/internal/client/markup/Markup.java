@@ -1,10 +1,13 @@
 package dev.lissom.compiler.internal.client.markup;
 
+import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.block;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.indexed;
 import static dev.lissom.compiler.internal.js.tree.Js.object;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.runtime;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.js.tree.Js.thunk;
@@ -140,6 +143,16 @@ public final class Markup {
             script.lineOf(place),
             script.columnOf(place),
             detail == null ? null : object(detail)));
+  }
+
+  /** In development, the file, line and column of a node. */
+  @Nullable Expression location(Span place) {
+    return dev
+        ? array(
+            indexed(id(analysis.name), runtime("FILENAME")),
+            script.lineOf(place),
+            script.columnOf(place))
+        : null;
   }
 
   /** One statement that holds these. */

@@ -6,12 +6,10 @@ import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.block;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
-import static dev.lissom.compiler.internal.js.tree.Js.indexed;
 import static dev.lissom.compiler.internal.js.tree.Js.member;
 import static dev.lissom.compiler.internal.js.tree.Js.object;
 import static dev.lissom.compiler.internal.js.tree.Js.property;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
-import static dev.lissom.compiler.internal.js.tree.Js.runtime;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
@@ -50,13 +48,7 @@ final class Tags {
     }
     Subject subject = new Subject(tag.value, markup.values.of(tag.value), "$$html");
     Namespace namespace = controlled ? Namespace.HTML : body.setting.namespace();
-    Expression location =
-        markup.dev
-            ? array(
-                indexed(id(markup.analysis.name), runtime("FILENAME")),
-                markup.script.lineOf(tag),
-                markup.script.columnOf(tag))
-            : null;
+
     Expression html =
         rt(
             "html",
@@ -66,7 +58,7 @@ final class Tags {
             namespace == Namespace.SVG ? TRUE : null,
             namespace == Namespace.MATHML ? TRUE : null,
             markup.analysis.ignores("hydration_html_changed", tag) ? TRUE : null,
-            location);
+            markup.location(tag));
     body.init.add(subject.guard(node, List.of(statement(html))));
   }
 

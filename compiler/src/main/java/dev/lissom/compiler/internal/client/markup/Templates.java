@@ -66,7 +66,7 @@ final class Templates {
       Identifier factory = declare(body.dom, body.setting.namespace(), isFragment);
       into.add(varOf(clone, call(factory)));
       body.addCodeTo(into);
-      if (settings.dev()) {
+      if (settings.dev() && body.dom.hasElement()) {
         into.add(statement(call(member(factory, "hydrate_assign_locations"), clone)));
       }
     }
@@ -100,7 +100,7 @@ final class Templates {
     if (dom.hasScript) {
       factory = rt("with_script", factory);
     }
-    if (settings.dev()) {
+    if (settings.dev() && dom.hasElement()) {
       Expression file = indexed(id(script.analysis.name), runtime("FILENAME"));
       factory = rt("add_locations", factory, file, locations(dom.items));
     }

@@ -142,7 +142,11 @@ final class Classes {
   private Expression signal(StateFields.Field field) {
     Identifier owner = open.element().definition().id;
     String label = (owner == null ? "[class]" : owner.name) + "." + field.name();
-    return script.tagged(script.runes.rewrite(field.rune(), field.value()), label);
+    boolean outer = inConstructor;
+    inConstructor &= field.rune().isState();
+    Expression signal = script.runes.rewrite(field.rune(), field.value());
+    inConstructor = outer;
+    return script.tagged(signal, label);
   }
 
   private static void addField(

@@ -17,6 +17,7 @@ final class Proxies {
     if (value instanceof Identifier name && name.binding != null) {
       Binding binding = name.binding;
       return binding.reassigned
+          || binding.kind.isProp()
           || binding.initial == null
           || binding.declarationKind == DeclarationKind.FUNCTION
           || mayBeObject(binding.initial);

@@ -12,6 +12,7 @@ import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.scope.DeclarationKind;
+import dev.lissom.compiler.internal.js.scope.Scope;
 import dev.lissom.compiler.internal.js.tree.Assignment;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -19,6 +20,8 @@ import dev.lissom.compiler.internal.js.tree.Identifiers;
 import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.Update;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
+import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -70,8 +73,32 @@ public final class Variables {
       case STORE -> store;
       case TEMPLATE -> binding.declaration instanceof EachBlock ? null : Access.SIGNAL;
       case SNIPPET_PARAMETER -> Access.GETTER;
-      case NORMAL, REST_PROP, EACH_ITEM, STATIC -> null;
+      case NORMAL -> binding.declaration instanceof SnippetBlock snippet ? ofHidden(snippet) : null;
+      case REST_PROP, EACH_ITEM, STATIC -> null;
     };
+  }
+
+  /**
+   * A snippet that is passed to a component does not hide a reactive name from the outside, so that
+   * it can wrap the prop of the same name.
+   */
+  private @Nullable Access ofHidden(SnippetBlock snippet) {
+    Scope outer = requireNonNull(snippet.name.binding).scope.parent;
+    if (outer == null || !(snippet.parent() instanceof Element parent && parent.isComponent())) {
+      return null;
+    }
+    Binding hidden = outer.find(snippet.name.name);
+    Access access = of(hidden);
+    return access == null
+        ? null
+        : new Access() {
+          @Override
+          public Expression read(Identifier name) {
+            Identifier outerName = id(name.name, name);
+            outerName.binding = hidden;
+            return access.read(outerName);
+          }
+        };
   }
 
   public Expression read(Identifier name) {

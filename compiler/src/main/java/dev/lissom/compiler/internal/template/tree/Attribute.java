@@ -63,4 +63,15 @@ public final class Attribute extends AttributeNode {
   public boolean isEvent() {
     return kind() == AttributeKind.ATTRIBUTE && name.startsWith("on") && expression() != null;
   }
+
+  /** Those of all the expressions together. */
+  public Traits traits() {
+    Traits all = new Traits();
+    for (TemplateNode part : parts) {
+      if (part instanceof ExpressionTag tag) {
+        all.include(tag.value);
+      }
+    }
+    return all;
+  }
 }
