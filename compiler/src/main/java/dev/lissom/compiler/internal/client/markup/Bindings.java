@@ -28,6 +28,7 @@ import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
+import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +56,10 @@ final class Bindings {
 
   /** Binds a property of a DOM node. */
   void bind(Expression node) {
-    validate();
+    // Outside a block, an element is bound once, before anything could read it.
+    if (!directive.name.equals("this") || isInBlock()) {
+      validate();
+    }
     Embedded source = directive.requiredValue();
     if (directive.name.equals("this")) {
       Expression bind = new ThisBinding(markup, element, target).of(node);
@@ -91,6 +95,15 @@ final class Bindings {
             thunk(key),
             script.lineOf(directive),
             script.columnOf(directive)));
+  }
+
+  private boolean isInBlock() {
+    for (TemplateNode up = element.parent(); up != null && markup.dev; up = up.parent()) {
+      if (!(up instanceof Element || up instanceof SnippetBlock)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean loopsOverStore() {

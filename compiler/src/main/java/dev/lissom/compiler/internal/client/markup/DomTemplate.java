@@ -4,6 +4,7 @@ import dev.lissom.compiler.internal.source.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** The static nodes that a fragment is cloned from. */
@@ -34,7 +35,8 @@ final class DomTemplate {
   }
 
   void attribute(String name, String value) {
-    open.get(open.size() - 1).attributes().put(name, value);
+    Tag tag = open.get(open.size() - 1);
+    tag.attributes().put(tag.isHtml() ? name.toLowerCase(Locale.ROOT) : name, value);
   }
 
   void close() {

@@ -31,7 +31,6 @@ import dev.lissom.compiler.internal.template.tree.Namespace;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** Declares the functions that clone {@link DomTemplate}s. */
@@ -79,7 +78,12 @@ final class Templates {
     String key = null;
     if (settings.treeFragments()) {
       flags |= namespace == Namespace.SVG ? SVG : namespace == Namespace.MATHML ? MATHML : 0;
-      factory = rt("from_tree", array(tree(dom.items)), flags == 0 ? null : number(flags));
+      List<Expression> nodes = tree(dom.items);
+      // An anchor must not be the first node, or what is inserted before it would lie outside.
+      if (dom.items.get(0) instanceof DomTemplate.Marker) {
+        nodes.add(0, new Elision(NOWHERE, NOWHERE));
+      }
+      factory = rt("from_tree", array(nodes), flags == 0 ? null : number(flags));
     } else {
       StringBuilder html = new StringBuilder(128);
       write(dom.items, html);
@@ -128,8 +132,7 @@ final class Templates {
   private static void write(DomTemplate.Tag tag, StringBuilder html) {
     html.append('<').append(tag.name());
     for (Map.Entry<String, String> attribute : tag.attributes().entrySet()) {
-      String name = attribute.getKey();
-      html.append(' ').append(tag.isHtml() ? name.toLowerCase(Locale.ROOT) : name);
+      html.append(' ').append(attribute.getKey());
       html.append("=\"").append(escape(attribute.getValue())).append('"');
     }
     if (Html.isVoid(tag.name())) {
