@@ -26,25 +26,46 @@ final class DiagnosticRenderer {
   }
 
   String oneLine() {
-    heading();
+    heading(diagnostic.start());
     return out.append(". ").append(printable(diagnostic.fix())).toString();
   }
 
   String render(@Nullable String source) {
-    heading();
-    out.append('\n');
     Diagnostic.Position start = diagnostic.start();
     Diagnostic.Position end = diagnostic.end();
     if (source != null && start != null && end != null) {
-      excerpt(source.startsWith("\uFEFF") ? source.substring(1) : source, start, end);
+      String text = source.startsWith("\uFEFF") ? source.substring(1) : source;
+      Diagnostic.Position shown = asEditorsCount(text, start);
+      heading(shown);
+      out.append('\n');
+      excerpt(text, shown, end);
+    } else {
+      heading(start);
+      out.append('\n');
     }
     paint(CYAN, "  fix: ");
     return out.append(printable(diagnostic.fix())).append('\n').toString();
   }
 
-  private void heading() {
+  /** To Svelte, a file whose lines end in a lone carriage return is all one line. */
+  private static Diagnostic.Position asEditorsCount(String source, Diagnostic.Position place) {
+    if (place.line() > 1) {
+      return place;
+    }
+    int at = place.character();
+    int line = 1;
+    int lineStart = 0;
+    for (int i = source.indexOf('\r'); i >= 0 && i < at; i = source.indexOf('\r', i + 1)) {
+      if (!source.startsWith("\n", i + 1)) {
+        line++;
+        lineStart = i + 1;
+      }
+    }
+    return new Diagnostic.Position(line, at - lineStart, at);
+  }
+
+  private void heading(Diagnostic.@Nullable Position start) {
     String file = diagnostic.file();
-    Diagnostic.Position start = diagnostic.start();
     String place = file == null ? "" : printable(file) + ":";
     if (start != null) {
       place += start.line() + ":" + (start.column() + 1) + ":";

@@ -19,6 +19,13 @@ class DiagnosticTest {
   }
 
   @Test
+  void countsLoneCarriageReturnsAsEditorsDo() {
+    assertThat(render("one\rtwo\ra wrong\r", 1, 10, 10, 5))
+        .startsWith("A.svelte:3:3: ")
+        .contains("  3 | a wrong\n    |   ^^^^^\n");
+  }
+
+  @Test
   void marksOnlyTheFirstLineOfASpan() {
     assertThat(render("a {b\nc}", 1, 2, 2, 5)).contains("| a {b\n    |   ^^\n");
   }
