@@ -30,6 +30,7 @@ import dev.lissom.compiler.internal.js.tree.Program;
 import dev.lissom.compiler.internal.js.tree.Property;
 import dev.lissom.compiler.internal.js.tree.Rest;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.SwitchCase;
 import dev.lissom.compiler.internal.js.tree.Try;
 import dev.lissom.compiler.internal.js.tree.Update;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
@@ -108,6 +109,11 @@ final class ScriptScopes extends Walker {
       case BLOCK, FOR, FOR_EACH, SWITCH -> visitChildrenIn(node, scope.newBlock());
       case STATIC_BLOCK -> visitChildrenIn(node, scope.newBody());
       case CALL -> visitCall((Call) node);
+      case SWITCH_CASE -> {
+        // This order decides that of the dependencies of a reactive statement.
+        visitAll(((SwitchCase) node).body);
+        visitOptional(((SwitchCase) node).test);
+      }
       case TRY -> visitTry((Try) node);
       case IMPORT -> {
         for (ImportSpecifier specifier : ((Import) node).specifiers) {

@@ -97,8 +97,7 @@ final class Components {
     if (element.subject != null) {
       memos.waitFor(element.subject);
     }
-    List<Statement> slotProps =
-        element.attribute("slot") == null ? new ArrayList<>(0) : body.slotProps;
+    List<Statement> slotProps = element.attribute("slot") == null ? new ArrayList<>(0) : body.init;
     for (int i = 0; i < element.attributes.size(); i++) {
       AttributeNode attribute = element.attributes.get(i);
       if (attribute.kind() == AttributeKind.LET) {
@@ -113,7 +112,7 @@ final class Components {
     addListeners();
     List<Statement> statements = new ArrayList<>();
     new ComponentChildren(markup, element, props, body.setting)
-        .add(slotProps == body.slotProps ? List.of() : slotProps, statements);
+        .add(slotProps == body.init ? List.of() : slotProps, statements);
     if (!markup.analysis.runes && element.has(AttributeKind.BIND)) {
       props.add(property("$$legacy", TRUE));
     }

@@ -19,17 +19,15 @@ import static dev.lissom.compiler.internal.js.tree.Js.withDefault;
 
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
-import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Operator;
-import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.source.Source;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.RenderTag;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Declares and renders snippets. */
 final class Snippets {
@@ -95,8 +93,9 @@ final class Snippets {
     }
     List<Statement> statements = new ArrayList<>();
     memos.declareSignals(markup, statements);
-    String spelling = markup.dev ? spell(tag.callee.expression) : null;
-    Node name = spelling == null ? null : property("snippetName", string(spelling));
+    Source source = markup.analysis.unit.source();
+    Node name =
+        markup.dev ? property("snippetName", string(source.slice(tag.callee.expression))) : null;
     statements.add(markup.located(call, "render", tag, name));
     if (!memos.isAsync()) {
       body.init.add(Markup.together(statements));
@@ -110,14 +109,5 @@ final class Snippets {
 
   private static Expression orNothing(Expression snippet) {
     return binary(Operator.NULLISH, snippet, runtime("noop"));
-  }
-
-  /** A name, or a chain of members with plain names. */
-  private static @Nullable String spell(Expression callee) {
-    if (callee instanceof Member member && !member.computed) {
-      String owner = spell(member.object);
-      return owner == null ? null : owner + "." + Patterns.keyName(member.property);
-    }
-    return callee instanceof Identifier name ? name.name : null;
   }
 }
