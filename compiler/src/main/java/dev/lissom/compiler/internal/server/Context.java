@@ -22,6 +22,9 @@ final class Context {
   /** The functions that snippets have become. */
   final Set<Statement> snippets = new HashSet<>();
 
+  /** How many selects and options are open. */
+  int selectDepth;
+
   Context(Analysis analysis) {
     this.analysis = analysis;
     dev = analysis.settings.dev();

@@ -23,6 +23,9 @@ import java.util.List;
 
 /** Renders options and the selects that have a value; the runtime marks the one that matches. */
 final class SelectElements {
+  /** An option in a select. Repeating declarations at every depth would double them each time. */
+  private static final int DEEPEST_REPEAT = 2;
+
   private SelectElements() {}
 
   static boolean choosesAtRunTime(Element element) {
@@ -37,13 +40,17 @@ final class SelectElements {
   static void render(Element element, Body body) {
     Inputs inputs = new Inputs(body.context);
     Contents contents = Fragments.sort(element.children, element.children.nodes, body);
-    if (!contents.hoisted().isEmpty() && body.claimNames(contents.hoisted())) {
-      // The element's own attributes may use what it declares.
+    body.context.selectDepth++;
+    if (!contents.hoisted().isEmpty()
+        && body.context.selectDepth <= DEEPEST_REPEAT
+        && body.claimNames(contents.hoisted())) {
+      // Svelte declares the content's names around the element as well as inside it.
       Body around = body.nested();
       Fragments.hoist(contents, around);
       body.declarations.addAll(around.declarations);
     }
     Expression content = content(element, contents, inputs, body);
+    body.context.selectDepth--;
     SpreadAttributes rest = SpreadAttributes.of(element, inputs);
     Expression attributes = attributes(element, inputs);
     Expression rich = Selects.hasRichContent(element) ? TRUE : null;

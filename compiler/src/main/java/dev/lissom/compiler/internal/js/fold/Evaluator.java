@@ -15,10 +15,12 @@ import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.NumberLiteral;
+import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.RegexLiteral;
 import dev.lissom.compiler.internal.js.tree.StringLiteral;
 import dev.lissom.compiler.internal.js.tree.TemplateLiteral;
 import dev.lissom.compiler.internal.js.tree.Unary;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -76,8 +78,7 @@ public final class Evaluator {
       case BOOLEAN_LITERAL -> Value.of(((BooleanLiteral) node).value);
       case NULL_LITERAL -> Value.NULL;
       case REGEX_LITERAL -> Value.of((RegexLiteral) node);
-      case BIG_INT_LITERAL ->
-          Value.of(requireNonNull(NumericText.toBigInt(((BigIntLiteral) node).digits)));
+      case BIG_INT_LITERAL -> bigInt((BigIntLiteral) node);
       case TEMPLATE_LITERAL -> template((TemplateLiteral) node);
       case FUNCTION -> Value.SOME_FUNCTION;
       case UNARY -> Operations.unary(((Unary) node).operator, of(((Unary) node).argument));
@@ -116,19 +117,18 @@ public final class Evaluator {
         && !binding.destructured;
   }
 
+  private static Value bigInt(BigIntLiteral node) {
+    BigInteger value = NumericText.toBigInt(node.digits);
+    return value == null ? Value.SOME_NUMBER : Value.of(value);
+  }
+
   private Value template(TemplateLiteral node) {
-    List<String> texts = new ArrayList<>();
-    boolean known = true;
+    Value text = Value.of(node.quasis.get(0).cooked());
     for (int i = 0; i < node.expressions.size(); i++) {
-      Value value = of(node.expressions.get(i));
-      known &= value.isKnown();
-      if (known) {
-        texts.add(node.quasis.get(i).cooked());
-        texts.add(value.asText());
-      }
+      text = Operations.binary(Operator.ADD, text, of(node.expressions.get(i)));
+      text = Operations.binary(Operator.ADD, text, Value.of(node.quasis.get(i + 1).cooked()));
     }
-    texts.add(node.quasis.get(node.expressions.size()).cooked());
-    return known ? Value.concat(texts) : Value.SOME_STRING;
+    return text;
   }
 
   private Value binary(Binary node) {

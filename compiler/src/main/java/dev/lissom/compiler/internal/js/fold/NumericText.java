@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads numbers from strings, by JavaScript's rules. */
 final class NumericText {
+  /** More digits than this overflow a double in any radix, and are slow to convert. */
+  private static final int MOST_DIGITS = 1100;
+
   private NumericText() {}
 
   /** {@code Number(text)}. */
@@ -13,19 +16,23 @@ final class NumericText {
     if (trimmed.isEmpty()) {
       return 0;
     }
-    if (radixOf(trimmed) != 10) {
-      BigInteger integer = toBigInt(trimmed);
-      return integer == null ? Double.NaN : integer.doubleValue();
+    int radix = radixOf(trimmed);
+    if (radix != 10) {
+      boolean valid = trimmed.length() > 2 && digitsEnd(trimmed, 2, radix) == trimmed.length();
+      return valid ? magnitude(trimmed.substring(2), radix) : Double.NaN;
     }
     return decimalEnd(trimmed) == trimmed.length() ? Double.parseDouble(trimmed) : Double.NaN;
   }
 
-  /** The integer that unsigned digits spell, after any prefix such as {@code 0x}. */
+  /**
+   * The integer that unsigned digits spell, after any prefix such as {@code 0x}; absent if they are
+   * invalid or too many.
+   */
   static @Nullable BigInteger toBigInt(String text) {
     int radix = radixOf(text);
     int start = radix == 10 ? 0 : 2;
     int end = digitsEnd(text, start, radix);
-    return end > start && end == text.length()
+    return (end > start && end == text.length() && end <= MOST_DIGITS)
         ? new BigInteger(text.substring(start), radix)
         : null;
   }
@@ -49,8 +56,18 @@ final class NumericText {
     if (end == 0) {
       return Double.NaN;
     }
-    double magnitude = new BigInteger(digits.substring(0, end), radix).doubleValue();
+    double magnitude = magnitude(digits.substring(0, end), radix);
     return trimmed.startsWith("-") ? -magnitude : magnitude;
+  }
+
+  private static double magnitude(String digits, int radix) {
+    int start = 0;
+    while (start < digits.length() - 1 && digits.charAt(start) == '0') {
+      start++;
+    }
+    return digits.length() - start > MOST_DIGITS
+        ? Double.POSITIVE_INFINITY
+        : new BigInteger(digits.substring(start), radix).doubleValue();
   }
 
   private static int radixOf(String text) {

@@ -3,7 +3,6 @@ package dev.lissom.compiler.internal.js.fold;
 import dev.lissom.compiler.internal.js.tree.Operator;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The operators, on values that may or may not be known. What would throw is left to run time. */
@@ -75,7 +74,7 @@ final class Operations {
 
   private static Value add(Value left, Value right) {
     return isTextual(left) || isTextual(right)
-        ? Value.concat(List.of(left.asText(), right.asText()))
+        ? Value.concat(left, right)
         : arithmetic(Operator.ADD, left, right);
   }
 

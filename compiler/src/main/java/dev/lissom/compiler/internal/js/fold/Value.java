@@ -6,7 +6,6 @@ import dev.lissom.compiler.internal.js.tree.Numbers;
 import dev.lissom.compiler.internal.js.tree.RegexLiteral;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The types that an expression may have, and its value where only one is possible. */
@@ -71,12 +70,18 @@ public final class Value {
     return known(Type.REGEX, value);
   }
 
-  static Value concat(List<String> texts) {
-    long length = 0;
-    for (String text : texts) {
-      length += text.length();
+  /** The texts of two known values, joined. */
+  static Value concat(Value left, Value right) {
+    Object first = left.text();
+    Object second = right.text();
+    int firstLength = Concatenation.lengthOf(first);
+    int secondLength = Concatenation.lengthOf(second);
+    if (firstLength == 0 || secondLength == 0) {
+      return known(Type.STRING, firstLength == 0 ? second : first);
     }
-    return length > LONGEST_TEXT ? SOME_STRING : of(String.join("", texts));
+    return firstLength + secondLength > LONGEST_TEXT
+        ? SOME_STRING
+        : known(Type.STRING, new Concatenation(first, second));
   }
 
   /** Whether the expression always has one and the same value. */
@@ -164,12 +169,19 @@ public final class Value {
 
   /** Whether both are the same known value, as {@code Object.is} would say. */
   boolean isSame(Value other) {
-    return types == other.types && constant != null && constant.equals(other.constant);
+    if (types != other.types || constant == null || other.constant == null) {
+      return false;
+    }
+    return isString() ? asText().equals(other.asText()) : constant.equals(other.constant);
   }
 
   /** What is known of something that is either this or the other. */
   Value or(Value other) {
     return isSame(other) ? this : new Value(types | other.types, null);
+  }
+
+  private Object text() {
+    return constant instanceof Concatenation ? constant : asText();
   }
 
   private static Value some(Type type) {
