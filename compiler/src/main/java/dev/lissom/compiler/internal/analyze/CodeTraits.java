@@ -29,6 +29,9 @@ final class CodeTraits extends Walker {
   /** The outermost function around the node, within a piece of markup. */
   private @Nullable FunctionNode enclosing;
 
+  /** Saves looking at the whole of a chain of calls again for each of its links. */
+  private @Nullable Call lastPureCall;
+
   CodeTraits(Analysis analysis) {
     this.analysis = analysis;
   }
@@ -74,7 +77,7 @@ final class CodeTraits extends Walker {
     }
   }
 
-  private static void note(Node node, Traits traits) {
+  private void note(Node node, Traits traits) {
     switch (node.kind()) {
       case AWAIT -> traits.hasAwait = true;
       case ASSIGNMENT, UPDATE -> traits.hasAssignment = true;
@@ -116,13 +119,14 @@ final class CodeTraits extends Walker {
   }
 
   private void visitMember(Member member) {
+
+    analysis.needsContext = analysis.needsContext || isForeign(member);
+    // The rest of the chain has the same base, so it has nothing more to tell.
+    visitChain(member);
     if (traits != null && enclosing == null) {
       traits.hasMember = true;
       traits.hasState = traits.hasState || !isPure(member);
     }
-    analysis.needsContext = analysis.needsContext || isForeign(member);
-    // The rest of the chain has the same base, so it has nothing more to tell.
-    visitChain(member);
   }
 
   private void visitChain(Member member) {
@@ -171,19 +175,21 @@ final class CodeTraits extends Walker {
   }
 
   /** Whether it is made of globals and literals, which are taken never to change. */
-  private static boolean isPure(Expression expression) {
+  private boolean isPure(Expression expression) {
     Expression base = Patterns.base(expression);
     if (base instanceof Identifier name) {
       return name.binding == null;
     }
-    if (base instanceof Call call) {
+    if (base instanceof Call call && call != lastPureCall) {
       for (Expression argument : call.arguments) {
         if (!isPure(argument instanceof Spread spread ? spread.argument : argument)) {
           return false;
         }
       }
-      return Rune.of(call) != Rune.EFFECT_TRACKING && isPure(call.callee);
+      boolean pure = Rune.of(call) != Rune.EFFECT_TRACKING && isPure(call.callee);
+      lastPureCall = pure ? call : lastPureCall;
+      return pure;
     }
-    return Patterns.isLiteral(base);
+    return base == lastPureCall || Patterns.isLiteral(base);
   }
 }

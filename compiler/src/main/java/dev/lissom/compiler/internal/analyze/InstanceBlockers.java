@@ -37,13 +37,13 @@ import java.util.Set;
 final class InstanceBlockers {
   private final InstancePlan plan =
       new InstancePlan(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-  private final Analysis analysis;
+
   private final Map<Binding, List<Expression>> assignedValues = new HashMap<>();
   private final List<Binding> functions = new ArrayList<>();
   private boolean awaited;
 
   private InstanceBlockers(Analysis analysis) {
-    this.analysis = analysis;
+
     for (Resolution.Write write : analysis.resolution.writes) {
       for (Binding binding : Patterns.bindings(write.target())) {
         if (write.value() != null) {

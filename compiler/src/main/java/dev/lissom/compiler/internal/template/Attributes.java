@@ -34,7 +34,7 @@ public final class Attributes {
     String properties =
         "allowFullscreen defaultChecked defaultValue disablePictureInPicture disableRemotePlayback"
             + " formNoValidate isMap noModule noValidate playsInline readOnly srcObject";
-    for (String property : properties.split(" ")) {
+    for (String property : properties.split(" ", -1)) {
       CAMEL_CASE.put(property.toLowerCase(Locale.ROOT), property);
     }
   }

@@ -20,7 +20,6 @@ import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Root;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +51,7 @@ public final class Resolution {
   /** For each name with a dollar that is called or is an argument, that call. */
   final Map<Identifier, Call> dollarCalls = new HashMap<>();
 
-  private final Map<Span, int[]> ranges = new IdentityHashMap<>();
+  private final Map<Span, int[]> ranges = new HashMap<>();
 
   /** Whether the instance script awaits outside any function. */
   public boolean instanceAwaits;

@@ -61,11 +61,9 @@ final class ElementAttributes {
       }
       if (isFixedIs(attribute)) {
         body.dom.attribute("is", requireNonNull(attribute.text()));
-      } else if (hasSpread || controls.owns(attribute)) {
-        continue;
-      } else if (attribute.isEvent()) {
+      } else if (!hasSpread && attribute.isEvent()) {
         body.after.add(Events.attribute(markup, element, attribute, node, body));
-      } else {
+      } else if (!hasSpread && !controls.owns(attribute)) {
         setOne(attribute);
       }
     }

@@ -35,7 +35,7 @@ import dev.lissom.compiler.internal.template.tree.RenderTag;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -63,10 +63,10 @@ public final class Markup {
   final Values values = new Values(this);
 
   /** The each blocks being rendered. */
-  final Map<EachBlock, Loop> loops = new IdentityHashMap<>(4);
+  final Map<EachBlock, Loop> loops = new HashMap<>();
 
   /** The signal behind each const tag that destructures. */
-  final Map<ConstTag, Identifier> unpackedConstants = new IdentityHashMap<>(4);
+  final Map<ConstTag, Identifier> unpackedConstants = new HashMap<>();
 
   public Markup(ScriptRewriter script) {
     this.script = script;

@@ -30,7 +30,7 @@ import dev.lissom.compiler.internal.js.tree.Property;
 import dev.lissom.compiler.internal.js.tree.Spread;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,7 +43,7 @@ final class DevRewrites {
   private final ScriptRewriter script;
 
   /** What each function is called in a trace, where its surroundings name it. */
-  private final Map<Node, String> labels = new IdentityHashMap<>(2);
+  private final Map<Node, String> labels = new HashMap<>();
 
   DevRewrites(ScriptRewriter script) {
     this.script = script;

@@ -22,14 +22,14 @@ import dev.lissom.compiler.internal.js.tree.Update;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Knows the {@link Access} of each variable. */
 public final class Variables {
   private final Analysis analysis;
-  private final Map<Binding, Access> special = new IdentityHashMap<>();
+  private final Map<Binding, Access> special = new HashMap<>();
   private final Access state = new State();
   private final Access prop = new Prop();
   private final Access store = new Store();
