@@ -40,6 +40,7 @@ final class SelectElements {
   static void render(Element element, Body body) {
     Inputs inputs = new Inputs(body.context);
     Contents contents = Fragments.sort(element.children, element.children.nodes, body);
+    List<Statement> statements = new ArrayList<>();
     body.context.selectDepth++;
     if (!contents.hoisted().isEmpty()
         && body.context.selectDepth <= DEEPEST_REPEAT
@@ -47,7 +48,7 @@ final class SelectElements {
       // Svelte declares the content's names around the element as well as inside it.
       Body around = body.nested();
       Fragments.hoist(contents, around);
-      body.declarations.addAll(around.declarations);
+      statements.addAll(around.declarations);
     }
     Expression content = content(element, contents, inputs, body);
     body.context.selectDepth--;
@@ -64,7 +65,8 @@ final class SelectElements {
             rest.styles(),
             rest.flags(),
             rich);
-    body.addAll(inputs.aroundInline(List.of(call)));
+    statements.add(call);
+    body.addAll(inputs.aroundInline(statements));
   }
 
   private static Expression content(Element element, Contents contents, Inputs inputs, Body outer) {

@@ -188,8 +188,7 @@ final class ExpressionPrinter {
         template(((TaggedTemplate) node).template);
       }
       case SUPER -> out.write("super", node);
-      case META_PROPERTY ->
-          out.write(((MetaProperty) node).meta + "." + ((MetaProperty) node).property, node);
+      case META_PROPERTY -> metaProperty((MetaProperty) node);
       case ELISION -> {}
       case CLASS -> definitions.classDefinition((ClassNode) node);
       case UPDATE -> update((Update) node);
@@ -227,6 +226,15 @@ final class ExpressionPrinter {
       out.write('.');
       item(node.property);
     }
+  }
+
+  private void metaProperty(MetaProperty node) {
+    out.write(node.meta, node);
+    out.write('.');
+    if (node.start != Span.NOWHERE) {
+      out.map(node.end - node.property.length());
+    }
+    out.write(node.property);
   }
 
   private void call(Call node) {
