@@ -24,6 +24,7 @@ public final class Analyzer {
   }
 
   public static Analysis component(Unit unit, Settings settings, Root root) {
+    Checks.rejectUnsupported(root.options);
     Analysis analysis = new Analysis(unit, settings, root, true);
     Boolean runes = root.options.runes == null ? settings.runes() : root.options.runes;
     boolean runesOff = runes != null && !runes;
@@ -45,9 +46,10 @@ public final class Analyzer {
     traits.scripts();
     new MarkupTraits(analysis, traits).visitFragment(root.markup);
     SnippetHoisting.mark(analysis);
-    Checks.component(analysis);
+    Checks checks = Checks.walk(analysis);
 
     analysis.reactiveStatements = ReactiveStatement.inOrder(analysis.reactiveStatements);
+    checks.finish();
 
     if (root.style != null) {
       analysis.style = ScopedStyle.analyze(unit, root, settings, analysis.name);

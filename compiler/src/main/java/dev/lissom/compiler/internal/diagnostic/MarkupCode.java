@@ -46,6 +46,8 @@ public enum MarkupCode implements Code {
       error("`%1` needs a function or a snippet", "Write `%1={…}`.")),
   SVELTE_HEAD_ILLEGAL_ATTRIBUTE(
       error("`<svelte:head>` takes no attributes or directives", "Remove it.")),
+  SVELTE_OPTIONS_CUSTOMRENDERER_DISABLED(
+      error("Lissom does not compile for custom renderers", "Remove the `customRenderer` option.")),
   SVELTE_SELF_INVALID_PLACEMENT(
       error(
           "Nothing would stop this component from rendering itself for ever",

@@ -21,10 +21,14 @@ public final class Warnings {
     add(code, span.start, span.end, details);
   }
 
-  /** Drops the warning if it is ignored by now. Those of the parsers come too early for that. */
   public void add(Code code, int start, int end, String... details) {
-    if (ignored.isEmpty() || !isIgnored(code.id(), start)) {
-      findings.add(new Finding(code, start, end, List.of(details)));
+    add(new Finding(code, start, end, List.of(details)));
+  }
+
+  /** Drops the warning if it is ignored by now. Those of the parsers come too early for that. */
+  public void add(Finding finding) {
+    if (ignored.isEmpty() || !isIgnored(finding.code().id(), finding.start())) {
+      findings.add(finding);
     }
   }
 

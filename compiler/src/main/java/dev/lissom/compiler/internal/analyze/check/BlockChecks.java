@@ -6,7 +6,6 @@ import dev.lissom.compiler.internal.diagnostic.LegacyCode;
 import dev.lissom.compiler.internal.diagnostic.MarkupCode;
 import dev.lissom.compiler.internal.diagnostic.NameCode;
 import dev.lissom.compiler.internal.diagnostic.RuneCode;
-import dev.lissom.compiler.internal.diagnostic.ScriptCode;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Kind;
@@ -16,7 +15,6 @@ import dev.lissom.compiler.internal.template.tree.AwaitBlock;
 import dev.lissom.compiler.internal.template.tree.DeclarationTag;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
-import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.RenderTag;
@@ -120,13 +118,6 @@ final class BlockChecks {
     }
     if (block.item == null && block.key != null && block.isKeyed()) {
       throw MarkupCode.EACH_KEY_WITHOUT_AS.at(block.key.expression);
-    }
-  }
-
-  /** The browser asks for keys synchronously; the server never asks. */
-  void checkKey(Embedded key) {
-    if (key.hasAwait && !analysis.settings.server()) {
-      throw ScriptCode.ILLEGAL_AWAIT_EXPRESSION.at(key.expression);
     }
   }
 

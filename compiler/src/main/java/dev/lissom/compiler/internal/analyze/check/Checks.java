@@ -4,29 +4,52 @@ import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.diagnostic.MarkupCode;
 import dev.lissom.compiler.internal.diagnostic.OptionCode;
 import dev.lissom.compiler.internal.diagnostic.Warnings;
+import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeNode;
 import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.InlineOptions;
 import dev.lissom.compiler.internal.template.tree.Root;
 
 /** Checks a whole file: the module script, the instance script, then the markup. */
 public final class Checks {
-  private Checks() {}
+  private final Analysis analysis;
+  private final Ignores ignores;
+  private final ScriptChecks scripts;
+  private final MarkupChecks markup;
+
+  private Checks(Analysis analysis) {
+    this.analysis = analysis;
+    ignores = new Ignores(analysis);
+    scripts = new ScriptChecks(analysis, ignores);
+    markup = new MarkupChecks(analysis, scripts, ignores);
+  }
 
   public static void module(Analysis analysis) {
     new ScriptChecks(analysis, new Ignores(analysis)).scripts();
   }
 
-  public static void component(Analysis analysis) {
-    Root root = analysis.root;
+  /** Comes before any other step of the analysis. */
+  public static void rejectUnsupported(InlineOptions options) {
+    Attribute renderer =
+        options.element == null ? null : options.element.attribute("customRenderer");
+    if (renderer != null) {
+      throw MarkupCode.SVELTE_OPTIONS_CUSTOMRENDERER_DISABLED.at(renderer);
+    }
+  }
+
+  /** Checks each node of a component. Call {@link #finish} on the result. */
+  public static Checks walk(Analysis analysis) {
     checkOptions(analysis);
     LegacyScriptChecks.beforeWalk(analysis);
+    Checks checks = new Checks(analysis);
+    checks.scripts.scripts();
+    checks.markup.visitFragment(analysis.root.markup);
+    return checks;
+  }
 
-    Ignores ignores = new Ignores(analysis);
-    ScriptChecks scripts = new ScriptChecks(analysis, ignores);
-    scripts.scripts();
-    MarkupChecks markup = new MarkupChecks(analysis, scripts, ignores);
-    markup.visitFragment(root.markup);
-
+  /** Applies the rules about the component as a whole. */
+  public void finish() {
+    Root root = analysis.root;
     scripts.reads.reportStaleVariables();
     LegacyScriptChecks.reportUnusedProps(analysis);
     if (root.module != null) {

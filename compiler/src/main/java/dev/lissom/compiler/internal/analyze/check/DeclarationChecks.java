@@ -57,6 +57,9 @@ final class DeclarationChecks {
     if (!analysis.runes && (rune == Rune.STATE || rune == Rune.DERIVED || rune == Rune.PROPS)) {
       throw RuneCode.RUNE_INVALID_USAGE.at(requireNonNull(declarator.init), rune.spelling);
     }
+    if (rune != null) {
+      position.reach(declarator);
+    }
     if (rune == Rune.PROPS) {
       checkProps(declarator);
     }

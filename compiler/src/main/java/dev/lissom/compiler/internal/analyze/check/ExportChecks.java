@@ -28,14 +28,16 @@ final class ExportChecks {
   }
 
   void check(ExportDeclaration export) {
-    if (!analysis.runes || !(export.declaration instanceof VariableDeclaration variables)) {
+    if (!(export.declaration instanceof VariableDeclaration variables)) {
       return;
-    }
-    if (position.section == Position.Section.INSTANCE && variables.keyword == VariableKeyword.LET) {
-      throw LegacyCode.LEGACY_EXPORT_INVALID.at(export);
     }
     for (Identifier name : Patterns.declaredBy(variables)) {
       rejectSignal(name, export);
+    }
+    if (analysis.runes
+        && position.section == Position.Section.INSTANCE
+        && variables.keyword == VariableKeyword.LET) {
+      throw LegacyCode.LEGACY_EXPORT_INVALID.at(export);
     }
   }
 
@@ -60,8 +62,10 @@ final class ExportChecks {
   }
 
   /** An importer would get the signal itself, with no compiler to unwrap it. */
-  private static void rejectSignal(Node exported, Node place) {
-    if (exported instanceof Identifier name && name.binding != null) {
+  private void rejectSignal(Node exported, Node place) {
+    if (exported instanceof Identifier name
+        && name.binding != null
+        && position.isPastDeclarationOf(name.binding)) {
       if (name.binding.kind == BindingKind.DERIVED) {
         throw ScriptCode.DERIVED_INVALID_EXPORT.at(place, name.name);
       }

@@ -1,9 +1,8 @@
 package dev.lissom.compiler.internal.analyze.check;
 
-import static dev.lissom.compiler.internal.source.Span.NOWHERE;
-
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.diagnostic.Code;
+import dev.lissom.compiler.internal.diagnostic.Finding;
 import dev.lissom.compiler.internal.diagnostic.ScriptCode;
 import dev.lissom.compiler.internal.diagnostic.Warnings;
 import dev.lissom.compiler.internal.js.tree.JsComment;
@@ -17,7 +16,6 @@ import dev.lissom.compiler.internal.template.tree.Script;
 import dev.lissom.compiler.internal.template.tree.Style;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -46,10 +44,30 @@ final class Ignores {
     anyInScripts = any;
   }
 
+  /** What some comments say: the codes that they name, and their mistakes in naming them. */
+  private static final class Request {
+    final Set<String> codes = new HashSet<>();
+    final List<Finding> mistakes = new ArrayList<>();
+
+    void add(Request other) {
+      codes.addAll(other.codes);
+      mistakes.addAll(other.mistakes);
+    }
+
+    boolean isEmpty() {
+      return codes.isEmpty() && mistakes.isEmpty();
+    }
+
+    void clear() {
+      codes.clear();
+      mistakes.clear();
+    }
+  }
+
   /** Takes in the comment before the element, and those inside. */
   void inScript(Script script) {
     if (script.comment != null) {
-      silence(codes(script.comment.data, NOWHERE), script.program);
+      grant(read(script.comment), script.program);
     }
     inCode(script.program);
   }
@@ -57,7 +75,7 @@ final class Ignores {
   void inStyle(Style style) {
     if (style.comment != null) {
       // Svelte counts from the start of this one comment, and not from the start of its text.
-      silence(codes(style.comment.data, style.comment.start), style);
+      grant(read(style.comment.data, style.comment.start), style);
     }
   }
 
@@ -70,82 +88,80 @@ final class Ignores {
 
   void apply(JsComment comment, Node node) {
     if (afterKeyword(source, comment.start + JS_OPENER) >= 0) {
-      String text = comment.text(analysis.unit.source());
-      silence(codes(text, comment.start + JS_OPENER), node);
+      grant(read(comment.text(analysis.unit.source()), comment.start + JS_OPENER), node);
     }
   }
 
   /** A comment covers the next node that is neither text nor a comment. */
   void inFragment(Fragment fragment) {
-    List<TemplateNode> nodes = fragment.nodes;
-    int runStart = 0;
+    Request pending = null;
     boolean allowsBidi = false;
-    for (int i = 0; i < nodes.size(); i++) {
-      TemplateNode node = nodes.get(i);
+    for (int i = 0; i < fragment.nodes.size(); i++) {
+      TemplateNode node = fragment.nodes.get(i);
       if (node instanceof Comment comment) {
-        allowsBidi |= codes(comment.data, NOWHERE).contains(Bidi.CODE.id());
-      } else if (node.kind() != NodeKind.TEXT) {
-        silence(codesIn(nodes, runStart, i), node);
-        runStart = i + 1;
-      } else if (allowsBidi) {
+        pending = pending == null ? new Request() : pending;
+        pending.add(read(comment));
+        allowsBidi |= pending.codes.contains(Bidi.CODE.id());
+      } else if (node.kind() != NodeKind.TEXT && pending != null) {
+        grant(pending, node);
+        pending = null;
+      } else if (node.kind() == NodeKind.TEXT && allowsBidi) {
         // The only warning about text is silenced in all the text that follows.
         warnings.ignore(Bidi.CODE.id(), node);
       }
     }
   }
 
-  /** In a component, a comment also covers the later children, up to one that names a slot. */
+  /**
+   * In a component, Svelte repeats a comment before each later child, up to one that names a slot;
+   * so it covers them all, and its mistakes are reported for each.
+   */
   void inComponent(Fragment content) {
-    Set<String> carried = new HashSet<>();
-    Set<String> forDefaultSlot = new HashSet<>();
+    Request repeated = new Request();
+    Request pending = new Request();
     for (TemplateNode node : content.nodes) {
       if (node instanceof Comment comment) {
-        carried.addAll(codes(comment.data, comment.start + HTML_OPENER));
+        repeated.add(read(comment));
       } else if (node instanceof Element element && element.slotName() != null) {
-        silence(carried, node);
-        carried.clear();
-      } else if (!carried.isEmpty() || !forDefaultSlot.isEmpty()) {
-        forDefaultSlot.addAll(carried);
-        silence(forDefaultSlot, node);
-        if (node.kind() != NodeKind.TEXT) {
-          forDefaultSlot.clear();
+        grant(repeated, node);
+        repeated.clear();
+      } else if (!repeated.isEmpty() || !pending.isEmpty()) {
+        pending.add(repeated);
+        if (node.kind() == NodeKind.TEXT) {
+          silence(pending, node);
+        } else {
+          grant(pending, node);
+          pending.clear();
         }
       }
     }
   }
 
-  private List<String> codesIn(List<TemplateNode> nodes, int from, int to) {
-    List<String> codes = List.of();
-    for (int i = from; i < to; i++) {
-      if (nodes.get(i) instanceof Comment comment) {
-        codes = codes.isEmpty() ? new ArrayList<>() : codes;
-        codes.addAll(codes(comment.data, comment.start + HTML_OPENER));
-      }
+  private void grant(Request request, Span span) {
+    for (Finding mistake : request.mistakes) {
+      warnings.add(mistake);
     }
-    return codes;
+    silence(request, span);
   }
 
-  private void silence(Collection<String> codes, Span span) {
-    if (!codes.isEmpty()) {
-      for (String code : codes) {
-        warnings.ignore(code, span);
-      }
+  private void silence(Request request, Span span) {
+    for (String code : request.codes) {
+      warnings.ignore(code, span);
     }
+  }
+
+  private Request read(Comment comment) {
+    return read(comment.data, comment.start + HTML_OPENER);
   }
 
   /**
-   * The codes that a comment names. In runes mode commas join them, and what follows is prose; in
-   * legacy mode any word may be one.
-   *
-   * @param offset where the text stands, or {@code NOWHERE} to report no mistakes in it
+   * In runes mode commas join the codes, and what follows them is prose; in legacy mode any word
+   * may be one.
    */
-  private List<String> codes(String text, int offset) {
+  private Request read(String text, int offset) {
+    Request request = new Request();
     int end = afterKeyword(text, 0);
-    if (end < 0) {
-      return List.of();
-    }
-    List<String> codes = new ArrayList<>();
-    while (end < text.length()) {
+    while (end >= 0 && end < text.length()) {
       int start = end;
       while (end < text.length() && isCodePart(text.charAt(end))) {
         end++;
@@ -157,16 +173,17 @@ final class Ignores {
       String word = text.substring(start, end);
       String code = IgnorableCodes.resolve(word);
       if (code != null && (!analysis.runes || code.equals(word))) {
-        codes.add(code);
-      } else if (analysis.runes && offset != NOWHERE) {
+        request.codes.add(code);
+      } else if (analysis.runes) {
         Code mistake = code == null ? ScriptCode.UNKNOWN_CODE : ScriptCode.LEGACY_CODE;
-        warnings.add(mistake, offset + start, offset + end, word, code == null ? word : code);
+        List<String> details = code == null ? List.of(word) : List.of(word, code);
+        request.mistakes.add(new Finding(mistake, offset + start, offset + end, details));
       }
       if (analysis.runes && !text.startsWith(",", end)) {
         break;
       }
     }
-    return codes;
+    return request;
   }
 
   /** Where the codes begin in a comment whose text starts here; negative for any other comment. */

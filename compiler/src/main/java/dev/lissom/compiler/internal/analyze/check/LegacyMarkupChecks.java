@@ -1,5 +1,7 @@
 package dev.lissom.compiler.internal.analyze.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.diagnostic.Code;
 import dev.lissom.compiler.internal.diagnostic.LegacyCode;
@@ -15,6 +17,7 @@ import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,15 +35,22 @@ final class LegacyMarkupChecks {
     this.analysis = analysis;
   }
 
-  /** The children of a component, with those of the default slot first. */
+  /** The children of a component slot by slot, the default one first. */
   static List<TemplateNode> bySlot(List<TemplateNode> children) {
     List<TemplateNode> sorted = new ArrayList<>(children.size());
-    List<TemplateNode> named = new ArrayList<>();
+    Map<String, List<TemplateNode>> named = new LinkedHashMap<>();
     for (TemplateNode child : children) {
       String slot = child instanceof Element element ? element.slotName() : null;
-      (slot == null || slot.equals("default") ? sorted : named).add(child);
+      if (slot == null || slot.equals("default")) {
+        sorted.add(child);
+      } else {
+        named.putIfAbsent(slot, new ArrayList<>());
+        requireNonNull(named.get(slot)).add(child);
+      }
     }
-    sorted.addAll(named);
+    for (List<TemplateNode> content : named.values()) {
+      sorted.addAll(content);
+    }
     return sorted;
   }
 

@@ -2,7 +2,6 @@ package dev.lissom.compiler.internal.analyze.check;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.diagnostic.ScriptCode;
-import dev.lissom.compiler.internal.js.scope.Scope;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.source.Span;
 import dev.lissom.compiler.internal.template.tree.Attribute;
@@ -93,13 +92,17 @@ final class MarkupChecks {
     if (node instanceof HtmlTag tag) {
       visitValue(tag.value, tag);
     } else if (node instanceof ConstTag tag) {
-      scripts.inert(tag.target, tag);
+      scripts.pattern(tag.target, tag);
       visitValue(tag.value, tag);
     } else if (node instanceof DeclarationTag tag) {
       scripts.value(tag.declaration, tag);
     } else if (node instanceof RenderTag tag) {
       legacy.noteRenderTag();
-      scripts.value(tag.call, tag);
+      visitValue(tag.callee, tag);
+      rejectAwaitInBrowser(tag.callee);
+      for (Embedded argument : tag.arguments) {
+        visitValue(argument, tag);
+      }
     } else {
       for (DebugTag.Entry entry : ((DebugTag) node).entries) {
         visitValue(entry.value(), node);
@@ -116,8 +119,8 @@ final class MarkupChecks {
       visitValue(block.collection, block);
       visitBranch(block, block.item, block.body);
       if (block.key != null) {
-        scripts.inert(block.key.expression, block);
-        blocks.checkKey(block.key);
+        scripts.key(block.key.expression, block);
+        rejectAwaitInBrowser(block.key);
       }
       visitBranch(block, null, block.fallback);
     } else if (node instanceof AwaitBlock block) {
@@ -134,7 +137,7 @@ final class MarkupChecks {
   private void visitBranch(
       TemplateNode block, @Nullable Expression pattern, @Nullable Fragment branch) {
     if (pattern != null) {
-      scripts.inert(pattern, block);
+      scripts.pattern(pattern, block);
     }
     if (branch != null) {
       visitFragment(branch);
@@ -143,31 +146,28 @@ final class MarkupChecks {
 
   private void visitSnippet(SnippetBlock snippet) {
     blocks.check(snippet);
-    Element owner = analysis.settings.async() ? rendersApart(snippet) : null;
-    Scope content = snippet.container().scope;
-    if (owner != null) {
-      scripts.reads.detachedFrom.put(content, owner);
+    Element outerOwner = scripts.reads.detachedFrom;
+    if (analysis.settings.async()
+        && snippet.parent() instanceof Element owner
+        && isProp(snippet, owner)) {
+      scripts.reads.detachedFrom = owner;
     }
     for (Expression parameter : snippet.parameters) {
-      scripts.inert(parameter, snippet);
+      scripts.pattern(parameter, snippet);
     }
     Placement outer = placement;
     placement = Placement.UNKNOWN;
     visitFragment(snippet.body);
     placement = outer;
-    scripts.reads.detachedFrom.remove(content);
+    scripts.reads.detachedFrom = outerOwner;
     blocks.checkName(snippet);
   }
 
-  /** The component or boundary that takes the snippet as a prop, if any does. */
-  private static @Nullable Element rendersApart(SnippetBlock snippet) {
+  private static boolean isProp(SnippetBlock snippet, Element owner) {
     String name = snippet.name.name;
-    return snippet.parent() instanceof Element owner
-            && (owner.isComponent()
-                || (owner.kind() == NodeKind.SVELTE_BOUNDARY
-                    && (name.equals("failed") || name.equals("pending"))))
-        ? owner
-        : null;
+    return owner.isComponent()
+        || (owner.kind() == NodeKind.SVELTE_BOUNDARY
+            && (name.equals("failed") || name.equals("pending")));
   }
 
   private void visitElement(Element element) {
@@ -199,16 +199,19 @@ final class MarkupChecks {
       for (int i = 0; i < attribute.parts.size(); i++) {
         TemplateNode part = attribute.parts.get(i);
         if (part instanceof ExpressionTag tag) {
-          visitValue(tag.value, attribute);
+          visitValue(tag.value, tag);
         } else {
           Bidi.check(analysis.unit, (Text) part);
         }
+      }
+      if (isPassedAsIs(element, attribute)) {
+        rejectAwaitInBrowser(attribute.expression());
       }
       return;
     }
     Directive directive = (Directive) node;
     if (directive.kind() == AttributeKind.LET) {
-      scripts.inert(directive.requiredValue().expression, directive);
+      scripts.pattern(directive.requiredValue().expression, directive);
       return;
     }
     if (directive.kind() == AttributeKind.BIND) {
@@ -217,6 +220,26 @@ final class MarkupChecks {
     visitValue(directive.callee, directive);
     if (visitValue(directive.value, directive) && !DirectiveChecks.mayAwait(directive)) {
       throw ScriptCode.ILLEGAL_AWAIT_EXPRESSION.at(directive);
+    }
+    if (directive.kind() == AttributeKind.ON) {
+      rejectAwaitInBrowser(directive.value);
+    }
+  }
+
+  /** Whether the value goes to the runtime at once, with no effect that could wait for it. */
+  private static boolean isPassedAsIs(Element element, Attribute attribute) {
+    return switch (element.kind()) {
+      case SVELTE_BOUNDARY, SVELTE_BODY, SVELTE_DOCUMENT, SVELTE_WINDOW ->
+          attribute.kind() == AttributeKind.ATTRIBUTE;
+      case REGULAR_ELEMENT -> attribute.isEvent() && !element.has(AttributeKind.SPREAD);
+      default -> false;
+    };
+  }
+
+  /** Svelte lets these through, and emits for the browser what is not JavaScript. */
+  private void rejectAwaitInBrowser(@Nullable Embedded value) {
+    if (value != null && value.hasAwait && !analysis.settings.server()) {
+      throw ScriptCode.ILLEGAL_AWAIT_EXPRESSION.at(value.expression);
     }
   }
 

@@ -2,13 +2,18 @@ package dev.lissom.compiler.internal.analyze.check;
 
 import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
+import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.scope.Rune;
+import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Program;
 import dev.lissom.compiler.internal.source.Span;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Where in the file the walk over JavaScript stands. */
@@ -45,6 +50,20 @@ final class Position {
   /** The ancestors of the node, outermost first. */
   private final List<Node> path = new ArrayList<>();
 
+  /** The declarations with a rune that the walk has reached. */
+  private final Set<Span> runeDeclarators = new HashSet<>();
+
+  void reach(Declarator runeDeclarator) {
+    runeDeclarators.add(runeDeclarator);
+  }
+
+  /** As in Svelte, the rules for what a rune declares hold only from its declaration on. */
+  boolean isPastDeclarationOf(Binding binding) {
+    return !(binding.declaration instanceof Declarator declarator)
+        || Rune.of(declarator.init) == null
+        || runeDeclarators.contains(binding.declaration);
+  }
+
   void push(Node node) {
     path.add(node);
   }
@@ -60,6 +79,11 @@ final class Position {
 
   @Nullable Node parent() {
     return above(1);
+  }
+
+  /** The statement at the top of the script that the present node is, or is in. */
+  Node topStatement(Node node) {
+    return path.size() > 1 ? path.get(1) : node;
   }
 
   /** Whether the ancestor is a statement at the top of the instance script, exported or not. */

@@ -6,7 +6,6 @@ import dev.lissom.compiler.internal.diagnostic.RuneCode;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.scope.DeclarationKind;
-import dev.lissom.compiler.internal.js.scope.Scope;
 import dev.lissom.compiler.internal.js.tree.Assignment;
 import dev.lissom.compiler.internal.js.tree.Binary;
 import dev.lissom.compiler.internal.js.tree.Call;
@@ -21,15 +20,14 @@ import dev.lissom.compiler.internal.template.tree.ConstTag;
 import dev.lissom.compiler.internal.template.tree.DeclarationTag;
 import dev.lissom.compiler.internal.template.tree.Directive;
 import dev.lissom.compiler.internal.template.tree.Element;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the reads that will not see what their author expects. */
 final class ReadChecks {
-  /** The scope of each tag's content that the snippet being visited is rendered apart from. */
-  final Map<Scope, Element> detachedFrom = new HashMap<>();
+  /** The tag whose content the snippet being visited is rendered apart from. */
+  @Nullable Element detachedFrom;
 
   /** How many blocks that come and go are around the markup being visited. */
   int enclosingBlocks;
@@ -46,8 +44,8 @@ final class ReadChecks {
   }
 
   void check(Identifier name, Binding binding) {
-    if (!detachedFrom.isEmpty()) {
-      rejectDetached(name, binding);
+    if (detachedFrom != null) {
+      rejectDetached(name, binding, detachedFrom);
     }
     if (!analysis.runes) {
       return;
@@ -56,7 +54,10 @@ final class ReadChecks {
       if (binding.reassigned && isTopLevel(binding) && isRendered()) {
         stale.add(binding);
       }
-    } else if (isReadOnce(binding) && !isWritten(name) && mayBeReplaced(binding)) {
+    } else if (isReadOnce(binding)
+        && !isWritten(name)
+        && mayBeReplaced(binding)
+        && position.isPastDeclarationOf(binding)) {
       analysis.unit.warnings().add(RuneCode.STATE_REFERENCED_LOCALLY, name, name.name);
     }
   }
@@ -67,10 +68,9 @@ final class ReadChecks {
     }
   }
 
-  private void rejectDetached(Identifier name, Binding binding) {
-    Element owner = detachedFrom.get(binding.scope);
-    if (owner != null
-        && owner.contains(binding.node)
+  private static void rejectDetached(Identifier name, Binding binding, Element owner) {
+    if (binding.scope == owner.children.scope
+        && owner.slotName() == null
         && (binding.declaration instanceof ConstTag || binding.declaration instanceof Declarator)) {
       throw MarkupCode.CONST_TAG_INVALID_REFERENCE.at(name, name.name, owner.name);
     }
@@ -113,7 +113,8 @@ final class ReadChecks {
   /** A proxy that is never reassigned stays live, wherever it is passed. */
   private static boolean mayBeReplaced(Binding binding) {
     return switch (binding.kind) {
-      case RAW_STATE, DERIVED, PROP, REST_PROP -> true;
+      case RAW_STATE, DERIVED, PROP, REST_PROP, EACH_ITEM, SNIPPET_PARAMETER -> true;
+      case TEMPLATE -> binding.eachIndex;
       case STATE ->
           binding.reassigned
               || (binding.initial instanceof Call call

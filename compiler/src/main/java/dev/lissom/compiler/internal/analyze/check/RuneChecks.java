@@ -23,6 +23,7 @@ import dev.lissom.compiler.internal.js.tree.ObjectPattern;
 import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.source.Span;
+import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.ExpressionTag;
 
 /** Where each rune may stand, and what it takes. */
@@ -77,7 +78,8 @@ final class RuneChecks {
         && object.binding != null
         && object.binding.kind == BindingKind.REST_PROP
         && member.property instanceof Identifier property
-        && property.name.startsWith("$$")) {
+        && property.name.startsWith("$$")
+        && position.isPastDeclarationOf(object.binding)) {
       throw RuneCode.PROPS_ILLEGAL_NAME.at(property);
     }
   }
@@ -198,8 +200,14 @@ final class RuneChecks {
   private boolean standsAlone() {
     Node parent = position.parent();
     return parent == null
-        ? position.host instanceof ExpressionTag
+        ? position.host instanceof ExpressionTag tag && isAmongText(tag)
         : parent instanceof ExpressionStatement;
+  }
+
+  /** What a textarea holds is its value. */
+  private static boolean isAmongText(ExpressionTag tag) {
+    return !tag.isAttributePart()
+        && !(tag.parent() instanceof Element parent && parent.name.equals("textarea"));
   }
 
   private boolean isSubjectOfWith() {

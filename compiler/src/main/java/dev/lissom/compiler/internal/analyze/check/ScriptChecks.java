@@ -54,7 +54,7 @@ final class ScriptChecks extends Walker {
     this.analysis = analysis;
     this.ignores = ignores;
     reads = new ReadChecks(analysis, position);
-    writes = new WriteChecks(analysis);
+    writes = new WriteChecks(analysis, position);
     runes = new RuneChecks(analysis, position);
     declarations = new DeclarationChecks(analysis, position);
     exports = new ExportChecks(analysis, position);
@@ -81,10 +81,17 @@ final class ScriptChecks extends Walker {
     return suspended;
   }
 
-  /** Checks code of the markup that never suspends it: a pattern, or the key of an each block. */
-  void inert(Node code, Span host) {
-    ignores.inCode(code);
-    start(code, Position.Section.MARKUP, host, false);
+  void key(Expression key, EachBlock block) {
+    ignores.inCode(key);
+    start(key, Position.Section.MARKUP, block, false);
+  }
+
+  void pattern(Expression pattern, Span host) {
+    ignores.inCode(pattern);
+    start(pattern, Position.Section.MARKUP, host, false);
+    if (pattern.kind() != Kind.IDENTIFIER && Awaits.in(pattern)) {
+      throw ScriptCode.ILLEGAL_AWAIT_EXPRESSION.at(pattern);
+    }
   }
 
   private void start(Node code, Position.Section section, Span host, boolean suspends) {
@@ -135,6 +142,7 @@ final class ScriptChecks extends Walker {
       case ASSIGNMENT -> checkWrite(node, ((Assignment) node).target);
       case UPDATE -> checkWrite(node, ((Update) node).argument);
       case AWAIT -> checkAwait(node);
+      case FOR_EACH -> checkLoop((ForEach) node);
       case TEMPLATE_LITERAL -> Bidi.check(analysis.unit, (TemplateLiteral) node);
       case PROPERTY -> {
         if (node instanceof Property entry
@@ -231,6 +239,16 @@ final class ScriptChecks extends Walker {
     classes.checkWrite(write, target);
   }
 
+  /** Only an {@code await} expression makes a statement of the instance asynchronous. */
+  private void checkLoop(ForEach loop) {
+    if (loop.await
+        && position.section == Position.Section.INSTANCE
+        && position.function == null
+        && !Awaits.in(position.topStatement(loop))) {
+      throw ScriptCode.ILLEGAL_AWAIT_EXPRESSION.at(loop);
+    }
+  }
+
   private void checkAwait(Node await) {
     if (!position.suspends) {
       return;
@@ -241,6 +259,7 @@ final class ScriptChecks extends Walker {
     if (!analysis.runes) {
       throw LegacyCode.LEGACY_AWAIT_INVALID.at(await);
     }
-    suspended = true;
+    // A derived value does its own waiting.
+    suspended |= !position.lazy;
   }
 }

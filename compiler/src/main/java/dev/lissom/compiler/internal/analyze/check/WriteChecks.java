@@ -17,9 +17,11 @@ import dev.lissom.compiler.internal.template.tree.Directive;
 /** What may be assigned, updated or bound. */
 final class WriteChecks {
   private final Analysis analysis;
+  private final Position position;
 
-  WriteChecks(Analysis analysis) {
+  WriteChecks(Analysis analysis, Position position) {
     this.analysis = analysis;
+    this.position = position;
   }
 
   /** The write is an assignment, an update or a {@code bind:} directive. */
@@ -28,7 +30,7 @@ final class WriteChecks {
     if (!(target instanceof Identifier name) || name.binding == null) {
       return;
     }
-    if (name.binding.node == analysis.propsId) {
+    if (name.binding.node == analysis.propsId && position.isPastDeclarationOf(name.binding)) {
       throw ScriptCode.CONSTANT_ASSIGNMENT.at(write, name.name, "the ID of the component");
     }
     if (analysis.runes && name.binding.kind == BindingKind.EACH_ITEM) {

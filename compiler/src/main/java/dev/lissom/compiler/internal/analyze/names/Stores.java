@@ -98,12 +98,11 @@ public final class Stores {
       throw NameCode.GLOBAL_REFERENCE_INVALID.at(uses.get(0).node(), name);
     }
     for (Reference use : uses) {
-      Call call = Rune.named(name) == null ? null : resolution.dollarCalls.get(use.node());
-      if (call != null && !runesOff) {
+      Call call = resolution.dollarCalls.get(use.node());
+      if (call != null && !runesOff && Rune.named(name) != null) {
         unit.warnings().add(NameCode.STORE_RUNE_CONFLICT, use.node(), storeName);
       }
-      boolean looksLikeRune = call != null && call.callee == use.node();
-      if (!looksLikeRune && root.module != null && root.module.contains(use.node())) {
+      if (Rune.of(call) == null && root.module != null && root.module.contains(use.node())) {
         throw NameCode.STORE_INVALID_SUBSCRIPTION.at(use.node());
       }
     }

@@ -22,6 +22,10 @@ public abstract class TemplateNode extends Span {
     return kind;
   }
 
+  public final boolean isAttributePart() {
+    return container == null;
+  }
+
   /** The fragment that lists this node. */
   public final Fragment container() {
     return requireNonNull(container);
