@@ -14,9 +14,6 @@ public final class Warnings {
   /** For each ignored code, disjoint stretches as a map from start to end. */
   private final Map<String, TreeMap<Integer, Integer>> ignored = new HashMap<>();
 
-  /** How many of the findings are beyond the reach of {@code svelte-ignore}. */
-  private int settled;
-
   public void add(Code code, Span span, String... details) {
     add(code, span.start, span.end, details);
   }
@@ -30,11 +27,6 @@ public final class Warnings {
     if (ignored.isEmpty() || !isIgnored(finding.code().id(), finding.start())) {
       findings.add(finding);
     }
-  }
-
-  /** Keeps the warnings so far, whatever is ignored later: the parser's cannot be silenced. */
-  public void settle() {
-    settled = findings.size();
   }
 
   /**

@@ -1,17 +1,22 @@
 package dev.lissom.compiler.internal.analyze.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.diagnostic.Code;
 import dev.lissom.compiler.internal.diagnostic.LegacyCode;
 import dev.lissom.compiler.internal.diagnostic.MarkupCode;
 import dev.lissom.compiler.internal.diagnostic.NameCode;
 import dev.lissom.compiler.internal.diagnostic.RuneCode;
+import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.scope.Scope;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.AwaitBlock;
+import dev.lissom.compiler.internal.template.tree.ConstTag;
 import dev.lissom.compiler.internal.template.tree.DeclarationTag;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
@@ -61,7 +66,10 @@ final class BlockChecks {
       }
     }
     switch (node.kind()) {
-      case CONST_TAG -> checkConst(node);
+      case CONST_TAG -> {
+        checkConst(node);
+        rejectLetNames((ConstTag) node);
+      }
       case RENDER_TAG ->
           reject(
               ((RenderTag) node).call.arguments,
@@ -135,6 +143,22 @@ final class BlockChecks {
     }
   }
 
+  /** An element's {@code let:} names and constants are declared side by side. */
+  private void rejectLetNames(ConstTag tag) {
+    if (!(tag.parent() instanceof Element owner)
+        || !(owner.isDomElement()
+            || (owner.kind() == NodeKind.SVELTE_FRAGMENT && !analysis.settings.server()))) {
+      return;
+    }
+    Scope around = requireNonNull(requireNonNull(owner.children.scope).parent);
+    for (Identifier name : Patterns.names(tag.target)) {
+      Binding earlier = around.own(name.name);
+      if (earlier != null && owner.contains(earlier.declaration)) {
+        throw NameCode.DECLARATION_DUPLICATE.at(name, name.name);
+      }
+    }
+  }
+
   private void checkDeclaration(DeclarationTag tag) {
     if (!analysis.runes && !analysis.maybeRunes) {
       throw LegacyCode.DECLARATION_TAG_NO_LEGACY_MODE.at(tag);
@@ -152,6 +176,9 @@ final class BlockChecks {
     snippetNames.put(name, snippet.hoisted || snippetNames.getOrDefault(name, false));
     if (snippet.parent() == null) {
       rejectInstanceName(snippet.name);
+    }
+    if (snippet.hoisted && analysis.resolution.module.own(name) != null) {
+      throw NameCode.DECLARATION_DUPLICATE.at(snippet.name, name);
     }
     if (!(snippet.parent() instanceof Element owner) || !owner.isComponent()) {
       return;

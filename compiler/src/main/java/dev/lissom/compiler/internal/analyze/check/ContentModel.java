@@ -70,7 +70,7 @@ final class ContentModel {
   }
 
   private static void add(Map<String, Set<String>> table, String parents, String children) {
-    for (String parent : parents.split(" ")) {
+    for (String parent : names(parents)) {
       table.put(parent, names(children));
     }
   }

@@ -4,6 +4,7 @@ import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.diagnostic.LegacyCode;
 import dev.lissom.compiler.internal.diagnostic.ScriptCode;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
+import dev.lissom.compiler.internal.js.tree.ExportAll;
 import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
 import dev.lissom.compiler.internal.js.tree.ExportDefault;
 import dev.lissom.compiler.internal.js.tree.ExportList;
@@ -51,6 +52,14 @@ final class ExportChecks {
       if (analysis.isComponent && "default".equals(Patterns.keyName(specifier.exported))) {
         throw ScriptCode.MODULE_ILLEGAL_DEFAULT_EXPORT.at(list);
       }
+    }
+  }
+
+  void check(ExportAll export) {
+    if (analysis.isComponent
+        && export.exported != null
+        && "default".equals(Patterns.keyName(export.exported))) {
+      throw ScriptCode.MODULE_ILLEGAL_DEFAULT_EXPORT.at(export);
     }
   }
 

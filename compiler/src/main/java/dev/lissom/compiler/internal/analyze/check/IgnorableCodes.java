@@ -43,7 +43,7 @@ final class IgnorableCodes {
   private static final Set<String> CODES = new HashSet<>(List.of(RUNTIME.split(" ")));
 
   static {
-    for (String rule : ACCESSIBILITY.split(" ")) {
+    for (String rule : ACCESSIBILITY.split(" ", -1)) {
       CODES.add("a11y_" + rule);
     }
     Code[][] catalogue = {

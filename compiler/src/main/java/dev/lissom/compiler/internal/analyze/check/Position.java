@@ -81,11 +81,6 @@ final class Position {
     return above(1);
   }
 
-  /** The statement at the top of the script that the present node is, or is in. */
-  Node topStatement(Node node) {
-    return path.size() > 1 ? path.get(1) : node;
-  }
-
   /** Whether the ancestor is a statement at the top of the instance script, exported or not. */
   boolean isTopOfInstance(int levels) {
     Node holder = above(levels + 1);

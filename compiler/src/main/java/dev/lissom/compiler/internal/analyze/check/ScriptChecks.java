@@ -9,8 +9,10 @@ import dev.lissom.compiler.internal.js.tree.Assignment;
 import dev.lissom.compiler.internal.js.tree.Awaits;
 import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.ClassDeclaration;
+import dev.lissom.compiler.internal.js.tree.ClassMember;
 import dev.lissom.compiler.internal.js.tree.ClassNode;
 import dev.lissom.compiler.internal.js.tree.Declarator;
+import dev.lissom.compiler.internal.js.tree.ExportAll;
 import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
 import dev.lissom.compiler.internal.js.tree.ExportDefault;
 import dev.lissom.compiler.internal.js.tree.ExportList;
@@ -127,7 +129,10 @@ final class ScriptChecks extends Walker {
         descend(node);
       }
       case LABELED -> visitLabeled((Labeled) node);
-      case IMPORT -> declarations.check((Import) node);
+      case IMPORT -> {
+        declarations.check((Import) node);
+        visit(((Import) node).source);
+      }
       case EXPORT_LIST -> exports.check((ExportList) node);
       case EXPORT_DECLARATION -> {
         descend(node);
@@ -148,19 +153,22 @@ final class ScriptChecks extends Walker {
       case AWAIT -> checkAwait(node);
       case FOR_EACH -> checkLoop((ForEach) node);
       case TEMPLATE_LITERAL -> Bidi.check(analysis.unit, (TemplateLiteral) node);
-      case PROPERTY -> {
-        if (node instanceof Property entry
-            && !entry.computed
-            && entry.key instanceof StringLiteral key) {
-          Bidi.check(analysis.unit, key);
-        }
-      }
+      case PROPERTY -> checkKey(((Property) node).key, ((Property) node).computed);
+      case CLASS_MEMBER -> checkKey(((ClassMember) node).key, ((ClassMember) node).computed);
       case NEW -> declarations.check((New) node);
       case FUNCTION_DECLARATION -> declarations.checkName(((FunctionDeclaration) node).function.id);
       case CLASS_DECLARATION -> declarations.check((ClassDeclaration) node);
       case EXPRESSION_STATEMENT -> legacy.checkInstantiation((ExpressionStatement) node);
+      case EXPORT_ALL -> exports.check((ExportAll) node);
       case EXPORT_DEFAULT -> exports.check((ExportDefault) node);
       default -> {}
+    }
+  }
+
+  /** The walk passes over the keys that are not computed. */
+  private void checkKey(Expression key, boolean computed) {
+    if (!computed && key instanceof StringLiteral text) {
+      Bidi.check(analysis.unit, text);
     }
   }
 
@@ -243,12 +251,12 @@ final class ScriptChecks extends Walker {
     classes.checkWrite(write, target);
   }
 
-  /** Only an {@code await} expression makes a statement of the instance asynchronous. */
+  /** Only an {@code await} expression makes the instance asynchronous. */
   private void checkLoop(ForEach loop) {
     if (loop.await
         && position.section == Position.Section.INSTANCE
         && position.function == null
-        && !Awaits.in(position.topStatement(loop))) {
+        && analysis.instancePlan == null) {
       throw ScriptCode.ILLEGAL_AWAIT_EXPRESSION.at(loop);
     }
   }

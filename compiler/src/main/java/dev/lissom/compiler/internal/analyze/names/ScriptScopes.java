@@ -266,7 +266,7 @@ final class ScriptScopes extends Walker {
     Binding earlier = owner.own(node.name);
     if (earlier != null
         && kind != DeclarationKind.VAR
-        && earlier.declarationKind != DeclarationKind.VAR
+        && (earlier.declarationKind != DeclarationKind.VAR || kind == DeclarationKind.IMPORT)
         && earlier.declarationKind != DeclarationKind.PARAMETER) {
       throw NameCode.DECLARATION_DUPLICATE.at(node, node.name);
     }

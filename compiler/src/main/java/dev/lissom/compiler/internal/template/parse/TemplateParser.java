@@ -37,7 +37,6 @@ public final class TemplateParser {
     long depth = unit.nesting().mark();
     try {
       Root root = new TemplateParser(unit, typescript).component();
-      unit.warnings().settle();
       return root;
     } catch (Fault fault) {
       unit.nesting().restore(depth);
