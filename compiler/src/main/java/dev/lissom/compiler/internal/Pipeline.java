@@ -9,6 +9,8 @@ import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.parse.JsParser;
 import dev.lissom.compiler.internal.js.print.Printer;
 import dev.lissom.compiler.internal.js.tree.Program;
+import dev.lissom.compiler.internal.lower.Lowering;
+import dev.lissom.compiler.internal.lower.Target;
 import dev.lissom.compiler.internal.server.ServerGenerator;
 import dev.lissom.compiler.internal.source.Printed;
 import dev.lissom.compiler.internal.template.parse.TemplateParser;
@@ -27,9 +29,10 @@ public final class Pipeline {
 
   public static Output component(Unit unit, Settings settings, boolean emit) {
     Root root = TemplateParser.parse(unit);
+    Lowering lowering = lower(unit, settings, root, true);
     Analysis analysis = Analyzer.component(unit, settings, root);
     ScopedStyle style = analysis.style;
-    Printed js = emit ? Printer.print(generate(analysis), unit.source(), root.comments) : null;
+    Printed js = emit ? print(analysis, lowering) : null;
     Printed css = emit && style != null && !analysis.injectsCss() ? style.print(false) : null;
     return new Output(js, css, style != null && style.hasGlobal(), analysis.runes);
   }
@@ -39,9 +42,25 @@ public final class Pipeline {
     Program program =
         JsParser.parseModule(unit, settings.filename().endsWith(".ts"), root.comments);
     root.module = new Script(program.start, program.end, program, List.of(), null);
+    Lowering lowering = lower(unit, settings, root, false);
     Analysis analysis = Analyzer.module(unit, settings, root);
-    Printed js = emit ? Printer.print(generate(analysis), unit.source(), root.comments) : null;
+    Printed js = emit ? print(analysis, lowering) : null;
     return new Output(js, null, false, true);
+  }
+
+  private static @Nullable Lowering lower(
+      Unit unit, Settings settings, Root root, boolean isComponent) {
+    if (!settings.extensions()) {
+      return null;
+    }
+    Boolean runes = root.options.runes == null ? settings.runes() : root.options.runes;
+    Target target = new Target(settings.server(), settings.dev(), settings.async(), runes);
+    return Lowering.lower(unit, target, root, isComponent);
+  }
+
+  private static Printed print(Analysis analysis, @Nullable Lowering lowering) {
+    Printed js = Printer.print(generate(analysis), analysis.unit.source(), analysis.root.comments);
+    return lowering == null ? js : lowering.withHelpers(js);
   }
 
   private static Program generate(Analysis analysis) {

@@ -61,7 +61,8 @@ public final class Analyzer {
 
   private static void chooseMode(Analysis analysis, @Nullable Boolean chosen) {
     Resolution resolution = analysis.resolution;
-    boolean usesRunes = resolution.instanceAwaits || resolution.markupAwaits;
+    boolean usesRunes =
+        analysis.root.usesRunes || resolution.instanceAwaits || resolution.markupAwaits;
     for (String name : resolution.dollars.keySet()) {
       usesRunes |= Rune.named(name) != null;
     }

@@ -67,7 +67,7 @@ final class DeclarationChecks {
 
   /** In runes mode, a dollar is reserved at any depth. */
   void checkName(@Nullable Identifier name) {
-    if (analysis.runes && name != null && name.name.charAt(0) == '$') {
+    if (analysis.runes && name != null && !name.generated && name.name.charAt(0) == '$') {
       throw NameCode.reservedDollar(name.name).at(name);
     }
   }

@@ -122,7 +122,7 @@ public final class Resolution {
         continue;
       }
       names.reserve(name);
-      if (name.charAt(0) == '$') {
+      if (name.charAt(0) == '$' && !reference.node().generated) {
         List<Reference> uses = dollars.get(name);
         if (uses == null) {
           uses = new ArrayList<>();

@@ -99,7 +99,7 @@ final class ScriptScopes extends Walker {
   @Override
   public void visit(Node node) {
     switch (node.kind()) {
-      case IDENTIFIER -> resolution.references.add(new Reference((Identifier) node, scope, site));
+      case IDENTIFIER -> visitName((Identifier) node);
       case STRING_LITERAL, NUMBER_LITERAL, BOOLEAN_LITERAL, NULL_LITERAL, THIS -> {}
       case FUNCTION -> visitFunction((FunctionNode) node, false);
       case FUNCTION_DECLARATION -> visitFunction(((FunctionDeclaration) node).function, true);
@@ -132,6 +132,13 @@ final class ScriptScopes extends Walker {
         visitChildren(node);
       }
       default -> visitChildren(node);
+    }
+  }
+
+  private void visitName(Identifier name) {
+    // A generated rune, or the runtime, means the same whatever the user declares.
+    if (!name.generated || name.name.charAt(0) != '$' || name.name.startsWith("$$")) {
+      resolution.references.add(new Reference(name, scope, site));
     }
   }
 
@@ -271,6 +278,7 @@ final class ScriptScopes extends Walker {
       throw NameCode.DECLARATION_DUPLICATE.at(node, node.name);
     }
     if (node.name.charAt(0) == '$'
+        && !node.generated
         && owner.functionDepth <= 1
         && kind != DeclarationKind.PARAMETER
         && kind != DeclarationKind.REST_PARAMETER) {

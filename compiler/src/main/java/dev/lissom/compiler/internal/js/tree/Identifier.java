@@ -12,8 +12,19 @@ public final class Identifier extends Expression {
    */
   public @Nullable Binding binding;
 
+  /**
+   * Whether the compiler made the name up. With a leading dollar it is then a rune, the runtime or
+   * a variable of the compiler's: never a subscription, and no sign of the component's mode.
+   */
+  public final boolean generated;
+
   public Identifier(int start, int end, String name) {
+    this(start, end, name, false);
+  }
+
+  Identifier(int start, int end, String name, boolean generated) {
     super(Kind.IDENTIFIER, start, end);
     this.name = name;
+    this.generated = generated;
   }
 }

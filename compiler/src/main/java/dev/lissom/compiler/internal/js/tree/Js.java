@@ -22,12 +22,12 @@ public final class Js {
   private Js() {}
 
   public static Identifier id(String name) {
-    return new Identifier(NOWHERE, NOWHERE, name);
+    return new Identifier(NOWHERE, NOWHERE, name, true);
   }
 
   /** A name that the source map joins to a place, but that refers to no binding. */
   public static Identifier id(String name, Span place) {
-    return new Identifier(place.start, place.end, name);
+    return new Identifier(place.start, place.end, name, true);
   }
 
   public static PrivateName privateName(String name) {

@@ -17,4 +17,7 @@ public final class Root {
   public @Nullable Script instance;
   public @Nullable Style style;
   public boolean typescript;
+
+  /** Whether the source has a rune that the tree no longer shows. */
+  public boolean usesRunes;
 }
