@@ -36,6 +36,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <javac.lint>-Xlint:cast,deprecation,divzero,empty,finally,overrides,rawtypes,static,unchecked,varargs</javac.lint>
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=dev.lissom -XepOpt:Immutable:KnownImmutable=dev.lissom.compiler.internal.diagnostic.Wording</errorprone>
+    <!-- The classifier of the jar with esbuild and pnpm; a profile below sets it on other machines. -->
+    <tools.platform>linux-x64</tools.platform>
   </properties>
 
   <dependencyManagement>
@@ -270,6 +272,67 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Maven evaluates these for users too, who so get the tools of their own machine. -->
+    <profile>
+      <id>linux-arm64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <tools.platform>linux-arm64</tools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos-x64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <tools.platform>macos-x64</tools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos-arm64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <tools.platform>macos-arm64</tools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows-x64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <tools.platform>windows-x64</tools.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows-arm64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <tools.platform>windows-arm64</tools.platform>
+      </properties>
     </profile>
   </profiles>
 </project>

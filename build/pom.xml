@@ -24,6 +24,13 @@
       <artifactId>lissom-toolchain</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.lissom</groupId>
+      <artifactId>lissom-toolchain</artifactId>
+      <version>${project.version}</version>
+      <classifier>${tools.platform}</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

@@ -12,7 +12,11 @@
 
   <artifactId>lissom-toolchain</artifactId>
   <name>Lissom toolchain</name>
-  <description>The official Svelte runtime, embedded.</description>
+  <description>The official Svelte runtime, and esbuild and pnpm in one classified jar for each platform.</description>
+
+  <properties>
+    <tools.platforms>${tools.platform}</tools.platforms>
+  </properties>
 
   <build>
     <resources>
@@ -38,7 +42,18 @@
             </goals>
             <configuration>
               <executable>npm</executable>
-              <commandlineArgs>ci --prefer-offline --no-audit --no-fund --loglevel=error</commandlineArgs>
+              <commandlineArgs>ci --omit=dev --prefer-offline --no-audit --no-fund --loglevel=error</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>stage-tools</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>node</executable>
+              <commandlineArgs>src/assembly/stage-tools.js ${tools.platforms}</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -64,6 +79,119 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Packed early, so that the other modules' tests have the tools under `mvn test` too. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>own-platform</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>${tools.platform}</classifier>
+              <classesDirectory>${project.build.directory}/tools/${tools.platform}</classesDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <additionalClasspathElements>
+            <element>${project.build.directory}/${project.build.finalName}-${tools.platform}.jar</element>
+          </additionalClasspathElements>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <properties>
+        <tools.platforms>linux-x64 linux-arm64 macos-x64 macos-arm64 windows-x64 windows-arm64</tools.platforms>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>own-platform</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>linux-x64</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>linux-x64</classifier>
+                  <classesDirectory>${project.build.directory}/tools/linux-x64</classesDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>linux-arm64</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>linux-arm64</classifier>
+                  <classesDirectory>${project.build.directory}/tools/linux-arm64</classesDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>macos-x64</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>macos-x64</classifier>
+                  <classesDirectory>${project.build.directory}/tools/macos-x64</classesDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>macos-arm64</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>macos-arm64</classifier>
+                  <classesDirectory>${project.build.directory}/tools/macos-arm64</classesDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>windows-x64</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>windows-x64</classifier>
+                  <classesDirectory>${project.build.directory}/tools/windows-x64</classesDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>windows-arm64</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>windows-arm64</classifier>
+                  <classesDirectory>${project.build.directory}/tools/windows-arm64</classesDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

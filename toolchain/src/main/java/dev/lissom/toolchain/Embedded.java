@@ -6,14 +6,10 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
@@ -36,26 +32,9 @@ final class Embedded {
     }
   }
 
-  /** Unpacks beside {@code folder} and then renames, so a folder that exists is always whole. */
+  /** Unpacks an archive as {@code folder}, unless that is there already. */
   static void unpack(String archive, Path folder) throws IOException {
-    if (Files.isDirectory(folder)) {
-      return;
-    }
-    Path parent = Files.createDirectories(folder.toAbsolutePath().getParent());
-    Path scratch = Files.createTempDirectory(parent, "partial-");
-    try {
-      // A temporary folder is private to its owner; its child has the usual permissions.
-      Path partial = scratch.resolve("contents");
-      extract(archive, partial);
-      Files.move(partial, folder, StandardCopyOption.ATOMIC_MOVE);
-    } catch (FileSystemException e) {
-      boolean unpackedByAnother = Files.isDirectory(folder);
-      if (!unpackedByAnother) {
-        throw e;
-      }
-    } finally {
-      delete(scratch);
-    }
+    CacheFolder.create(folder, partial -> extract(archive, partial));
   }
 
   private static void extract(String archive, Path folder) throws IOException {
@@ -66,14 +45,6 @@ final class Embedded {
           Files.createDirectories(file.getParent());
           Files.copy(zip, file);
         }
-      }
-    }
-  }
-
-  private static void delete(Path folder) throws IOException {
-    try (Stream<Path> tree = Files.walk(folder)) {
-      for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(path);
       }
     }
   }
