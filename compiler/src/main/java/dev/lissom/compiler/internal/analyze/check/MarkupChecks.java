@@ -147,11 +147,7 @@ final class MarkupChecks {
   private void visitSnippet(SnippetBlock snippet) {
     blocks.check(snippet);
     Element outerOwner = scripts.reads.detachedFrom;
-    if (analysis.settings.async()
-        && snippet.parent() instanceof Element owner
-        && isProp(snippet, owner)) {
-      scripts.reads.detachedFrom = owner;
-    }
+    scripts.reads.detachedFrom = analysis.settings.async() ? renderedApartFrom(snippet) : null;
     for (Expression parameter : snippet.parameters) {
       scripts.pattern(parameter, snippet);
     }
@@ -163,11 +159,22 @@ final class MarkupChecks {
     blocks.checkName(snippet);
   }
 
-  private static boolean isProp(SnippetBlock snippet, Element owner) {
+  /**
+   * The nearest component around the snippet, or boundary that shows it in place of its content.
+   */
+  private static @Nullable Element renderedApartFrom(SnippetBlock snippet) {
     String name = snippet.name.name;
-    return owner.isComponent()
-        || (owner.kind() == NodeKind.SVELTE_BOUNDARY
-            && (name.equals("failed") || name.equals("pending")));
+    for (TemplateNode up = snippet.parent(); up != null; up = up.parent()) {
+      if (up instanceof SnippetBlock outer) {
+        name = outer.name.name;
+      } else if (up instanceof Element owner
+          && (owner.isComponent()
+              || (owner.kind() == NodeKind.SVELTE_BOUNDARY
+                  && (name.equals("failed") || name.equals("pending"))))) {
+        return owner;
+      }
+    }
+    return null;
   }
 
   private void visitElement(Element element) {

@@ -36,8 +36,7 @@ public final class TemplateParser {
     boolean typescript = ScriptLanguage.isTypeScript(unit.source().text);
     long depth = unit.nesting().mark();
     try {
-      Root root = new TemplateParser(unit, typescript).component();
-      return root;
+      return new TemplateParser(unit, typescript).component();
     } catch (Fault fault) {
       unit.nesting().restore(depth);
       Finding finding = fault.finding;
