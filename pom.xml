@@ -34,6 +34,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time makes the jars the same bytes on every build. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- The last release that runs on JDK 17. -->
+    <google-java-format.version>1.28.0</google-java-format.version>
     <javac.lint>-Xlint:cast,deprecation,divzero,empty,finally,overrides,rawtypes,static,unchecked,varargs</javac.lint>
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=dev.lissom -XepOpt:Immutable:KnownImmutable=dev.lissom.compiler.internal.diagnostic.Wording</errorprone>
     <!-- The classifier of the jar with esbuild and pnpm; a profile below sets it on other machines. -->
@@ -196,7 +198,7 @@
             <lineEndings>UNIX</lineEndings>
             <java>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${google-java-format.version}</version>
                 <reflowLongStrings>false</reflowLongStrings>
                 <reorderImports>true</reorderImports>
               </googleJavaFormat>
@@ -332,6 +334,16 @@
       </activation>
       <properties>
         <tools.platform>windows-arm64</tools.platform>
+      </properties>
+    </profile>
+    <!-- Spotless refuses the older formatter on these JDKs. -->
+    <profile>
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
       </properties>
     </profile>
   </profiles>
