@@ -52,7 +52,7 @@ final class BindingGroups {
   }
 
   private static boolean removeDeclaredBy(EachBlock loop, List<Binding> bindings) {
-    return bindings.removeIf(binding -> binding.declaration == loop);
+    return bindings.removeIf(loop::declares);
   }
 
   /** The names in an expression, and a spelling of it that ignores layout. */

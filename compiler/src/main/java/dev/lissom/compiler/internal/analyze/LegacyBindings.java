@@ -22,6 +22,9 @@ import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.Directive;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.Embedded;
+import dev.lissom.compiler.internal.template.tree.MarkupWalker;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -114,12 +117,23 @@ final class LegacyBindings {
       return;
     }
     Set<Binding> sources = new LinkedHashSet<>(root.binding.chosenFrom);
-    for (Reference reference : references) {
-      Binding source = reference.node().binding;
-      if (source != null && source != root.binding && !select.contains(source.node)) {
-        sources.add(source);
+    // Svelte lists the names of components and directives first.
+    new MarkupWalker() {
+      @Override
+      protected void visit(TemplateNode node) {
+        visitChildren(node);
       }
+
+      @Override
+      protected void visitName(Embedded name) {
+        sources.addAll(Patterns.bindings(Patterns.base(name.expression)));
+      }
+    }.visit(select);
+    for (Reference reference : references) {
+      sources.addAll(Patterns.bindings(reference.node()));
     }
+    sources.remove(root.binding);
+    sources.removeIf(source -> select.contains(source.node));
     root.binding.chosenFrom = sources;
   }
 

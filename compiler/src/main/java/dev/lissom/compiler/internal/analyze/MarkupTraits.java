@@ -3,6 +3,7 @@ package dev.lissom.compiler.internal.analyze;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.scope.Blocker;
 import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Expression;
@@ -12,6 +13,7 @@ import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.template.Html;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
+import dev.lissom.compiler.internal.template.tree.AttributeNode;
 import dev.lissom.compiler.internal.template.tree.ConstTag;
 import dev.lissom.compiler.internal.template.tree.DeclarationTag;
 import dev.lissom.compiler.internal.template.tree.Directive;
@@ -94,6 +96,19 @@ final class MarkupTraits extends MarkupWalker {
       requireNonNull(name.binding).blocker = blocker;
     }
     return index + 1;
+  }
+
+  @Override
+  protected void visitAttribute(AttributeNode node) {
+    super.visitAttribute(node);
+    // The shorthand style:name goes by the kind of the name, and not by its value.
+    if (node instanceof Attribute style
+        && style.kind() == AttributeKind.STYLE
+        && style.spelling == Attribute.Spelling.IMPLIED) {
+      Embedded value = requireNonNull(style.expression());
+      Binding binding = ((Identifier) value.expression).binding;
+      value.hasState = binding != null && binding.kind != BindingKind.NORMAL;
+    }
   }
 
   @Override

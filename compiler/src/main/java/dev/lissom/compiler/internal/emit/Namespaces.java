@@ -5,6 +5,7 @@ import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.Namespace;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
+import dev.lissom.compiler.internal.template.tree.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ public final class Namespaces {
     if (owner instanceof Element element && element.isDomElement()) {
       return ofChildren(element);
     }
-    Namespace found = isRenderedElsewhere(owner) ? search(nodes, null) : null;
+    Namespace found = isRenderedElsewhere(owner) ? new Search().in(nodes) : null;
     if (found != null) {
       return found;
     }
@@ -48,24 +49,29 @@ public final class Namespaces {
         };
   }
 
-  /** Looks through blocks: any HTML element decides, and otherwise the first element does. */
-  private static @Nullable Namespace search(List<TemplateNode> nodes, @Nullable Namespace soFar) {
-    Namespace found = soFar;
-    for (int i = 0; i < nodes.size() && found != Namespace.HTML; i++) {
-      TemplateNode node = nodes.get(i);
-      switch (node.kind()) {
-        case REGULAR_ELEMENT, SVELTE_ELEMENT -> {
-          Namespace own = ((Element) node).namespace;
-          found = found == null || own == Namespace.HTML ? own : found;
-        }
-        case IF_BLOCK, EACH_BLOCK, AWAIT_BLOCK, KEY_BLOCK -> {
-          for (Fragment fragment : node.fragments()) {
-            found = search(fragment.nodes, found);
+  /** Looks through blocks: any HTML element decides, and with no text about, the first element. */
+  private static final class Search {
+    private @Nullable Namespace found;
+    private boolean hasText;
+
+    @Nullable Namespace in(List<TemplateNode> nodes) {
+      for (int i = 0; i < nodes.size() && found != Namespace.HTML; i++) {
+        TemplateNode node = nodes.get(i);
+        switch (node.kind()) {
+          case REGULAR_ELEMENT, SVELTE_ELEMENT -> {
+            Namespace own = ((Element) node).namespace;
+            found = found == null || own == Namespace.HTML ? own : found;
           }
+          case TEXT -> hasText = hasText || !((Text) node).data.isBlank();
+          case IF_BLOCK, EACH_BLOCK, AWAIT_BLOCK, KEY_BLOCK -> {
+            for (Fragment fragment : node.fragments()) {
+              in(fragment.nodes);
+            }
+          }
+          default -> {}
         }
-        default -> {}
       }
+      return hasText && found != Namespace.HTML ? null : found;
     }
-    return found;
   }
 }

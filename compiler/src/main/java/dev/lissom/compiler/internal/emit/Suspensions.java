@@ -223,6 +223,9 @@ public final class Suspensions {
       }
       return true;
     }
+    if (expression instanceof Await await) {
+      return isPrimitive(await.argument);
+    }
     return expression instanceof Unary
         || (expression instanceof Binary binary && !binary.operator.isLogical())
         || (Patterns.isLiteral(expression) && expression.kind() != Kind.REGEX_LITERAL);

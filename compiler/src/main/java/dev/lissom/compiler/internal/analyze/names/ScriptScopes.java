@@ -16,6 +16,7 @@ import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.DefaultPattern;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
+import dev.lissom.compiler.internal.js.tree.ForEach;
 import dev.lissom.compiler.internal.js.tree.FunctionDeclaration;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -106,7 +107,11 @@ final class ScriptScopes extends Walker {
       case CLASS -> visitClass((ClassNode) node, false);
       case CLASS_DECLARATION -> visitClass(((ClassDeclaration) node).definition, true);
       case VARIABLE_DECLARATION -> visitVariables((VariableDeclaration) node);
-      case BLOCK, FOR, FOR_EACH, SWITCH -> visitChildrenIn(node, scope.newBlock());
+      case FOR_EACH -> {
+        awaits |= enclosingFunctions == 0 && ((ForEach) node).await;
+        visitChildrenIn(node, scope.newBlock());
+      }
+      case BLOCK, FOR, SWITCH -> visitChildrenIn(node, scope.newBlock());
       case STATIC_BLOCK -> visitChildrenIn(node, scope.newBody());
       case CALL -> visitCall((Call) node);
       case SWITCH_CASE -> {

@@ -80,7 +80,10 @@ final class Bindings {
         || isStore(Patterns.base(member))) {
       return;
     }
-    Expression object = script.expression(member.object);
+    Expression object =
+        script.expression(member) instanceof Member read
+            ? read.object
+            : script.expression(member.object);
     Expression key =
         member.computed
             ? script.expression(member.property)

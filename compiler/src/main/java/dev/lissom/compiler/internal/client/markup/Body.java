@@ -41,9 +41,14 @@ final class Body {
   /** Runs once, after the first update. */
   final List<Statement> after = new ArrayList<>(0);
 
-  final Memos memos = new Memos();
+  final Memos memos;
 
   Body(DomTemplate dom, Setting setting) {
+    this(dom, setting, new Memos());
+  }
+
+  Body(DomTemplate dom, Setting setting, Memos memos) {
+    this.memos = memos;
     this.dom = dom;
     this.setting = setting;
   }

@@ -23,7 +23,6 @@ import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.js.tree.Js.thunk;
 import static dev.lissom.compiler.internal.js.tree.Js.varOf;
-import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.client.script.ScriptRewriter;
 import dev.lissom.compiler.internal.js.fold.Evaluator;
@@ -75,6 +74,9 @@ final class Components {
 
   private final boolean isDynamic;
 
+  /** Which component a dynamic one is at the moment. */
+  private @Nullable Expression current;
+
   Components(Markup markup, Element element, Identifier node, Body body) {
     this.markup = markup;
     script = markup.script;
@@ -96,6 +98,11 @@ final class Components {
   void render() {
     if (element.subject != null) {
       memos.waitFor(element.subject);
+      if (isDynamic) {
+        current = markup.script.expression(element.subject.expression);
+        current =
+            element.subject.hasAwait ? memos.addSignal(current, element.subject, false) : current;
+      }
     }
     List<Statement> slotProps = element.attribute("slot") == null ? new ArrayList<>(0) : body.init;
     for (int i = 0; i < element.attributes.size(); i++) {
@@ -165,12 +172,12 @@ final class Components {
     if (boundInstance != null) {
       instance = new ThisBinding(markup, element, boundInstance).of(instance);
     }
-    if (!isDynamic) {
+    if (current == null) {
       return instance;
     }
     List<Statement> mount = new ArrayList<>(ownershipChecks);
     mount.add(statement(instance));
-    Expression current = script.expression(requireNonNull(element.subject).expression);
+
     return rt(
         "component", anchor, thunk(current), arrow(List.of(Markup.ANCHOR, callee), block(mount)));
   }

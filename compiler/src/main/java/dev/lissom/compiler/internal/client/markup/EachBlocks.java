@@ -51,6 +51,8 @@ final class EachBlocks {
     loop.forgetNames();
     markup.loops.remove(block);
 
+    List<Statement> fallback =
+        block.fallback == null ? List.of() : Fragments.render(markup, block.fallback, body.setting);
     Expression each =
         rt(
             "each",
@@ -59,7 +61,7 @@ final class EachBlocks {
             subject.getter(),
             key,
             arrow(loop.parameters(), block(code)),
-            block.fallback == null ? null : markup.branch(block.fallback, body));
+            fallback.isEmpty() ? null : arrow(Markup.ANCHOR, block(fallback)));
     body.init.add(subject.guard(node, List.of(markup.located(each, "each", block, null))));
   }
 

@@ -156,6 +156,7 @@ final class ElementAttributes {
   private boolean fitsTemplate(Attribute attribute, String name) {
     return !element.isCustomElement()
         && !Attributes.needsScript(attribute.name)
+        && !(name.equals("value") && element.name.equals("textarea"))
         && !(name.equals("class") && element.has(AttributeKind.CLASS))
         && !(name.equals("style") && element.has(AttributeKind.STYLE));
   }

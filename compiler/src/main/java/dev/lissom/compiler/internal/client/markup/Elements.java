@@ -24,12 +24,10 @@ import dev.lissom.compiler.internal.template.Selects;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.AttributeNode;
-import dev.lissom.compiler.internal.template.tree.DeclarationTag;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.ExpressionTag;
 import dev.lissom.compiler.internal.template.tree.Namespace;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
-import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -143,9 +141,11 @@ final class Elements {
             isScript ? new Setting(inner.namespace(), true, false) : inner);
 
     // Names that the children declare need a block; children that need no code get none.
-    boolean declares = declaresNames(contents);
+    boolean declares =
+        declares(contents, NodeKind.SNIPPET_BLOCK) || declares(contents, NodeKind.DECLARATION_TAG);
     boolean isolated = declares || !(element.children.dynamic || Selects.hasRichContent(element));
-    Body children = isolated ? new Body(body.dom, inner) : body;
+    Memos memos = declares(contents, NodeKind.DECLARATION_TAG) ? new Memos() : body.memos;
+    Body children = isolated ? new Body(body.dom, inner, memos) : body;
     children.setting = inner;
     Fragments.renderHoisted(markup, contents, children);
     fill(contents.rendered(), children);
@@ -164,9 +164,9 @@ final class Elements {
     }
   }
 
-  private static boolean declaresNames(Contents contents) {
+  private static boolean declares(Contents contents, NodeKind kind) {
     for (TemplateNode node : contents.hoisted()) {
-      if (node instanceof SnippetBlock || node instanceof DeclarationTag) {
+      if (node.kind() == kind) {
         return true;
       }
     }
@@ -227,7 +227,7 @@ final class Elements {
     Identifier anchor = markup.variable("anchor");
     List<Statement> code = new ArrayList<>();
     code.add(varOf(anchor, rt("child", node)));
-    Body content = new Body(new DomTemplate(), children.setting);
+    Body content = new Body(new DomTemplate(), children.setting, children.memos);
     Fragments.renderTemplate(markup, nodes, content, anchor, code);
     children.set(false, rt("customizable_select", node, arrow(block(code))));
   }

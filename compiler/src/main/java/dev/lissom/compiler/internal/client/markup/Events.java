@@ -128,12 +128,12 @@ final class Events {
     if (binding == null) {
       return !dev;
     }
-    return binding.isFunction() || (!dev && binding.declarationKind != DeclarationKind.IMPORT);
+    return binding.isFunction()
+        || (!dev && binding.blocker == null && binding.declarationKind != DeclarationKind.IMPORT);
   }
 
   private static Expression applyIfPresent(Expression handler) {
-    Expression target = handler instanceof Chain chain ? chain.expression : handler;
-    Member apply = new Member(NOWHERE, NOWHERE, target, id("apply"), false, true);
+    Member apply = new Member(NOWHERE, NOWHERE, handler, id("apply"), false, true);
     return new Chain(NOWHERE, NOWHERE, call(apply, THIS, ARGS));
   }
 

@@ -34,13 +34,24 @@ final class Fragments {
       Markup markup, Fragment fragment, List<TemplateNode> nodes, Setting outer) {
     Setting setting = outer.in(Namespaces.infer(outer.namespace(), fragment.owner, nodes));
     Contents contents = contents(markup, fragment, nodes, setting);
+    if (contents.hoisted().isEmpty() && contents.rendered().isEmpty()) {
+      return new ArrayList<>(0);
+    }
     Body body = new Body(new DomTemplate(), setting);
     boolean isFallback = fragment.owner instanceof EachBlock loop && loop.fallback == fragment;
     body.standalone = !isFallback && contents.isStandalone(markup.analysis);
     renderHoisted(markup, contents, body);
 
     List<Statement> code = new ArrayList<>();
-    renderPlaced(markup, contents, body, code);
+    if (isFallback && contents.rendered().isEmpty()) {
+      // A loop moves its fallback by its nodes, so that needs one.
+      Identifier clone = markup.variable("fragment");
+      body.dom.anchor();
+      body.init.add(varOf(markup.variable("node"), rt("first_child", clone)));
+      markup.templates.instantiate(body, clone, true, Markup.ANCHOR, code);
+    } else {
+      renderPlaced(markup, contents, body, code);
+    }
 
     List<Statement> statements = new ArrayList<>(code.size() + 2);
     body.addDeclarationsTo(statements, fragment.promises);

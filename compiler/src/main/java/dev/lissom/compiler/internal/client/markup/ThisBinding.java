@@ -10,6 +10,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lissom.compiler.internal.client.script.Access;
 import dev.lissom.compiler.internal.client.script.ScriptRewriter;
 import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.tree.Chain;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
@@ -18,10 +19,10 @@ import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Sequence;
 import dev.lissom.compiler.internal.js.tree.Walker;
-import dev.lissom.compiler.internal.template.tree.ConstTag;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -88,9 +89,16 @@ final class ThisBinding extends Walker {
     return rt("bind_this", subject, set, get, values.isEmpty() ? null : arrow(array(values)));
   }
 
-  private static boolean isFromLoop(Binding binding) {
-    return binding.declaration instanceof EachBlock
-        || (binding.declaration instanceof ConstTag tag && tag.parent() instanceof EachBlock);
+  private boolean isFromLoop(Binding binding) {
+    if (binding.kind == BindingKind.DERIVED || script.variables.isSignal(binding)) {
+      return false;
+    }
+    for (TemplateNode up = element.parent(); up != null; up = up.parent()) {
+      if (up instanceof EachBlock loop && loop.declares(binding)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The owner of the member may be gone by the time that the binding is torn down. */

@@ -64,7 +64,9 @@ final class Values {
     if (only == null) {
       return text(attribute.parts, memos, how);
     }
-    Expression value = tracked(markup.script.callback(only.expression), only);
+    boolean isCallback = attribute.isEvent() || how == Memoize.SIGNAL_IF_STATE;
+    Expression value =
+        isCallback ? tracked(markup.script.callback(only.expression), only) : of(only);
     return new Computed(memoize(value, only, memos, how), only.hasState || only.isAsync());
   }
 

@@ -25,8 +25,10 @@ import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Jump;
 import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.Program;
 import dev.lissom.compiler.internal.js.tree.Return;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.source.Span;
 import dev.lissom.compiler.internal.template.tree.Script;
 import dev.lissom.compiler.internal.template.tree.Traits;
 import java.util.ArrayList;
@@ -54,7 +56,7 @@ public final class LegacyScript {
     List<Statement> declarations = new ArrayList<>();
     Script instance = analysis.root.instance;
     for (Binding binding : analysis.resolution.module.bindings()) {
-      if (binding.mutated && instance != null && instance.contains(binding.node)) {
+      if (binding.mutated && instance != null && isInside(binding.declaration, instance.program)) {
         Identifier accessor = id("$$_import_" + binding.name);
         declarations.add(varOf(accessor, rt("reactive_import", arrow(id(binding.name)))));
         script.variables.set(binding, new ReactiveImport(accessor));
@@ -169,6 +171,11 @@ public final class LegacyScript {
     }
     return declarator(
         name, binding.kind.isState() ? script.tagged(source(value, script), name.name) : value);
+  }
+
+  /** As in Svelte, an import that touches a tag of the script does not count. */
+  private static boolean isInside(Span declaration, Program program) {
+    return program.start < declaration.start && declaration.end < program.end;
   }
 
   private static boolean isTracked(Binding binding) {

@@ -51,10 +51,11 @@ final class Writes {
 
   Expression assignment(Assignment node) {
     boolean isDiscarded = node == discarded;
+    boolean isIgnored = isDiscarded || node == unobserved;
     Expression special =
         Patterns.isDestructuring(node.target)
-            ? destructure(node, isDiscarded)
-            : store(node, isDiscarded || node == unobserved, false);
+            ? destructure(node, isDiscarded, isIgnored)
+            : store(node, isIgnored, false);
     return script.ownership.checked(
         node.target, node, special == null ? plain(node) : special, script);
   }
@@ -160,8 +161,9 @@ final class Writes {
   }
 
   /** A pattern with a target that is not plain becomes one assignment for each target. */
-  private @Nullable Expression destructure(Assignment node, boolean isDiscarded) {
-    if (!hasSpecialTarget(node.target)) {
+  private @Nullable Expression destructure(
+      Assignment node, boolean isDiscarded, boolean isIgnored) {
+    if (!hasSpecialTarget(node.target, isIgnored)) {
       return null;
     }
     Expression value = script.operand(node.value);
@@ -172,7 +174,7 @@ final class Writes {
     boolean async = Awaits.in(value);
     for (Destructuring.Path path : parts.paths) {
       Assignment single = assign(path.target(), path.value());
-      Expression special = store(single, true, false);
+      Expression special = store(single, isIgnored, false);
       assignments.add(special == null ? plain(single) : special);
       async |= Awaits.in(single);
     }
@@ -196,11 +198,13 @@ final class Writes {
     return async ? awaiting(call) : call;
   }
 
-  private boolean hasSpecialTarget(Expression pattern) {
+  private boolean hasSpecialTarget(Expression pattern, boolean isIgnored) {
+    boolean watches = !isIgnored && script.analysis.settings.dev();
     for (Expression target : Patterns.targets(pattern)) {
       Identifier root = Patterns.root(target);
       Access access = root == null ? null : script.variables.of(root.binding);
       if ((access != null && access.isWritable())
+          || (watches && root != null && root != target && root.binding != null)
           || (target instanceof Member member && script.classes.fieldOf(member) != null)) {
         return true;
       }

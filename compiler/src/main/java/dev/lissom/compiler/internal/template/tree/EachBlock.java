@@ -48,4 +48,9 @@ public final class EachBlock extends TemplateNode {
   public List<Fragment> fragments() {
     return Fragment.present(body, fallback);
   }
+
+  /** Whether the name is the item's or the index's, or is declared directly in the body. */
+  public boolean declares(Binding binding) {
+    return binding.declaration == this || binding.scope == body.scope;
+  }
 }
