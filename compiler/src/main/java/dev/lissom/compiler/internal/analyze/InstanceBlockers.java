@@ -10,6 +10,7 @@ import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.js.tree.Assignment;
 import dev.lissom.compiler.internal.js.tree.Awaits;
 import dev.lissom.compiler.internal.js.tree.Declarator;
+import dev.lissom.compiler.internal.js.tree.ExportAll;
 import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
 import dev.lissom.compiler.internal.js.tree.ExportList;
 import dev.lissom.compiler.internal.js.tree.Expression;
@@ -58,7 +59,9 @@ final class InstanceBlockers {
     for (Statement statement : program.body) {
       if (statement instanceof ExportDeclaration export) {
         blockers.add(export.declaration);
-      } else if (!(statement instanceof Import || statement instanceof ExportList)) {
+      } else if (!(statement instanceof Import
+          || statement instanceof ExportList
+          || statement instanceof ExportAll)) {
         blockers.add(statement);
       }
     }

@@ -55,7 +55,7 @@ final class MarkupTraits extends MarkupWalker {
         steps = block(fragment, Patterns.names(tag.target), tag.waitsFor, steps);
       } else if (node instanceof DeclarationTag tag) {
         for (Declarator declarator : tag.declaration.declarators) {
-          code.describe(declarator.target, null);
+          code.describe(declarator.target, tag.traits);
           if (declarator.init != null) {
             code.describe(declarator.init, tag.traits);
           }

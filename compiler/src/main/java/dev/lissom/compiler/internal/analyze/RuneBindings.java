@@ -18,6 +18,8 @@ import dev.lissom.compiler.internal.js.tree.ObjectPattern;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Property;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
+import dev.lissom.compiler.internal.js.tree.VariableKeyword;
 
 /** Finds what each name holds in runes mode, and what the instance exports. */
 final class RuneBindings {
@@ -87,6 +89,10 @@ final class RuneBindings {
 
   private static void collectExports(Analysis analysis, Statement statement) {
     if (statement instanceof ExportDeclaration export) {
+      if (export.declaration instanceof VariableDeclaration variables
+          && variables.keyword != VariableKeyword.CONST) {
+        return;
+      }
       for (Identifier name : Patterns.declaredBy(export.declaration)) {
         analysis.exports.add(new Analysis.Export(name, name.name));
       }

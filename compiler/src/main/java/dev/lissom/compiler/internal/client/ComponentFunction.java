@@ -32,6 +32,7 @@ import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.tree.ArrayPattern;
 import dev.lissom.compiler.internal.js.tree.Declarator;
+import dev.lissom.compiler.internal.js.tree.ExportAll;
 import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
 import dev.lissom.compiler.internal.js.tree.ExportList;
 import dev.lissom.compiler.internal.js.tree.Expression;
@@ -133,6 +134,7 @@ final class ComponentFunction {
   private boolean runsInPlace(Statement statement) {
     return !(statement instanceof Import
         || statement instanceof ExportList
+        || statement instanceof ExportAll
         || (!analysis.runes && statement instanceof Labeled labeled && labeled.label.equals("$")));
   }
 

@@ -3,10 +3,12 @@ package dev.lissom.compiler.internal.emit;
 import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.AttributeNode;
 import dev.lissom.compiler.internal.template.tree.Comment;
 import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.ExpressionTag;
 import dev.lissom.compiler.internal.template.tree.Namespace;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.RenderTag;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The nodes of a fragment, sorted for rendering.
  *
- * @param hoisted the declarations and special elements, which take up no place
+ * @param hoisted the declarations, inspections and special elements, which take up no place
  * @param rendered the rest, without the comments and the white space that do not show
  */
 public record Contents(List<TemplateNode> hoisted, List<TemplateNode> rendered) {
@@ -124,6 +126,10 @@ public record Contents(List<TemplateNode> hoisted, List<TemplateNode> rendered) 
           SVELTE_WINDOW,
           TITLE ->
           true;
+      case EXPRESSION_TAG -> {
+        Rune rune = Rune.of(((ExpressionTag) node).value.expression);
+        yield rune == Rune.INSPECT || rune == Rune.INSPECT_WITH;
+      }
       default -> false;
     };
   }

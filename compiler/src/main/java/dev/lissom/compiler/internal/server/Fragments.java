@@ -74,6 +74,7 @@ final class Fragments {
       switch (node.kind()) {
         case CONST_TAG -> DeclarationTags.declare((ConstTag) node, body, steps);
         case DECLARATION_TAG -> DeclarationTags.declare((DeclarationTag) node, body, steps);
+        case EXPRESSION_TAG -> Tags.inspect((ExpressionTag) node, body);
         case DEBUG_TAG -> Tags.debug((DebugTag) node, body);
         case SNIPPET_BLOCK -> Snippets.declare((SnippetBlock) node, body, body.declarations);
         case SVELTE_HEAD -> Heads.head((Element) node, body);

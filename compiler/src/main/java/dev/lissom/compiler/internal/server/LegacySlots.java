@@ -12,6 +12,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
+import dev.lissom.compiler.internal.emit.SlotOrder;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.ObjectPattern;
@@ -49,16 +50,6 @@ final class LegacySlots {
       return takesProps()
           ? List.of(Renderer.NAME, new ObjectPattern(NOWHERE, NOWHERE, lets))
           : List.of(Renderer.NAME);
-    }
-
-    /** Objects list the keys that are numbers first, in ascending order. */
-    private int number() {
-      boolean numeric =
-          !name.isEmpty() && name.length() < 10 && (name.length() == 1 || name.charAt(0) != '0');
-      for (int i = 0; numeric && i < name.length(); i++) {
-        numeric = name.charAt(i) >= '0' && name.charAt(i) <= '9';
-      }
-      return numeric ? Integer.parseInt(name) : Integer.MAX_VALUE;
     }
 
     private void takeLets(Element element) {
@@ -101,7 +92,7 @@ final class LegacySlots {
     }
     List<Filling> ordered = new ArrayList<>(fillings.values());
     if (ordered.size() > 1) {
-      ordered.sort(Comparator.comparingInt(Filling::number));
+      ordered.sort(Comparator.comparing(filling -> filling.name, SlotOrder.INSTANCE));
     }
     return ordered;
   }

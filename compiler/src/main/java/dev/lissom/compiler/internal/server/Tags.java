@@ -76,4 +76,10 @@ final class Tags {
         ? statement(push)
         : Renderer.invoke("async", Blocker.toArray(blockers), arrow(Renderer.NAME, push));
   }
+
+  static void inspect(ExpressionTag tag, Body body) {
+    if (body.context.analysis.settings.dev()) {
+      body.add(statement(body.context.code.expression(tag.value.expression)));
+    }
+  }
 }

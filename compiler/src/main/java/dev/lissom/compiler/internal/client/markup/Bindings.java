@@ -199,7 +199,7 @@ final class Bindings {
     }
     Expression getter = get;
     Attribute value = element.attribute("value");
-    if (value != null && !value.isBare() && value.text() == null) {
+    if (value != null && !value.isBare() && value.text() == null && !value.traits().hasAwait) {
       // Reading the input's own value makes the binding run again when that changes.
       Expression own = markup.values.attribute(value, body.memos, Values.Memoize.NEVER).value();
       getter = arrow(block(statement(own), returning(script.expression(target))));

@@ -27,7 +27,10 @@ final class Body {
 
   final List<Statement> snippets = new ArrayList<>(0);
   final List<Statement> slotProps = new ArrayList<>(0);
-  final List<Statement> constants = new ArrayList<>(0);
+  List<Statement> constants = new ArrayList<>(0);
+
+  /** Whether the constants are all derived values, which can be declared twice. */
+  boolean constantsRepeat = true;
 
   /** The steps that initialise asynchronous constants. */
   final List<Expression> steps = new ArrayList<>(0);

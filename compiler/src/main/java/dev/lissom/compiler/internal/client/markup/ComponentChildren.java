@@ -8,7 +8,9 @@ import static dev.lissom.compiler.internal.js.tree.Js.object;
 import static dev.lissom.compiler.internal.js.tree.Js.property;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.runtime;
+import static java.util.Objects.requireNonNull;
 
+import dev.lissom.compiler.internal.emit.SlotOrder;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Statement;
@@ -67,9 +69,10 @@ final class ComponentChildren {
       }
       nodes.add(child);
     }
-    for (Map.Entry<String, List<TemplateNode>> slot : bySlot.entrySet()) {
-      addSlot(
-          slot.getKey(), slot.getValue(), slot.getKey().equals(DEFAULT) ? slotProps : List.of());
+    List<String> names = new ArrayList<>(bySlot.keySet());
+    names.sort(SlotOrder.INSTANCE);
+    for (String name : names) {
+      addSlot(name, requireNonNull(bySlot.get(name)), name.equals(DEFAULT) ? slotProps : List.of());
     }
     if (!slots.isEmpty()) {
       props.add(property("$$slots", object(slots)));

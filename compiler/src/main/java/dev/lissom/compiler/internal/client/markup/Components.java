@@ -241,7 +241,11 @@ final class Components {
       props.add(setter(key, statement(call(set, Bindings.VALUE))));
       return;
     }
-    Statement check = script.ownership.binding(directive, callee, value);
+    Statement check =
+        script.ownership.binding(
+            directive,
+            isDynamic || element.subject == null ? callee : element.subject.expression,
+            value);
     if (check != EMPTY) {
       ownershipChecks.add(check);
     }

@@ -87,6 +87,7 @@ final class Declarations {
   }
 
   static void variables(Markup markup, DeclarationTag tag, Body body) {
+    body.constantsRepeat = false;
     Node declaration = markup.script.rewrite(tag.declaration);
     if (tag.waitsFor != null && declaration instanceof VariableDeclaration variables) {
       defer(variables, tag.traits, tag.waitsFor, body);
@@ -147,6 +148,7 @@ final class Declarations {
 
   private static void defer(
       VariableDeclaration declaration, Traits traits, List<Blocker> waitsFor, Body body) {
+    body.constantsRepeat = false;
     if (waitsFor.size() == 1) {
       body.steps.add(arrow(member(waitsFor.get(0).toExpression(), "promise")));
     } else if (!waitsFor.isEmpty()) {

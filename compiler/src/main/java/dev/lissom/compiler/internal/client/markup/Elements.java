@@ -147,6 +147,10 @@ final class Elements {
     Memos memos = declares(contents, NodeKind.DECLARATION_TAG) ? new Memos() : body.memos;
     Body children = isolated ? new Body(body.dom, inner, memos) : body;
     children.setting = inner;
+    if (memos == body.memos && body.constantsRepeat && element.children.promises == null) {
+      // As in Svelte, the block of an element with snippets declares the constants around it again.
+      children.constants = body.constants;
+    }
     Fragments.renderHoisted(markup, contents, children);
     fill(contents.rendered(), children);
     body.setting = outer;

@@ -18,6 +18,7 @@ import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
+import dev.lissom.compiler.internal.template.tree.AttributeNode;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.ExpressionTag;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
@@ -70,7 +71,7 @@ final class FormControls {
   boolean owns(Attribute attribute) {
     return attribute.name.equals("value")
         ? holdsAnyValue()
-        : isSelect && attribute.name.equals("defaultValue");
+        : isSelect && attribute.name.equalsIgnoreCase("defaultValue");
   }
 
   /** Runs after the children, since a select can only choose among options that exist. */
@@ -90,7 +91,13 @@ final class FormControls {
     if (!isSelect) {
       return;
     }
-    Attribute fallback = element.attribute("defaultValue");
+    Attribute fallback = null;
+    for (AttributeNode attribute : element.attributes) {
+      if (attribute.kind() == AttributeKind.ATTRIBUTE
+          && attribute.name.equalsIgnoreCase("defaultValue")) {
+        fallback = (Attribute) attribute;
+      }
+    }
     if (fallback != null) {
       Values.Computed computed =
           markup.values.attribute(fallback, body.memos, Values.Memoize.VALUE);

@@ -16,6 +16,7 @@ import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.Scope;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import java.util.ArrayList;
@@ -177,7 +178,9 @@ final class Loop {
 
     @Override
     public Expression write(Identifier name, Expression value, boolean proxy) {
-      return invalidating(assign(script.expression(path.place()), value));
+      // A rest element is a copy, with no place in the item to write to.
+      boolean hasPlace = path.place() instanceof Member;
+      return invalidating(hasPlace ? assign(script.expression(path.place()), value) : value);
     }
 
     @Override

@@ -27,6 +27,7 @@ import dev.lissom.compiler.internal.template.tree.DebugTag;
 import dev.lissom.compiler.internal.template.tree.DeclarationTag;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.ExpressionTag;
 import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.HtmlTag;
 import dev.lissom.compiler.internal.template.tree.IfBlock;
@@ -110,8 +111,8 @@ public final class Markup {
       case TITLE -> SpecialElements.title(this, (Element) subject, body);
       case SVELTE_WINDOW, SVELTE_DOCUMENT, SVELTE_BODY ->
           SpecialElements.global(this, (Element) subject, body);
-      case TEXT, EXPRESSION_TAG, SVELTE_OPTIONS ->
-          throw new IllegalArgumentException(subject.kind().name());
+      case EXPRESSION_TAG -> Tags.inspect(this, (ExpressionTag) subject, body);
+      case TEXT, SVELTE_OPTIONS -> throw new IllegalArgumentException(subject.kind().name());
     }
   }
 

@@ -20,13 +20,14 @@ import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.template.tree.DebugTag;
+import dev.lissom.compiler.internal.template.tree.ExpressionTag;
 import dev.lissom.compiler.internal.template.tree.HtmlTag;
 import dev.lissom.compiler.internal.template.tree.KeyBlock;
 import dev.lissom.compiler.internal.template.tree.Namespace;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Renders {@code {#key}}, <code>{&#64;html}</code> and <code>{&#64;debug}</code>. */
+/** Renders {@code {#key}}, <code>{&#64;html}</code> and the debugging tags. */
 final class Tags {
   private Tags() {}
 
@@ -79,5 +80,11 @@ final class Tags {
         blockers.isEmpty()
             ? rt("template_effect", effect)
             : rt("template_effect", effect, array(), array(), Blocker.toArray(blockers)));
+  }
+
+  static void inspect(Markup markup, ExpressionTag tag, Body body) {
+    if (markup.dev) {
+      body.set(false, markup.script.expression(tag.value.expression));
+    }
   }
 }
