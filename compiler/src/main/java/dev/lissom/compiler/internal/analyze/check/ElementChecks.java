@@ -3,6 +3,7 @@ package dev.lissom.compiler.internal.analyze.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.analyze.a11y.Accessibility;
 import dev.lissom.compiler.internal.diagnostic.AttributeCode;
 import dev.lissom.compiler.internal.diagnostic.Code;
 import dev.lissom.compiler.internal.diagnostic.MarkupCode;
@@ -56,6 +57,7 @@ final class ElementChecks {
         DirectiveChecks.checkOnElement(element, node);
       }
     }
+    Accessibility.check(element, warnings);
     if (element.kind() == NodeKind.REGULAR_ELEMENT) {
       checkRegularElement(element);
     }

@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.analyze.check;
 
+import dev.lissom.compiler.internal.diagnostic.A11yCode;
 import dev.lissom.compiler.internal.diagnostic.AttributeCode;
 import dev.lissom.compiler.internal.diagnostic.Code;
 import dev.lissom.compiler.internal.diagnostic.CssCode;
@@ -17,23 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The codes that {@code svelte-ignore} may name. */
 final class IgnorableCodes {
-  private static final String ACCESSIBILITY =
-      "accesskey aria_activedescendant_has_tabindex aria_attributes autocomplete_valid autofocus"
-          + " click_events_have_key_events consider_explicit_label distracting_elements"
-          + " figcaption_index figcaption_parent hidden img_redundant_alt"
-          + " incorrect_aria_attribute_type incorrect_aria_attribute_type_boolean"
-          + " incorrect_aria_attribute_type_id incorrect_aria_attribute_type_idlist"
-          + " incorrect_aria_attribute_type_integer incorrect_aria_attribute_type_token"
-          + " incorrect_aria_attribute_type_tokenlist incorrect_aria_attribute_type_tristate"
-          + " interactive_supports_focus invalid_attribute label_has_associated_control"
-          + " media_has_caption misplaced_role misplaced_scope missing_attribute missing_content"
-          + " mouse_events_have_key_events no_abstract_role"
-          + " no_interactive_element_to_noninteractive_role no_noninteractive_element_interactions"
-          + " no_noninteractive_element_to_interactive_role no_noninteractive_tabindex"
-          + " no_redundant_roles no_static_element_interactions positive_tabindex"
-          + " role_has_required_aria_props role_supports_aria_props"
-          + " role_supports_aria_props_implicit unknown_aria_attribute unknown_role";
-
   /** The warnings of the runtime whose checks can be left out of the output. */
   private static final String RUNTIME =
       "await_reactivity_loss await_waterfall binding_property_non_reactive"
@@ -43,10 +27,8 @@ final class IgnorableCodes {
   private static final Set<String> CODES = new HashSet<>(List.of(RUNTIME.split(" ")));
 
   static {
-    for (String rule : ACCESSIBILITY.split(" ", -1)) {
-      CODES.add("a11y_" + rule);
-    }
     Code[][] catalogue = {
+      A11yCode.values(),
       AttributeCode.values(),
       CssCode.values(),
       LegacyCode.values(),

@@ -4,14 +4,14 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers from strings, by JavaScript's rules. */
-final class NumericText {
+public final class NumericText {
   /** More digits than this overflow a double in any radix, and are slow to convert. */
   private static final int MOST_DIGITS = 1100;
 
   private NumericText() {}
 
   /** {@code Number(text)}. */
-  static double toNumber(String text) {
+  public static double toNumber(String text) {
     String trimmed = trim(text);
     if (trimmed.isEmpty()) {
       return 0;

@@ -3,17 +3,17 @@ package dev.lissom.compiler.internal.template.parse;
 import dev.lissom.compiler.internal.js.parse.JsChars;
 
 /** The classes of characters that the markup tells apart. */
-final class Characters {
+public final class Characters {
   private Characters() {}
 
-  static boolean isSpace(char c) {
+  public static boolean isSpace(char c) {
     if (c < 0x80) {
       return c == ' ' || (c >= '\t' && c <= '\r');
     }
     return c == 0xFEFF || Character.isSpaceChar(c);
   }
 
-  static boolean isBlank(String text) {
+  public static boolean isBlank(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (!isSpace(text.charAt(i))) {
         return false;
