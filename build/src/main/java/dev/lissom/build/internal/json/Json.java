@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -47,6 +48,13 @@ public final class Json {
   /** For readers that need to know where each value is. */
   public static JsonParser parser(String text) throws IOException {
     return FACTORY.createParser(text);
+  }
+
+  /** Allows comments and trailing commas, as {@code tsconfig.json} does. */
+  public static JsonParser lenientParser(String text) throws IOException {
+    return parser(text)
+        .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS.mappedFeature())
+        .enable(JsonReadFeature.ALLOW_TRAILING_COMMA.mappedFeature());
   }
 
   /** Writes UTF-8. Closing the generator flushes the stream, and leaves it open. */

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param compilerOptions what every file is compiled with; the root directory is always set
  */
-public record ProjectSettings(CompileOptions compilerOptions) {
+public record ProjectSettings(CompileOptions compilerOptions, AppSettings app) {
   public static final String FILE_NAME = "lissom.json";
 
   /** The settings of a project that has no file. */
   public static ProjectSettings defaults(Path directory) {
-    return new ProjectSettings(SharedOptions.in(directory).build());
+    return new ProjectSettings(SharedOptions.in(directory).build(), AppSettings.defaults());
   }
 
   /** The nearest settings file in a folder or above it. */
@@ -57,7 +57,7 @@ public record ProjectSettings(CompileOptions compilerOptions) {
     if (fault != null) {
       throw new SettingsException(fault, null);
     }
-    return new ProjectSettings(options.build());
+    return new ProjectSettings(options.build(), app);
   }
 
   private static @Nullable Object parse(String value) {

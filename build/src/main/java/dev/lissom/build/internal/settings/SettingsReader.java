@@ -23,7 +23,16 @@ final class SettingsReader {
   static final String COMPILER_OPTIONS = "compilerOptions";
 
   private static final int VERSION = 1;
-  private static final List<String> KEYS = List.of("$schema", "version", COMPILER_OPTIONS);
+  private static final List<String> KEYS =
+      List.of(
+          "$schema",
+          "version",
+          COMPILER_OPTIONS,
+          "alias",
+          "base",
+          "proxy",
+          "envPrefix",
+          "binaries");
   private static final String INVALID = "settings_invalid";
 
   private final Path directory;
@@ -31,6 +40,7 @@ final class SettingsReader {
   private final String text;
   private final JsonParser parser;
   private final CompileOptions.Builder options;
+  private final AppSettingsBuilder app;
 
   private SettingsReader(Path directory, String shownAs, String text, JsonParser parser) {
     this.directory = directory;
@@ -38,6 +48,7 @@ final class SettingsReader {
     this.text = text;
     this.parser = parser;
     options = SharedOptions.in(directory);
+    app = new AppSettingsBuilder(directory);
   }
 
   static ProjectSettings read(Path file, String shownAs) throws SettingsException {
@@ -72,7 +83,7 @@ final class SettingsReader {
           at,
           at);
     }
-    return new ProjectSettings(options.build());
+    return new ProjectSettings(options.build(), app.build());
   }
 
   private void setting(String key) throws IOException, SettingsException {
@@ -94,6 +105,13 @@ final class SettingsReader {
       case COMPILER_OPTIONS -> {
         expectObject("`" + COMPILER_OPTIONS + "`");
         compilerOptions("");
+      }
+      case "alias", "base", "proxy", "envPrefix", "binaries" -> {
+        String fix = app.set(key, Json.value(parser));
+        if (fix != null) {
+          throw fault(
+              INVALID, "The setting `" + key + "` cannot have this value", fix, start, keyEnd);
+        }
       }
       default ->
           throw fault(

@@ -1,0 +1,43 @@
+package dev.lissom.build.internal.bundle;
+
+import dev.lissom.build.internal.esbuild.Plugin;
+import dev.lissom.build.internal.project.Project;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Replaces the start of a specifier, by the project's aliases and {@code $lib}. */
+final class AliasPlugin implements Plugin {
+  private final Map<String, String> aliases;
+
+  AliasPlugin(Project project) {
+    aliases = new LinkedHashMap<>(project.app().aliases());
+    aliases.putIfAbsent("$lib", project.root().resolve("src").resolve("lib").toString());
+  }
+
+  @Override
+  public String resolveFilter() {
+    List<String> names = new ArrayList<>();
+    for (String name : aliases.keySet()) {
+      names.add(Specifiers.literalFilter(name));
+    }
+    return "^(" + String.join("|", names) + ")([/?]|$)";
+  }
+
+  /** An alias that leads nowhere leaves the specifier to the paths of {@code tsconfig.json}. */
+  @Override
+  public @Nullable Resolved resolve(Import request, Resolver resolver) throws IOException {
+    String path = Specifiers.withoutSuffix(request.specifier());
+    String longest = "";
+    for (String name : aliases.keySet()) {
+      if (name.length() > longest.length() && (path + "/").startsWith(name + "/")) {
+        longest = name;
+      }
+    }
+    String rest = request.specifier().substring(longest.length());
+    return resolver.next(request.to(aliases.get(longest) + rest));
+  }
+}

@@ -1,0 +1,226 @@
+package dev.lissom.build.internal.bundle;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.lissom.build.internal.esbuild.Plugin;
+import dev.lissom.build.internal.files.FileErrors;
+import dev.lissom.build.internal.json.JsonText;
+import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.report.Problem;
+import dev.lissom.build.internal.settings.AppSettings;
+import dev.lissom.compiler.internal.js.tree.Import;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Vite's conventions for what is not code: an imported asset is its URL, {@code ?url}, {@code ?raw}
+ * and {@code ?inline} work on any file, and a leading slash means the root or {@code public/}.
+ */
+final class AssetPlugin implements Plugin {
+  private static final String URL = "url";
+  private static final String RAW = "raw";
+  private static final String INLINE = "inline";
+  private static final String PUBLIC = "public";
+
+  /** Of workers that start workers. */
+  private static final int MAX_DEPTH = 4;
+
+  private final Bundler bundler;
+  private final Project project;
+  private final BundleOptions options;
+  private final Harvest harvest;
+  private final Pattern assetName = Pattern.compile("(?i)\\.(" + Assets.EXTENSIONS + ")$");
+
+  AssetPlugin(Bundler bundler, BundleOptions options, Harvest harvest) {
+    this.bundler = bundler;
+    this.project = bundler.project;
+    this.options = options;
+    this.harvest = harvest;
+  }
+
+  @Override
+  public String resolveFilter() {
+    return "(?i)^/|\\?|\\.(" + Assets.EXTENSIONS + ")(#|$)";
+  }
+
+  @Override
+  public @Nullable Resolved resolve(Import request, Resolver resolver) throws IOException {
+    String specifier = request.specifier();
+    if (Specifiers.isUrl(specifier)) {
+      return null;
+    }
+    String path = Specifiers.withoutSuffix(specifier);
+    String suffix = specifier.substring(path.length());
+    if (path.startsWith("/") && Specifiers.fileAt(publicFolder(), path) != null) {
+      if (request.isFromCss()) {
+        return Resolved.external(cssUrl(specifier.substring(1)));
+      }
+      if (has(suffix, RAW)) {
+        return Resolved.in(RAW, PUBLIC + path);
+      }
+      if (has(suffix, URL) || assetName.matcher(path).find()) {
+        return Resolved.in(PUBLIC, path.substring(1));
+      }
+    }
+    Resolved found = locate(request.to(path), resolver);
+    if (found == null && request.kind().equals("url-token") && path.startsWith("/")) {
+      // The server that hosts the app may have it.
+      return Resolved.external(specifier);
+    }
+    return found == null || !found.isFile() ? found : convert(request, found, suffix);
+  }
+
+  private @Nullable Resolved locate(Import request, Resolver resolver) throws IOException {
+    String path = request.specifier();
+    boolean isRooted = path.startsWith("/");
+    if (isRooted || path.startsWith(".") || request.isFromCss()) {
+      Path file = Specifiers.fileAt(isRooted ? project.root() : Path.of(request.directory()), path);
+      if (file != null) {
+        return Resolved.file(file.toRealPath());
+      }
+    }
+    Resolved found = resolver.next(request);
+    return found == null && isRooted ? resolver.next(request.to(project.root() + path)) : found;
+  }
+
+  private Resolved convert(Import request, Resolved found, String suffix) throws IOException {
+    Path file = Path.of(found.path());
+    if (request.kind().equals("url-token")) {
+      byte[] contents = read(file);
+      return Resolved.external(
+          has(suffix, INLINE)
+              ? Assets.dataUrl(file, contents)
+              : cssUrl(emit(file, contents)) + (has(suffix, URL) ? "" : suffix));
+    }
+    for (String worker : List.of("worker", "sharedworker")) {
+      if (has(suffix, worker)) {
+        return Resolved.in(has(suffix, URL) ? "worker-url" : worker, project.show(file));
+      }
+    }
+    for (String form : List.of(RAW, INLINE, URL)) {
+      if (has(suffix, form)) {
+        return Resolved.in(form, project.show(file));
+      }
+    }
+    NeedsNode.checkQuery(suffix);
+    return assetName.matcher(found.path()).find() ? Resolved.in(URL, project.show(file)) : found;
+  }
+
+  @Override
+  public Map<String, String> loadFilters() {
+    Map<String, String> filters = new HashMap<>();
+    for (String form : List.of(URL, RAW, INLINE, PUBLIC, "worker", "sharedworker", "worker-url")) {
+      filters.put(form, "^");
+    }
+    return filters;
+  }
+
+  @Override
+  public Loaded load(Resolved module) throws IOException {
+    Path file = project.root().resolve(module.path()).normalize();
+    boolean isCss = module.path().endsWith(".css");
+    String value =
+        switch (module.namespace()) {
+          case PUBLIC -> scriptUrl(module.path());
+          case RAW -> JsonText.of(new String(read(file), UTF_8));
+          case INLINE ->
+              JsonText.of(
+                  isCss ? new String(bundled(file), UTF_8) : Assets.dataUrl(file, read(file)));
+          case URL -> scriptUrl(emit(file, isCss ? bundled(file) : read(file)));
+          default -> worker(file, module.namespace());
+        };
+    return new Loaded("export default " + value + ";", "js", project.root());
+  }
+
+  private String worker(Path file, String form) throws IOException {
+    String name = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "") + ".js";
+    String url = scriptUrl(emit(file.resolveSibling(name), bundled(file)));
+    if (form.equals("worker-url")) {
+      return url;
+    }
+    String type = form.equals("worker") ? "Worker" : "SharedWorker";
+    return "function (options) { return new "
+        + type
+        + "("
+        + url
+        + ", { type: 'module', ...options }); }";
+  }
+
+  /** A style sheet or a worker's script, with all that it imports, as one file. */
+  private byte[] bundled(Path file) throws IOException {
+    if (options.depth == MAX_DEPTH) {
+      throw Problem.error(
+              "import_cycle",
+              "`" + project.show(file) + "` needs its own URL, which depends on its content",
+              "Pass the URL to the worker in a message.")
+          .raise();
+    }
+    Bundle bundle = bundler.bundle(options.apart(file));
+    for (Problem problem : bundle.problems()) {
+      if (problem.isError()) {
+        throw problem.raise();
+      }
+      harvest.warnings.add(problem);
+    }
+    harvest.inputs.addAll(bundle.inputs());
+    for (Map.Entry<String, byte[]> output : bundle.files().entrySet()) {
+      if (output.getKey().startsWith(Assets.FOLDER)) {
+        harvest.assets.put(output.getKey(), output.getValue());
+      }
+    }
+    return requireNonNull(bundle.files().get(bundle.entries().values().iterator().next().file()));
+  }
+
+  private byte[] read(Path file) {
+    harvest.inputs.add(file);
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw new Problem(FileErrors.unreadable(project.show(file), e), null).raise();
+    }
+  }
+
+  private String emit(Path file, byte[] contents) {
+    String path = Assets.path(file, contents);
+    harvest.assets.put(path, contents);
+    return path;
+  }
+
+  /** JavaScript for the URL of a path below the base. */
+  private String scriptUrl(String path) {
+    if (options.baseExpression != null) {
+      return "(" + options.baseExpression + ") + " + JsonText.of(path);
+    }
+    if (hasRelativeBase() && options.format != BundleOptions.Format.IIFE) {
+      return "new URL(" + JsonText.of(fromOutput(path)) + ", import.meta.url).href";
+    }
+    return JsonText.of(project.app().base() + path);
+  }
+
+  private String cssUrl(String path) {
+    return hasRelativeBase() ? fromOutput(path) : project.app().base() + path;
+  }
+
+  private String fromOutput(String path) {
+    return (options.hashNames || options.depth > 0 ? "../" : "./") + path;
+  }
+
+  private boolean hasRelativeBase() {
+    return options.baseExpression != null || project.app().base().equals(AppSettings.RELATIVE_BASE);
+  }
+
+  private Path publicFolder() {
+    return project.root().resolve(PUBLIC);
+  }
+
+  private static boolean has(String suffix, String parameter) {
+    return (suffix.replace('?', '&').replace('#', '&') + "&").contains("&" + parameter + "&");
+  }
+}

@@ -1,0 +1,57 @@
+package dev.lissom.build.internal.bundle;
+
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.Locale;
+
+/** Names images, fonts and other files that are served as they are. */
+public final class Assets {
+  /** Every hashed file lies directly in this folder, so each is the others' sibling. */
+  public static final String FOLDER = "assets/";
+
+  /** Of the files whose import gives a URL. */
+  static final String EXTENSIONS =
+      "apng|avif|bmp|cur|gif|ico|jfif|jpe?g|jxl|png|svg|webp"
+          + "|aac|flac|m4a|mov|mp3|mp4|ogg|opus|vtt|wav|webm"
+          + "|eot|otf|ttf|woff2?|pdf|txt|webmanifest";
+
+  private Assets() {}
+
+  /** The path of a file in the output. It needs no escaping in a URL, in CSS or in HTML. */
+  public static String path(Path file, byte[] contents) {
+    String name = safeName(String.valueOf(file.getFileName()));
+    int dot = name.lastIndexOf('.');
+    int end = dot < 0 ? name.length() : dot;
+    String hash = new ContentHash().add(contents).toString();
+    return FOLDER + name.substring(0, end) + "-" + hash + name.substring(end);
+  }
+
+  public static String safeName(String name) {
+    StringBuilder safe = new StringBuilder();
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      safe.append((c < 128 && Character.isLetterOrDigit(c)) || c == '.' || c == '-' ? c : '_');
+    }
+    return safe.toString();
+  }
+
+  static String dataUrl(Path file, byte[] contents) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    String extension = name.substring(name.lastIndexOf('.') + 1);
+    String type =
+        switch (extension) {
+          case "svg" -> "image/svg+xml";
+          case "jpg", "jpeg", "jfif" -> "image/jpeg";
+          case "ico", "cur" -> "image/x-icon";
+          case "apng", "avif", "bmp", "gif", "jxl", "png", "webp" -> "image/" + extension;
+          case "otf", "ttf", "woff", "woff2" -> "font/" + extension;
+          case "mp4", "webm" -> "video/" + extension;
+          case "aac", "flac", "ogg", "wav" -> "audio/" + extension;
+          case "mp3" -> "audio/mpeg";
+          case "pdf", "json", "wasm" -> "application/" + extension;
+          case "txt" -> "text/plain";
+          default -> "application/octet-stream";
+        };
+    return "data:" + type + ";base64," + Base64.getEncoder().encodeToString(contents);
+  }
+}

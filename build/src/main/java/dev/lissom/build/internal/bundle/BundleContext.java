@@ -1,0 +1,116 @@
+package dev.lissom.build.internal.bundle;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+
+import dev.lissom.build.internal.esbuild.BuildContext;
+import dev.lissom.build.internal.esbuild.BuildRequest;
+import dev.lissom.build.internal.esbuild.BuildResult;
+import dev.lissom.build.internal.esbuild.Plugin;
+import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.report.ProblemException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A bundle that is made again and again. Only what has changed is compiled and parsed anew. */
+public final class BundleContext implements AutoCloseable {
+  private final Bundler bundler;
+  private final BundleOptions options;
+  private final Harvest harvest = new Harvest();
+  private final Set<RuntimeFeature> features;
+  private @Nullable BuildContext build;
+
+  BundleContext(Bundler bundler, BundleOptions options) {
+    this.bundler = bundler;
+    this.options = options;
+    features =
+        options.trimRuntime
+            ? EnumSet.noneOf(RuntimeFeature.class)
+            : EnumSet.allOf(RuntimeFeature.class);
+  }
+
+  /** Bundles the files as they are now. Faults in the project are in the result. */
+  public synchronized Bundle rebuild() throws IOException {
+    BundleAssembler assembler = new BundleAssembler(bundler, options, harvest);
+    try {
+      while (true) {
+        harvest.clear();
+        BuildResult result = build().run();
+        if (!options.trimRuntime || !features.addAll(missingFeatures(result))) {
+          return assembler.assemble(result);
+        }
+        close();
+      }
+    } catch (ProblemException e) {
+      return assembler.failure(List.of(e.problem()));
+    }
+  }
+
+  /**
+   * Resolves a module's import as the bundle would; null if there is no such module.
+   *
+   * @throws ProblemException if the import is at fault in some other way
+   */
+  public Plugin.@Nullable Resolved resolve(String specifier, Path importer) throws IOException {
+    String folder = String.valueOf(importer.getParent());
+    return build()
+        .resolve(new Plugin.Import(specifier, importer.toString(), folder, "import-statement"));
+  }
+
+  @Override
+  public void close() {
+    synchronized (harvest) {
+      if (build != null) {
+        build.close();
+        build = null;
+      }
+    }
+  }
+
+  /** It has a lock of its own, since a plugin may resolve while a rebuild is under way. */
+  private BuildContext build() throws IOException {
+    synchronized (harvest) {
+      if (build == null) {
+        Project project = bundler.project;
+        List<Plugin> plugins = new ArrayList<>(options.plugins);
+        plugins.add(new AliasPlugin(project));
+        plugins.add(new VirtualPlugin(options.virtualModules));
+        plugins.add(new RuntimePlugin(bundler.runtime));
+        plugins.add(new AssetPlugin(bundler, options, harvest));
+        plugins.add(new SveltePlugin(bundler.compilations, options, harvest));
+        plugins.add(new StylePlugin(project));
+        Map<String, String> entries = new LinkedHashMap<>();
+        for (Map.Entry<String, String> name : options.outputNames().entrySet()) {
+          entries.put(name.getValue(), requireNonNull(options.entries.get(name.getKey())));
+        }
+        List<String> flags = EsbuildFlags.of(project, options, features);
+        build =
+            bundler.esbuild.open(
+                new BuildRequest(project.root(), entries, flags, options.packageFolders, plugins));
+      }
+      return build;
+    }
+  }
+
+  private static Set<RuntimeFeature> missingFeatures(BuildResult result) {
+    Set<RuntimeFeature> missing = EnumSet.noneOf(RuntimeFeature.class);
+    for (Map.Entry<String, byte[]> file : result.files().entrySet()) {
+      if (file.getKey().endsWith(".js")) {
+        String code = new String(file.getValue(), ISO_8859_1);
+        for (RuntimeFeature feature : RuntimeFeature.values()) {
+          if (code.contains(feature.marker())) {
+            missing.add(feature);
+          }
+        }
+      }
+    }
+    return missing;
+  }
+}

@@ -1,0 +1,86 @@
+package dev.lissom.build.internal.bundle;
+
+import dev.lissom.build.internal.esbuild.Esbuild;
+import dev.lissom.build.internal.project.Project;
+import dev.lissom.toolchain.NativeTools;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/**
+ * Makes bundles of one project. It owns an esbuild process and remembers what it has compiled; any
+ * number of threads and contexts may share it.
+ *
+ * <pre>{@code
+ * try (Bundler bundler = Bundler.start(Project.read(folder, System.getenv()))) {
+ *   Bundle bundle = bundler.bundle(BundleOptions.forRelease().entry("main", "./src/main.js"));
+ * }
+ * }</pre>
+ */
+public final class Bundler implements AutoCloseable {
+  final Project project;
+  final Esbuild esbuild;
+  final PreparedRuntime runtime;
+  final Compilations compilations;
+
+  private Bundler(Project project, Esbuild esbuild, PreparedRuntime runtime) {
+    this.project = project;
+    this.esbuild = esbuild;
+    this.runtime = runtime;
+    compilations = new Compilations(project, esbuild);
+  }
+
+  public static Bundler start(Project project) throws IOException {
+    return start(project, project.tools(), Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Starts a bundler that compiles on so many threads. */
+  public static Bundler start(Project project, NativeTools tools, int threads) throws IOException {
+    Path binary = tools.esbuild();
+    PreparedRuntime runtime = PreparedRuntime.in(tools.cache());
+    boolean isEmbedded = binary.startsWith(tools.cache());
+    String version = isEmbedded ? NativeTools.esbuildVersion() : Esbuild.versionOf(binary);
+    return new Bundler(project, Esbuild.start(binary, version, threads), runtime);
+  }
+
+  public Project project() {
+    return project;
+  }
+
+  public Esbuild esbuild() {
+    return esbuild;
+  }
+
+  /** The folder that holds the runtime's modules, as bundles and resolutions name them. */
+  public Path runtimeFolder() {
+    return runtime.folder();
+  }
+
+  /** Bundles once. Faults in the project are in the result; an exception is the machine's. */
+  public Bundle bundle(BundleOptions options) throws IOException {
+    try (BundleContext context = open(options)) {
+      return context.rebuild();
+    }
+  }
+
+  /**
+   * Prepares to bundle many times. The context reads {@code .env} and {@code tsconfig.json} once,
+   * and must be closed before the bundler.
+   */
+  public BundleContext open(BundleOptions options) {
+    return new BundleContext(this, options);
+  }
+
+  /**
+   * Compiles a component or a module with runes as a bundle with these options would.
+   *
+   * @throws ProblemException if it has an error
+   */
+  public Compiled compile(Path file, BundleOptions options) throws IOException {
+    return compilations.compile(file, options);
+  }
+
+  @Override
+  public void close() {
+    esbuild.close();
+  }
+}

@@ -1,0 +1,83 @@
+package dev.lissom.build.internal.bundle;
+
+import dev.lissom.build.internal.json.JsonText;
+import dev.lissom.build.internal.project.EnvFiles;
+import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.project.TsConfig;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Says in esbuild's terms what a bundle's options and its project ask for. */
+final class EsbuildFlags {
+
+  /** The oldest browsers that Vite builds for, too. */
+  private static final String BROWSERS = "chrome111,edge111,firefox114,safari16.4";
+
+  private EsbuildFlags() {}
+
+  static List<String> of(Project project, BundleOptions options, Set<RuntimeFeature> features) {
+    List<String> flags = new ArrayList<>();
+    // Nothing is written, and from the root a map's sources are the same wherever the output goes.
+    Collections.addAll(flags, "--bundle", "--outdir=" + project.root(), "--allow-overwrite");
+    Collections.addAll(flags, "--charset=utf8", "--loader:.pcss=css", "--loader:.postcss=css");
+    flags.add("--tsconfig-raw=" + TsConfig.merged(project));
+    flags.add("--conditions=svelte,module," + options.modeName());
+    if (options.isServer()) {
+      Collections.addAll(flags, "--platform=neutral", "--main-fields=svelte,module,main");
+      Collections.addAll(flags, "--external:node:async_hooks", "--loader:.css=empty");
+      flags.add("--loader:.module.css=local-css");
+    } else {
+      Collections.addAll(flags, "--platform=browser", "--main-fields=svelte,browser,module,main");
+      flags.add(options.isDev() ? "--target=esnext" : "--target=" + BROWSERS);
+    }
+    flags.add("--resolve-extensions=.mjs,.js,.mts,.ts,.jsx,.tsx,.json");
+    flags.add(options.format == BundleOptions.Format.IIFE ? "--format=iife" : "--format=esm");
+    if (options.format == BundleOptions.Format.SPLIT_ESM) {
+      flags.add("--splitting");
+    }
+    if (options.maps != BundleOptions.Maps.NONE) {
+      flags.add("--sourcemap=" + options.maps.name().toLowerCase(Locale.ROOT));
+    }
+    if (options.minify) {
+      flags.add("--minify");
+    }
+    if (options.hashNames) {
+      flags.add("--entry-names=" + Assets.FOLDER + "[name]-" + HashedNames.ENTRY_MARK + "[hash]");
+      flags.add("--chunk-names=" + Assets.FOLDER + "[name]-" + HashedNames.CHUNK_MARK + "[hash]");
+    }
+    define(flags, PreparedRuntime.DEV, options.isDev());
+    for (RuntimeFeature feature : RuntimeFeature.values()) {
+      define(flags, feature.constant(), features.contains(feature));
+    }
+    defineEnvironment(flags, project, options);
+    flags.addAll(options.flags);
+    return flags;
+  }
+
+  private static void defineEnvironment(
+      List<String> flags, Project project, BundleOptions options) {
+    Map<String, Object> env = new TreeMap<>(EnvFiles.exposed(project, options.modeName()));
+    env.put("BASE_URL", project.app().base());
+    env.put("MODE", options.modeName());
+    env.put("DEV", options.isDev());
+    env.put("PROD", !options.isDev());
+    env.put("SSR", options.isServer());
+    define(flags, "import.meta.env", env);
+    for (Map.Entry<String, Object> variable : env.entrySet()) {
+      define(flags, "import.meta.env[" + JsonText.of(variable.getKey()) + "]", variable.getValue());
+    }
+    define(flags, "process.env.NODE_ENV", options.modeName());
+    if (!options.hmr) {
+      flags.add("--define:import.meta.hot=undefined");
+    }
+  }
+
+  private static void define(List<String> flags, String name, Object value) {
+    flags.add("--define:" + name + "=" + JsonText.of(value));
+  }
+}

@@ -1,0 +1,127 @@
+package dev.lissom.build.internal.bundle;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lissom.build.internal.files.FileTrees;
+import dev.lissom.build.internal.json.JsonText;
+import dev.lissom.toolchain.SvelteRuntime;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A copy of the embedded runtime that esbuild can shake well. esbuild drops unused code before it
+ * follows constants across modules, so here {@code DEV} and the {@link RuntimeFeature}s are names
+ * that each bundle defines. No line moves.
+ */
+final class PreparedRuntime {
+  static final String DEV = "__LISSOM_DEV__";
+
+  /** Part of the folder's name: raise it with every change to what is written. */
+  private static final int FORMAT = 1;
+
+  /** The modules that are imported for what they do. */
+  private static final List<String> WITH_EFFECTS =
+      List.of(
+          "./src/index-client.js",
+          "./src/internal/index.js",
+          "./src/internal/disclose-version.js",
+          "./src/internal/init-operations.js",
+          "./src/internal/server/init-operations.js",
+          "./src/internal/flags/*.js",
+          "./src/renderer/*.js");
+
+  private final Path folder;
+
+  private PreparedRuntime(Path folder) {
+    this.folder = folder;
+  }
+
+  static PreparedRuntime in(Path cache) throws IOException {
+    Path folder = cache.resolve("svelte-" + SvelteRuntime.version() + "-bundling-" + FORMAT);
+    if (!Files.isDirectory(folder)) {
+      prepare(SvelteRuntime.unpack(cache), folder);
+    }
+    return new PreparedRuntime(folder.toRealPath());
+  }
+
+  /** It holds a {@code node_modules} folder. */
+  Path folder() {
+    return folder;
+  }
+
+  /** Writes beside the folder and then renames, so a folder that exists is whole. */
+  private static void prepare(Path original, Path folder) throws IOException {
+    Path scratch = Files.createTempDirectory(requireNonNull(folder.getParent()), "partial-");
+    try {
+      Path partial = scratch.resolve("contents");
+      Pattern tokens = tokens();
+      for (Path file : FileTrees.files(original)) {
+        Path name = original.relativize(file);
+        Path copy = partial.resolve("node_modules").resolve(name);
+        Files.createDirectories(copy.getParent());
+        if (name.startsWith("svelte") && name.toString().endsWith(".js")) {
+          Files.writeString(copy, rewrite(Files.readString(file), tokens));
+        } else if (name.equals(Path.of("svelte", "package.json"))) {
+          String rest = Files.readString(file).substring(1);
+          Files.writeString(copy, "{\"sideEffects\":" + JsonText.of(WITH_EFFECTS) + "," + rest);
+        } else {
+          Files.copy(file, copy);
+        }
+      }
+      Files.move(partial, folder, StandardCopyOption.ATOMIC_MOVE);
+    } catch (FileSystemException e) {
+      boolean preparedByAnother = Files.isDirectory(folder);
+      if (!preparedByAnother) {
+        throw e;
+      }
+    } finally {
+      FileTrees.delete(scratch);
+    }
+  }
+
+  /** Matches what is to be left alone, or else, as group 1, a read of a flag. */
+  private static Pattern tokens() {
+    StringBuilder flags = new StringBuilder("DEV");
+    for (RuntimeFeature feature : RuntimeFeature.values()) {
+      flags.append('|').append(feature.flag);
+    }
+    return Pattern.compile(
+        "(?s)(?:import|export) \\{[^}]*}|//[^\\n]*|/\\*.*?\\*/|'[^'\\n]*'|`[^`\\n]*`"
+            + "|(?<![\\w$.])("
+            + flags
+            + ")\\b(?! = )");
+  }
+
+  /** The imports stay, so a read that is missed here is still right. */
+  private static String rewrite(String code, Pattern tokens) {
+    StringBuilder out = new StringBuilder();
+    int copied = 0;
+    for (Matcher token = tokens.matcher(code); token.find(); ) {
+      if (token.group(1) != null) {
+        out.append(code, copied, token.start()).append(guarded(token.group(1)));
+        copied = token.end();
+      }
+    }
+    String result = out.append(code, copied, code.length()).toString();
+    for (RuntimeFeature feature : RuntimeFeature.values()) {
+      String alarm = " " + feature.constant() + " || " + feature.marker() + "();";
+      result = result.replace(feature.enabler, feature.enabler + alarm);
+    }
+    return result;
+  }
+
+  private static String guarded(String flag) {
+    for (RuntimeFeature feature : RuntimeFeature.values()) {
+      if (feature.flag.equals(flag)) {
+        return "(" + feature.constant() + " && " + flag + ")";
+      }
+    }
+    return DEV;
+  }
+}

@@ -1,0 +1,33 @@
+package dev.lissom.build.internal.bundle;
+
+/**
+ * A part of the runtime that lies dormant until one function sets its flag. A bundle that lacks the
+ * function can treat the flag as a constant, and so lose all the code behind it.
+ */
+enum RuntimeFeature {
+  ASYNC("async_mode_flag", "function enable_async_mode_flag() {"),
+  LEGACY("legacy_mode_flag", "function enable_legacy_mode_flag() {"),
+  TRACING("tracing_mode_flag", "function enable_tracing_mode_flag() {"),
+  RENDERERS("custom_renderers_flag", "function enable_custom_renderers_flag() {"),
+  HYDRATION("hydrating", "function hydrate(component, options) {");
+
+  final String flag;
+
+  /** The head of the function that turns it on. */
+  final String enabler;
+
+  RuntimeFeature(String flag, String enabler) {
+    this.flag = flag;
+    this.enabler = enabler;
+  }
+
+  /** The name that each bundle defines as true or false. */
+  String constant() {
+    return "__LISSOM_" + name() + "__";
+  }
+
+  /** The name that is left in a bundle which turns the feature on, but was built without it. */
+  String marker() {
+    return "__LISSOM_NEEDS_" + name() + "__";
+  }
+}

@@ -1,0 +1,62 @@
+package dev.lissom.build.internal.bundle;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lissom.build.internal.esbuild.Plugin;
+import dev.lissom.compiler.CompileResult;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** Compiles components and modules with runes, and hands a component's CSS on as a module. */
+final class SveltePlugin implements Plugin {
+  static final String STYLE_SUFFIX = "?style";
+
+  private static final String STYLE_IMPORT = "lissom:style";
+
+  private final Compilations compilations;
+  private final BundleOptions options;
+  private final Harvest harvest;
+
+  SveltePlugin(Compilations compilations, BundleOptions options, Harvest harvest) {
+    this.compilations = compilations;
+    this.options = options;
+    this.harvest = harvest;
+  }
+
+  @Override
+  public String resolveFilter() {
+    return "^" + STYLE_IMPORT + "$";
+  }
+
+  @Override
+  public Resolved resolve(Import request, Resolver resolver) {
+    return new Resolved(request.importer(), FILE, STYLE_SUFFIX, false, true);
+  }
+
+  @Override
+  public Map<String, String> loadFilters() {
+    return Map.of(FILE, "\\.svelte(\\.[jt]s)?$");
+  }
+
+  @Override
+  public Loaded load(Resolved module) throws IOException {
+    Path file = Path.of(module.path());
+    Path folder = requireNonNull(file.getParent());
+    if (module.suffix().equals(STYLE_SUFFIX)) {
+      Compiled last = compilations.last(file, options);
+      CompileResult.Output css = last == null ? null : last.css();
+      return new Loaded(css == null ? "" : css.code() + "\n/*" + map(css) + " */", "css", folder);
+    }
+    Compiled compiled = compilations.compile(file, options);
+    harvest.warnings.addAll(compiled.warnings());
+    // It comes last, so that a component's rules follow those of its children.
+    String style =
+        compiled.css() == null || options.isServer() ? "" : "\nimport '" + STYLE_IMPORT + "';";
+    return new Loaded(compiled.js().code() + style + "\n//" + map(compiled.js()), "js", folder);
+  }
+
+  private String map(CompileResult.Output output) {
+    return options.maps == BundleOptions.Maps.NONE ? "" : Compiled.inlineMap(output.map());
+  }
+}

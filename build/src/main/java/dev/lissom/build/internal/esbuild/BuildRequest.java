@@ -1,0 +1,20 @@
+package dev.lissom.build.internal.esbuild;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What esbuild is to build. Nothing is written to disk.
+ *
+ * @param entries the specifier of each entry point, by the name of its output
+ * @param flags as on esbuild's command line
+ * @param nodePaths folders to search for packages, after the usual ones
+ * @param plugins asked in this order
+ */
+public record BuildRequest(
+    Path directory,
+    Map<String, String> entries,
+    List<String> flags,
+    List<Path> nodePaths,
+    List<Plugin> plugins) {}

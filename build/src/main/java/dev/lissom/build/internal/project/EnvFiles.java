@@ -1,0 +1,70 @@
+package dev.lissom.build.internal.project;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads {@code .env} files by Vite's rules. */
+public final class EnvFiles {
+  private EnvFiles() {}
+
+  /** The variables that may reach the browser. The process's own beat those of any file. */
+  public static SortedMap<String, String> exposed(Project project, String mode) {
+    Map<String, String> all = new HashMap<>(project.variables());
+    for (String name : List.of(".env", ".env.local", ".env." + mode, ".env." + mode + ".local")) {
+      Path file = project.root().resolve(name);
+      if (Files.isRegularFile(file)) {
+        Matcher line = Syntax.ASSIGNMENT.matcher(TextFiles.read(file, name).replace("\r\n", "\n"));
+        while (line.find()) {
+          if (!project.variables().containsKey(line.group(1))) {
+            all.put(line.group(1), value(line.group(2).trim(), all));
+          }
+        }
+      }
+    }
+    SortedMap<String, String> exposed = new TreeMap<>();
+    for (Map.Entry<String, String> variable : all.entrySet()) {
+      for (String prefix : project.app().envPrefixes()) {
+        if (variable.getKey().startsWith(prefix)) {
+          exposed.put(variable.getKey(), variable.getValue());
+        }
+      }
+    }
+    return exposed;
+  }
+
+  private static String value(String written, Map<String, String> known) {
+    String text = written;
+    char quote = text.length() < 2 ? ' ' : text.charAt(0);
+    if ("\"'`".indexOf(quote) >= 0 && text.charAt(text.length() - 1) == quote) {
+      text = text.substring(1, text.length() - 1);
+      text = quote == '"' ? text.replace("\\n", "\n").replace("\\r", "\r") : text;
+    }
+    Matcher reference = Syntax.REFERENCE.matcher(text);
+    StringBuilder expanded = new StringBuilder();
+    while (reference.find()) {
+      String name = reference.group(1) != null ? reference.group(1) : reference.group(3);
+      String found = name == null ? "$" : known.getOrDefault(name, "");
+      boolean usesDefault = found.isEmpty() && reference.group(2) != null;
+      reference.appendReplacement(
+          expanded, Matcher.quoteReplacement(usesDefault ? reference.group(2) : found));
+    }
+    return reference.appendTail(expanded).toString();
+  }
+
+  /** Compiled only if there is a file. */
+  private static final class Syntax {
+    static final Pattern ASSIGNMENT =
+        Pattern.compile(
+            "(?m)^[ \\t]*(?:export[ \\t]+)?([\\w.-]+)[ \\t]*=[ \\t]*"
+                + "('[^']*'|\"(?:[^\"\\\\]++|\\\\.)*+\"|`[^`]*`|[^#\\n]*)");
+    static final Pattern REFERENCE =
+        Pattern.compile("\\\\\\$|\\$\\{(\\w+)(?::?-([^}]*))?}|\\$([A-Za-z_]\\w*)");
+  }
+}

@@ -1,0 +1,52 @@
+package dev.lissom.build.internal.settings;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How an app is bundled and served.
+ *
+ * @param aliases what replaces the start of a specifier: an absolute path or a package
+ * @param base where the app is served: a path or URL that ends in a slash, or {@code ./}
+ * @param proxy the back end's URL for each path prefix, in development
+ * @param envPrefixes how the names of the variables that reach the browser begin
+ * @param binaries native tools to use instead of the embedded ones, by name
+ */
+public record AppSettings(
+    Map<String, String> aliases,
+    String base,
+    Map<String, String> proxy,
+    List<String> envPrefixes,
+    Map<String, Path> binaries) {
+
+  public static final String RELATIVE_BASE = "./";
+
+  public static AppSettings defaults() {
+    return new AppSettings(Map.of(), "/", Map.of(), List.of("VITE_"), Map.of());
+  }
+
+  /** These settings with a base from {@link #normalBase}. */
+  public AppSettings withBase(String other) {
+    return new AppSettings(aliases, other, proxy, envPrefixes, binaries);
+  }
+
+  /** A base as it is stored, or null if the text cannot be one. */
+  public static @Nullable String normalBase(String text) {
+    if (text.isEmpty() || text.equals(".") || text.equals(RELATIVE_BASE)) {
+      return RELATIVE_BASE;
+    }
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) <= ' ' || "\"'`<>\\?#&()".indexOf(text.charAt(i)) >= 0) {
+        return null;
+      }
+    }
+    boolean isAbsolute =
+        text.startsWith("/") || text.startsWith("https://") || text.startsWith("http://");
+    if (!isAbsolute && (text.startsWith(".") || text.contains(":"))) {
+      return null;
+    }
+    return (isAbsolute ? "" : "/") + text + (text.endsWith("/") ? "" : "/");
+  }
+}

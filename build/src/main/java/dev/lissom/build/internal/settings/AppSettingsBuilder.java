@@ -1,0 +1,109 @@
+package dev.lissom.build.internal.settings;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the settings of an app from JSON values, whichever file they come from. */
+public final class AppSettingsBuilder {
+  private final Path directory;
+  private final Map<String, String> aliases = new LinkedHashMap<>();
+  private final Map<String, String> proxy = new LinkedHashMap<>();
+  private final Map<String, Path> binaries = new LinkedHashMap<>();
+  private String base = AppSettings.defaults().base();
+  private List<String> envPrefixes = AppSettings.defaults().envPrefixes();
+
+  /** Relative paths start from the directory. */
+  public AppSettingsBuilder(Path directory) {
+    this.directory = directory;
+  }
+
+  /** Takes one setting. Returns null, or else how a right value is written. */
+  public @Nullable String set(String key, @Nullable Object value) {
+    try {
+      if (key.equals("base")
+          ? base(value)
+          : key.equals("envPrefix") ? prefixes(value) : table(key, value)) {
+        return null;
+      }
+    } catch (InvalidPathException | URISyntaxException e) {
+      // The advice below covers these too.
+    }
+    return switch (key) {
+      case "alias" -> "Map names to paths or packages, as in `{ \"@\": \"./src\" }`.";
+      case "base" -> "Write a path such as `\"/shop/\"`, a full URL, or `\"./\"`.";
+      case "proxy" -> "Map paths to URLs, as in `{ \"/api\": \"http://localhost:8080\" }`.";
+      case "envPrefix" -> "Write a prefix that is not empty, such as `\"PUBLIC_\"`, or a list.";
+      default ->
+          "Give the path of `esbuild` or `pnpm`, as in `{ \"esbuild\": \"tools/esbuild\" }`.";
+    };
+  }
+
+  public AppSettings build() {
+    return new AppSettings(aliases, base, proxy, envPrefixes, binaries);
+  }
+
+  private boolean base(@Nullable Object value) {
+    String normal = value instanceof String text ? AppSettings.normalBase(text) : null;
+    if (normal != null) {
+      base = normal;
+    }
+    return normal != null;
+  }
+
+  private boolean prefixes(@Nullable Object value) {
+    List<String> prefixes = new ArrayList<>();
+    for (Object item : value instanceof List<?> list ? list : Collections.singleton(value)) {
+      if (!(item instanceof String prefix) || prefix.isEmpty()) {
+        return false;
+      }
+      prefixes.add(prefix);
+    }
+    envPrefixes = prefixes;
+    return true;
+  }
+
+  private boolean table(String key, @Nullable Object value) throws URISyntaxException {
+    if (!(value instanceof Map<?, ?> table)) {
+      return false;
+    }
+    for (Map.Entry<?, ?> row : table.entrySet()) {
+      String name = String.valueOf(row.getKey());
+      if (!(row.getValue() instanceof String text) || name.isEmpty() || text.isEmpty()) {
+        return false;
+      }
+      if (key.equals("alias")) {
+        aliases.put(withoutSlash(name), aliasTarget(text));
+      } else if (key.equals("proxy") && name.startsWith("/") && isWebAddress(new URI(text))) {
+        proxy.put(name, text);
+      } else if (key.equals("binaries") && (name.equals("esbuild") || name.equals("pnpm"))) {
+        binaries.put(name, directory.resolve(text).normalize());
+      } else {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private String aliasTarget(String text) {
+    return text.startsWith(".")
+        ? directory.resolve(text).normalize().toString()
+        : withoutSlash(text);
+  }
+
+  private static String withoutSlash(String text) {
+    return text.length() > 1 && text.endsWith("/") ? text.substring(0, text.length() - 1) : text;
+  }
+
+  private static boolean isWebAddress(URI url) {
+    return url.getAuthority() != null
+        && ("http".equals(url.getScheme()) || "https".equals(url.getScheme()));
+  }
+}
