@@ -15,6 +15,7 @@ import dev.lissom.compiler.internal.js.tree.ClassNode;
 import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
+import dev.lissom.compiler.internal.js.tree.ForEach;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Jump;
@@ -96,7 +97,11 @@ public final class ScriptRewriter extends Rewriter {
       case VARIABLE_DECLARATION -> rewriteVariables((VariableDeclaration) node);
       case CLASS -> classes.rewrite((ClassNode) node);
       case JUMP -> "$".equals(((Jump) node).label) ? LegacyScript.leave((Jump) node, this) : node;
-      case BINARY, AWAIT, FOR_EACH -> isDev ? dev.rewrite(node) : rewriteChildren(node);
+      case BINARY, AWAIT -> isDev ? dev.rewrite(node) : rewriteChildren(node);
+      case FOR_EACH -> {
+        ForEach loop = writes.assigningInBody((ForEach) node);
+        yield isDev ? dev.rewrite(loop) : rewriteChildren(loop);
+      }
       default -> rewriteChildren(node);
     };
   }

@@ -6,6 +6,8 @@ import static dev.lissom.compiler.internal.js.tree.Js.awaiting;
 import static dev.lissom.compiler.internal.js.tree.Js.binary;
 import static dev.lissom.compiler.internal.js.tree.Js.block;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.declarator;
+import static dev.lissom.compiler.internal.js.tree.Js.declare;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.returning;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
@@ -21,7 +23,9 @@ import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.tree.Assignment;
 import dev.lissom.compiler.internal.js.tree.Await;
 import dev.lissom.compiler.internal.js.tree.Awaits;
+import dev.lissom.compiler.internal.js.tree.Block;
 import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.ForEach;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.Node;
@@ -30,6 +34,7 @@ import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.PrivateName;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.Update;
+import dev.lissom.compiler.internal.js.tree.VariableKeyword;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -83,6 +88,28 @@ final class Writes {
       }
     }
     return script.ownership.checked(node.argument, node, result, script);
+  }
+
+  /** A loop cannot assign a signal in its head, so it does so in its body. */
+  ForEach assigningInBody(ForEach loop) {
+    if (!(loop.left instanceof Expression target) || !isWrittenByCall(target)) {
+      return loop;
+    }
+    Identifier value = script.analysis.names.id("$$value");
+    Statement head = declare(VariableKeyword.CONST, List.of(declarator(value, null)));
+    Block body = block(statement(assign(target, value)), loop.body);
+    return new ForEach(loop.start, loop.end, head, loop.right, body, loop.of, loop.await);
+  }
+
+  private boolean isWrittenByCall(Expression pattern) {
+    for (Expression target : Patterns.targets(pattern)) {
+      if (target instanceof Member member
+          ? script.classes.fieldOf(member) != null
+          : script.variables.of(((Identifier) target).binding) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Assignment plain(Assignment node) {
