@@ -23,6 +23,8 @@
     <module>compiler</module>
     <module>toolchain</module>
     <module>build</module>
+    <module>render</module>
+    <module>render-v8</module>
     <module>cli</module>
     <module>architecture-tests</module>
     <module>browser-tests</module>
@@ -57,6 +59,16 @@
       <dependency>
         <groupId>dev.lissom</groupId>
         <artifactId>lissom-build</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lissom</groupId>
+        <artifactId>lissom-render</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lissom</groupId>
+        <artifactId>lissom-render-v8</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

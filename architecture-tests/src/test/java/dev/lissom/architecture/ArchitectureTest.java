@@ -34,7 +34,9 @@ class ArchitectureTest {
           "compiler", Set.of(),
           "toolchain", Set.of(),
           "build", Set.of("compiler", "toolchain"),
-          "cli", Set.of("compiler", "toolchain", "build"));
+          "render", Set.of(),
+          "renderv8", Set.of("render"),
+          "cli", Set.of("compiler", "toolchain", "build", "render"));
 
   /** The compiler's packages, first to last. Those of one stage do not know each other. */
   private static final List<List<String>> STAGES =

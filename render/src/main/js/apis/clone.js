@@ -1,0 +1,3 @@
+import structuredClone from '@ungap/structured-clone';
+
+export default () => ({ structuredClone });
