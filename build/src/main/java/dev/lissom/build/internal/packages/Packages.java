@@ -1,0 +1,197 @@
+package dev.lissom.build.internal.packages;
+
+import dev.lissom.build.internal.files.AtomicFiles;
+import dev.lissom.build.internal.files.FileErrors;
+import dev.lissom.toolchain.NativeTools;
+import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLockInterruptionException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** An app's npm packages. Threads and processes that install in one project take turns. */
+public final class Packages {
+  private static final Pattern NAME =
+      Pattern.compile("(?:@\\w[\\w.~-]*/[\\w~-]|\\w)[\\w.~-]*(?=$|[/?])");
+
+  private final Path app;
+  private final NativeTools tools;
+  private final Map<String, String> environment;
+  private final Network network;
+  private final Consumer<String> notices;
+
+  /**
+   * Reads nothing until it is asked to.
+   *
+   * @param app the app's folder; its {@code package.json} is the nearest at or above it
+   * @param environment the variables that pnpm inherits
+   * @param notices takes a line for the user before anything slow
+   */
+  public Packages(
+      Path app,
+      NativeTools tools,
+      Map<String, String> environment,
+      Network network,
+      Consumer<String> notices) {
+    this.app = app.toAbsolutePath().normalize();
+    this.tools = tools;
+    this.environment = environment;
+    this.network = network;
+    this.notices = notices;
+  }
+
+  /**
+   * Installs what {@code package.json} lists if one of these imports is of a package that is
+   * missing or out of date. Otherwise it starts no process and writes nothing.
+   *
+   * @param specifiers as written in the app, such as {@code bits-ui} or {@code @acme/ui/x.css}
+   * @return whether packages have changed, so that imports must be resolved again
+   */
+  public boolean installFor(Collection<String> specifiers)
+      throws PackageException, InterruptedException {
+    Set<String> names = new TreeSet<>();
+    for (String specifier : specifiers) {
+      Matcher name = NAME.matcher(specifier);
+      // The runtime is embedded.
+      if (name.lookingAt() && !name.group().equals("svelte")) {
+        names.add(name.group());
+      }
+    }
+    Path root = names.isEmpty() ? null : nearest(PackageJson.NAME);
+    if (root == null) {
+      return false;
+    }
+    try {
+      if (new Survey(root).reasonToInstall(names) == null) {
+        return false;
+      }
+      exclusively(
+          root,
+          () -> {
+            // Whoever held the lock may have done the work.
+            String reason = new Survey(root).reasonToInstall(names);
+            if (reason != null) {
+              notices.accept("Installing packages, since " + reason);
+              install(root, List.of());
+            }
+          });
+      return true;
+    } catch (IOException e) {
+      throw unwritable(root, e);
+    }
+  }
+
+  /**
+   * Lists packages in {@code package.json}, which is made if the app has none, and installs them.
+   *
+   * @param requests each a name, with {@code @} and a range or tag if need be
+   * @return the ranges that are new or changed, by name
+   */
+  public Map<String, String> add(List<String> requests, boolean forDevelopment)
+      throws PackageException, InterruptedException {
+    List<String> arguments = new ArrayList<>(forDevelopment ? List.of("--save-dev") : List.of());
+    arguments.add("--config.ignore-workspace-root-check=true");
+    arguments.add("--");
+    arguments.addAll(requests);
+    Path root = rootForAdding();
+    Path manifest = root.resolve(PackageJson.NAME);
+    Map<String, String> before = PackageJson.read(root).listed();
+    try {
+      exclusively(
+          root,
+          () -> {
+            if (!Files.exists(manifest)) {
+              AtomicFiles.write(
+                  Map.of(manifest, "{\n  \"private\": true,\n  \"type\": \"module\"\n}\n"));
+            }
+            notices.accept("Installing " + String.join(", ", requests));
+            install(root, arguments);
+          });
+    } catch (IOException e) {
+      throw unwritable(root, e);
+    }
+    Path lockfile = Lockfile.find(root);
+    if (lockfile != null && !lockfile.endsWith(Lockfile.PNPM)) {
+      notices.accept(
+          lockfile.getFileName() + " is unchanged. Update it with the installer that wrote it.");
+    }
+    Map<String, String> changed = PackageJson.read(root).listed();
+    changed.entrySet().removeAll(before.entrySet());
+    return changed;
+  }
+
+  static boolean isName(String text) {
+    return NAME.matcher(text).matches();
+  }
+
+  private void install(Path root, List<String> additions)
+      throws IOException, InterruptedException, PackageException {
+    Path executable;
+    try {
+      executable = tools.pnpm();
+    } catch (IOException e) {
+      throw PnpmFailure.unavailable(e, "Or install the packages with npm, Yarn or pnpm.", root);
+    }
+    try (Pnpm pnpm = new Pnpm(executable, root, PnpmSettings.of(environment, network, root))) {
+      new Installation(root, pnpm).run(additions);
+    }
+  }
+
+  private interface Work {
+    void run() throws IOException, InterruptedException, PackageException;
+  }
+
+  /** The system frees a file's lock when its process dies, so none is ever stale. */
+  private void exclusively(Path root, Work work)
+      throws IOException, InterruptedException, PackageException {
+    Path file = new InstallState(root.toRealPath()).file("lock");
+    // A file's lock belongs to the whole JVM, in which Maven may load this class several times.
+    // An interned string is the one monitor that all those copies share.
+    synchronized (file.toString().intern()) {
+      try (FileChannel lock =
+          FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        if (lock.tryLock() == null) {
+          notices.accept("Waiting for another install in " + root);
+          lock.lock();
+        }
+        work.run();
+      } catch (FileLockInterruptionException | ClosedByInterruptException e) {
+        throw new InterruptedException("Interrupted while installing packages");
+      }
+    }
+  }
+
+  /** An app that has no {@code package.json} gets its own, and does not change one further up. */
+  private Path rootForAdding() {
+    Path root = nearest(PackageJson.NAME, "index.html", "lissom.json", "pom.xml");
+    return root != null ? root : app;
+  }
+
+  private @Nullable Path nearest(String... files) {
+    for (Path folder = app; folder != null; folder = folder.getParent()) {
+      for (String file : files) {
+        if (Files.isRegularFile(folder.resolve(file))) {
+          return folder;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static PackageException unwritable(Path root, IOException failure) {
+    return new PackageException(
+        FileErrors.unwritable(root.resolve("node_modules").toString(), failure));
+  }
+}
