@@ -12,8 +12,10 @@ import dev.lissom.compiler.internal.template.tree.Namespace;
 import dev.lissom.compiler.internal.template.tree.Root;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** All that the generators need to know about a file, beyond what is noted on its tree. */
@@ -41,6 +43,9 @@ public final class Analysis {
 
   /** What the instance exports, other than legacy props. */
   public final List<Export> exports = new ArrayList<>();
+
+  /** In runes mode, the props that the rest leaves out, in the order of their declarations. */
+  public final Set<String> namedProps = new LinkedHashSet<>();
 
   /** The {@code $:} statements, each after those that it depends on. */
   public List<ReactiveStatement> reactiveStatements = List.of();

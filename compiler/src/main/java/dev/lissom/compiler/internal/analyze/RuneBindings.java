@@ -37,7 +37,7 @@ final class RuneBindings {
         case DERIVED, DERIVED_BY -> mark(declarator, BindingKind.DERIVED);
         case PROPS -> {
           analysis.needsProps = true;
-          markProps(declarator.target);
+          markProps(analysis, declarator.target);
         }
         case PROPS_ID -> {
           if (declarator.target instanceof Identifier name) {
@@ -60,7 +60,7 @@ final class RuneBindings {
     }
   }
 
-  private static void markProps(Expression target) {
+  private static void markProps(Analysis analysis, Expression target) {
     for (Binding binding : Patterns.bindings(target)) {
       binding.kind = BindingKind.REST_PROP;
       binding.initial = null;
@@ -69,6 +69,10 @@ final class RuneBindings {
       for (Node entry : pattern.properties) {
         if (entry instanceof Property property) {
           markProp(property);
+          String name = Patterns.keyName(property.key);
+          if (name != null) {
+            analysis.namedProps.add(name);
+          }
         }
       }
     }

@@ -11,7 +11,14 @@ import java.util.Map;
  * as {@code $}, and other helpers by their names. A capitalised name in it is taken for a global.
  */
 enum Helper {
-  DERIVED_FN("derivedFn");
+  ASYNC_LOOP("asyncLoop"),
+  DERIVED_ASYNC("derivedAsync"),
+  DERIVED_EQUAL("derivedEqual"),
+  DERIVED_FN("derivedFn"),
+  EFFECT_ASYNC("effectAsync"),
+  FORWARDER("forwarder"),
+  ONE_STEP("oneStep"),
+  TRACKED_STEPS("trackedSteps");
 
   /** The name of the function, and of its file. */
   final String function;

@@ -1,8 +1,23 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.EMPTY;
+import static dev.lissom.compiler.internal.js.tree.Js.array;
+import static dev.lissom.compiler.internal.js.tree.Js.awaiting;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.declarator;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.property;
+import static dev.lissom.compiler.internal.js.tree.Js.rest;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.string;
+import static dev.lissom.compiler.internal.js.tree.Js.thunk;
+import static java.util.Objects.requireNonNull;
+
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.emit.Destructuring;
 import dev.lissom.compiler.internal.emit.Suspensions;
+import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.js.tree.Awaits;
 import dev.lissom.compiler.internal.js.tree.Call;
@@ -17,18 +32,10 @@ import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
-import static dev.lissom.compiler.internal.js.tree.Js.EMPTY;
-import static dev.lissom.compiler.internal.js.tree.Js.awaiting;
-import static dev.lissom.compiler.internal.js.tree.Js.call;
-import static dev.lissom.compiler.internal.js.tree.Js.declarator;
-import static dev.lissom.compiler.internal.js.tree.Js.id;
-import static dev.lissom.compiler.internal.js.tree.Js.property;
-import static dev.lissom.compiler.internal.js.tree.Js.rest;
-import static dev.lissom.compiler.internal.js.tree.Js.rt;
-import static dev.lissom.compiler.internal.js.tree.Js.thunk;
-import static java.util.Objects.requireNonNull;
 
 /** Rewrites the variables that runes initialise. */
 final class RuneDeclarations {
@@ -46,7 +53,9 @@ final class RuneDeclarations {
       Declarator declarator = node.declarators.get(i);
       Rune rune = Rune.of(declarator.init);
       if (rune == Rune.PROPS) {
-        result.add(declarator(withoutInternals(code.pattern(declarator.target)), id("$$props")));
+        result.add(
+            declarator(
+                withoutInternals(code.pattern(declarator.target)), propsFor(declarator.target)));
       } else if (rune != null && rune.isDerived()) {
         derived(declarator.target, (Call) requireNonNull(declarator.init), result);
       } else if (rune != null && rune.isState() && Patterns.isDestructuring(declarator.target)) {
@@ -58,6 +67,26 @@ final class RuneDeclarations {
     return result.isEmpty()
         ? EMPTY
         : new VariableDeclaration(node.start, node.end, node.keyword, result);
+  }
+
+  /** A rest also leaves out the props that other declarations name. */
+  private Expression propsFor(Expression target) {
+    boolean hasRest = false;
+    Set<String> own = new HashSet<>();
+    for (Binding binding : Patterns.bindings(target)) {
+      if (binding.kind == BindingKind.REST_PROP) {
+        hasRest = true;
+      } else {
+        own.add(binding.propName());
+      }
+    }
+    List<Expression> others = new ArrayList<>();
+    for (String name : hasRest ? analysis.namedProps : Set.<String>of()) {
+      if (!own.contains(name)) {
+        others.add(string(name));
+      }
+    }
+    return others.isEmpty() ? id("$$props") : rt("rest_props", id("$$props"), array(others));
   }
 
   /** The slots and the events come among the props, but are not part of the rest. */

@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.analyze.check;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.diagnostic.Finding;
 import dev.lissom.compiler.internal.diagnostic.MarkupCode;
 import dev.lissom.compiler.internal.diagnostic.OptionCode;
 import dev.lissom.compiler.internal.diagnostic.Warnings;
@@ -26,6 +27,7 @@ public final class Checks {
 
   public static void module(Analysis analysis) {
     new ScriptChecks(analysis, new Ignores(analysis)).scripts();
+    reportEarlyWarnings(analysis);
   }
 
   /** Comes before any other step of the analysis. */
@@ -50,6 +52,7 @@ public final class Checks {
   /** Applies the rules about the component as a whole. */
   public void finish() {
     Root root = analysis.root;
+    reportEarlyWarnings(analysis);
     scripts.reads.reportStaleVariables();
     LegacyScriptChecks.reportUnusedProps(analysis);
     if (root.module != null) {
@@ -58,6 +61,12 @@ public final class Checks {
     markup.legacy.rejectMixedSyntax();
     if (root.style != null) {
       ignores.inStyle(root.style);
+    }
+  }
+
+  private static void reportEarlyWarnings(Analysis analysis) {
+    for (Finding warning : analysis.root.earlyWarnings) {
+      analysis.unit.warnings().add(warning);
     }
   }
 

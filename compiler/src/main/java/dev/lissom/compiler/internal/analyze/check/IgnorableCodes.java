@@ -9,6 +9,7 @@ import dev.lissom.compiler.internal.diagnostic.MarkupCode;
 import dev.lissom.compiler.internal.diagnostic.NameCode;
 import dev.lissom.compiler.internal.diagnostic.OptionCode;
 import dev.lissom.compiler.internal.diagnostic.RuneCode;
+import dev.lissom.compiler.internal.diagnostic.RuneExtensionCode;
 import dev.lissom.compiler.internal.diagnostic.ScriptCode;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import java.util.HashSet;
@@ -36,6 +37,7 @@ final class IgnorableCodes {
       NameCode.values(),
       OptionCode.values(),
       RuneCode.values(),
+      RuneExtensionCode.values(),
       ScriptCode.values(),
       SyntaxCode.values()
     };

@@ -10,6 +10,7 @@ import dev.lissom.compiler.internal.js.tree.ObjectLiteral;
 import dev.lissom.compiler.internal.js.tree.Program;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.Walker;
+import dev.lissom.compiler.internal.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,11 @@ final class LeadingComments extends Walker {
 
   @Override
   public void visit(Node node) {
+    if (node.start == Span.NOWHERE) {
+      // Generated code may hold the user's.
+      visitChildren(node);
+      return;
+    }
     int first = next;
     skipTo(node.start);
     for (int i = afterErasedCode(first, node); i < next; i++) {

@@ -176,6 +176,10 @@ final class RuneChecks {
   }
 
   private void checkProps(Call call, Rune rune) {
+    // The compiler may take the props in several parts.
+    if (call.callee instanceof Identifier callee && callee.generated) {
+      return;
+    }
     if (rune == Rune.PROPS ? hasProps : hasPropsId) {
       throw RuneCode.PROPS_DUPLICATE.at(call, rune.spelling);
     }

@@ -19,10 +19,7 @@ import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.New;
-import dev.lissom.compiler.internal.js.tree.Node;
-import dev.lissom.compiler.internal.js.tree.ObjectPattern;
 import dev.lissom.compiler.internal.js.tree.Patterns;
-import dev.lissom.compiler.internal.js.tree.Property;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,40 +37,14 @@ final class PropDeclarations {
 
   /** The target of {@code $props()}. */
   static void declare(Expression target, List<Declarator> into, ScriptRewriter script) {
-    List<Expression> named = new ArrayList<>();
-    for (String internal : List.of("$$slots", "$$events", "$$legacy")) {
-      named.add(string(internal));
-    }
-    if (script.analysis.isCustomElement()) {
-      named.add(string("$$host"));
-    }
     for (Identifier name : Patterns.names(target)) {
       Binding binding = requireNonNull(name.binding);
       if (binding.kind == BindingKind.REST_PROP) {
-        into.add(declarator(name, restProps(name, named, script)));
-        continue;
-      }
-      named.add(string(binding.propName()));
-      if (script.variables.hasAccessor(binding)) {
+        into.add(declarator(name, restProps(name, script)));
+      } else if (script.variables.hasAccessor(binding)) {
         into.add(declarator(name, accessor(binding, fallback(binding, script), script.analysis)));
       }
     }
-  }
-
-  /** Whether the rest of the props leaves this one out. */
-  static boolean excludes(Binding rest, String name) {
-    if (name.startsWith("$$")) {
-      return true;
-    }
-    if (rest.declaration instanceof Declarator declarator
-        && declarator.target instanceof ObjectPattern pattern) {
-      for (Node entry : pattern.properties) {
-        if (entry instanceof Property property && name.equals(Patterns.keyName(property.key))) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 
   /** The {@code $.prop} call that reads and writes one prop. */
@@ -104,8 +75,17 @@ final class PropDeclarations {
     return script.analysis.settings.dev() ? rt("tag_proxy", proxy, string(binding.name)) : proxy;
   }
 
-  private static Expression restProps(
-      Identifier name, List<Expression> named, ScriptRewriter script) {
+  private static Expression restProps(Identifier name, ScriptRewriter script) {
+    List<Expression> named = new ArrayList<>();
+    for (String internal : List.of("$$slots", "$$events", "$$legacy")) {
+      named.add(string(internal));
+    }
+    if (script.analysis.isCustomElement()) {
+      named.add(string("$$host"));
+    }
+    for (Binding prop : script.analysis.props()) {
+      named.add(string(prop.propName()));
+    }
     Identifier excluded = script.analysis.names.id("rest_excludes");
     script.hoisted.add(
         varOf(excluded, new New(NOWHERE, NOWHERE, id("Set"), List.of(array(named)))));

@@ -134,7 +134,8 @@ public final class ScriptRewriter extends Rewriter {
         && analysis.runes
         && !member.computed
         && member.property instanceof Identifier property
-        && !PropDeclarations.excludes(object.binding, property.name);
+        && !property.name.startsWith("$$")
+        && !analysis.namedProps.contains(property.name);
   }
 
   private Node rewriteCall(Call call) {

@@ -5,6 +5,7 @@ import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.JsCode;
 import dev.lissom.compiler.internal.diagnostic.Nesting;
+import dev.lissom.compiler.internal.diagnostic.Sightings;
 import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.tree.JsComment;
 import java.util.List;
@@ -17,6 +18,7 @@ final class Grammar {
 
   final Lexer lexer;
   final Nesting nesting;
+  final Sightings sightings;
   final boolean typescript;
   final DeclaredNames names = new DeclaredNames();
 
@@ -46,6 +48,7 @@ final class Grammar {
   Grammar(Unit unit, boolean typescript, List<JsComment> comments) {
     this.lexer = new Lexer(unit.source(), typescript, comments);
     this.nesting = unit.nesting();
+    this.sightings = unit.sightings();
     this.typescript = typescript;
     expressions = new ExpressionParser(this);
     operands = new OperandParser(this);

@@ -5,6 +5,7 @@ import dev.lissom.compiler.internal.js.tree.BooleanLiteral;
 import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Chain;
 import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.ImportCall;
 import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.Member;
@@ -173,6 +174,11 @@ final class OperandParser extends GrammarPart {
 
   private Expression call(int start, Expression callee, boolean optional) {
     List<Expression> arguments = arguments();
+    if (arguments.size() == 2
+        && (callee instanceof Member member ? member.object : callee) instanceof Identifier name
+        && name.name.charAt(0) == '$') {
+      grammar.sightings.dollarCallWithOptions = true;
+    }
     return new Call(start, lexer.lastEnd, callee, arguments, optional);
   }
 

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@code {let …}} or {@code {const …}} tag. */
 public final class DeclarationTag extends TemplateNode {
-  public final VariableDeclaration declaration;
+  /** Only lowering replaces it. */
+  public VariableDeclaration declaration;
 
   /** Those of all the initialisers together. */
   public final Traits traits = new Traits();

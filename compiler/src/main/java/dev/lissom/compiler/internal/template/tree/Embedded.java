@@ -4,7 +4,8 @@ import dev.lissom.compiler.internal.js.tree.Expression;
 
 /** A JavaScript expression in the markup, with what the analysis learns about it. */
 public final class Embedded extends Traits {
-  public final Expression expression;
+  /** Only lowering replaces it. */
+  public Expression expression;
 
   public Embedded(Expression expression) {
     this.expression = expression;

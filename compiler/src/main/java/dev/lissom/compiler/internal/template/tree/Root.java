@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.template.tree;
 
+import dev.lissom.compiler.internal.diagnostic.Finding;
 import dev.lissom.compiler.internal.js.tree.JsComment;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,9 @@ public final class Root {
 
   /** The JavaScript comments of scripts, expressions and tags, in source order. */
   public final List<JsComment> comments = new ArrayList<>();
+
+  /** Warnings from before the analysis, held back until it knows which are ignored. */
+  public final List<Finding> earlyWarnings = new ArrayList<>();
 
   public @Nullable Script module;
   public @Nullable Script instance;

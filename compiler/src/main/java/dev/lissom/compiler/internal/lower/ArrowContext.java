@@ -1,0 +1,82 @@
+package dev.lissom.compiler.internal.lower;
+
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
+import dev.lissom.compiler.internal.js.tree.Call;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.FunctionNode;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Js;
+import dev.lissom.compiler.internal.js.tree.Kind;
+import dev.lissom.compiler.internal.js.tree.MemberForm;
+import dev.lissom.compiler.internal.js.tree.MetaProperty;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Property;
+import dev.lissom.compiler.internal.js.tree.Rewriter;
+import dev.lissom.compiler.internal.js.tree.Super;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Hands a generator that stands for an arrow what the arrow took from its surroundings: {@code
+ * this}, {@code super}, {@code arguments} and {@code new.target}.
+ */
+final class ArrowContext extends Rewriter {
+  private final Lowering lowering;
+  private final List<Expression> params = new ArrayList<>();
+  private final List<Expression> values = new ArrayList<>();
+  private boolean usesThis;
+  private boolean usesSuper;
+
+  private ArrowContext(Lowering lowering) {
+    this.lowering = lowering;
+  }
+
+  /** A call of the generator. */
+  static Expression call(Lowering lowering, FunctionNode generator) {
+    ArrowContext context = new ArrowContext(lowering);
+    Expression callee = (Expression) context.rewriteChildren(generator);
+    if (context.usesSuper) {
+      callee = context.asMethod(callee);
+    }
+    Call call = context.usesThis ? Js.call(Js.member(callee, "call"), Js.THIS) : Js.call(callee);
+    return context.params.isEmpty()
+        ? call
+        : Js.call(Js.arrow(context.params, call), context.values);
+  }
+
+  @Override
+  public Node rewrite(Node node) {
+    usesSuper |= node.kind() == Kind.SUPER;
+    usesThis |= node.kind() == Kind.THIS || usesSuper;
+    if ((node instanceof Identifier name && name.name.equals("arguments"))
+        || (node instanceof MetaProperty meta && meta.meta.equals("new"))) {
+      String param = lowering.freshName("outer");
+      params.add(Js.id(param));
+      values.add((Expression) node);
+      return Js.id(param, node);
+    }
+    return (node instanceof FunctionNode function && !function.arrow)
+        ? node
+        : rewriteChildren(node);
+  }
+
+  /**
+   * Only a method can say {@code super}: that of an object whose prototype leads to the real one.
+   */
+  private Expression asMethod(Expression generator) {
+    String key = lowering.freshName("key");
+    String value = lowering.freshName("value");
+    Expression get = Js.arrow(Js.id(key), inherited(key));
+    Expression set =
+        Js.arrow(List.of(Js.id(key), Js.id(value)), Js.assign(inherited(key), Js.id(value)));
+    Node prototype = Js.property("__proto__", Js.call(lowering.helper(Helper.FORWARDER), get, set));
+    Node method =
+        new Property(NOWHERE, NOWHERE, Js.id("run"), generator, MemberForm.METHOD, false, false);
+    return Js.member(Js.object(prototype, method), "run");
+  }
+
+  private static Expression inherited(String key) {
+    return Js.indexed(new Super(NOWHERE, NOWHERE), Js.id(key));
+  }
+}

@@ -1,0 +1,128 @@
+package dev.lissom.compiler.internal.lower;
+
+import dev.lissom.compiler.internal.diagnostic.Finding;
+import dev.lissom.compiler.internal.diagnostic.RuneExtensionCode;
+import dev.lissom.compiler.internal.js.tree.Await;
+import dev.lissom.compiler.internal.js.tree.Call;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.FunctionNode;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Js;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.Walker;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lowers {@code $derived.async} and {@code $effect.async}. An inline function becomes a generator
+ * (see {@link Coroutine}), so that a helper runs each stretch between two awaits, and tracks it.
+ */
+final class AsyncLowering {
+  private final RuneLowering runes;
+  private final Lowering lowering;
+
+  AsyncLowering(RuneLowering runes) {
+    this.runes = runes;
+    lowering = runes.lowering;
+  }
+
+  Expression derived(Call call) {
+    AddedRune rune = AddedRune.DERIVED_ASYNC;
+    FunctionNode inline = inlineFunction(rune, call);
+    if (!runes.mayAwait) {
+      throw rune.misplaced(call);
+    }
+    if (!lowering.target.async()) {
+      throw RuneExtensionCode.DERIVED_ASYNC_DISABLED.at(call.callee);
+    }
+    Expression promise;
+    if (inline == null) {
+      Expression function = runes.expression(call.arguments.get(0));
+      promise = new Call(function.start, function.end, function, List.of(), false);
+    } else {
+      Coroutine steps = Coroutine.ofDerived(lowering, runes.function(inline, false));
+      promise = lowering.call(Helper.DERIVED_ASYNC, call, steps.arguments());
+    }
+    return plainRune(rune, call, new Await(call.start, call.end, promise));
+  }
+
+  Expression effect(Call call) {
+    AddedRune rune = AddedRune.EFFECT_ASYNC;
+    FunctionNode inline = inlineFunction(rune, call);
+    Expression function =
+        inline == null ? runes.expression(call.arguments.get(0)) : runes.function(inline, false);
+    if (inline != null) {
+      Coroutine.rejectUnfollowedAwaits(function);
+    }
+    // The server drops the whole statement, once it is checked.
+    if (!lowering.target.server()) {
+      function =
+          inline == null
+              ? lowering.call(
+                  Helper.EFFECT_ASYNC, call, lowering.call(Helper.ONE_STEP, call, function))
+              : lowering.call(
+                  Helper.EFFECT_ASYNC,
+                  call,
+                  Coroutine.ofEffect(lowering, (FunctionNode) function).arguments());
+    }
+    return plainRune(rune, call, function);
+  }
+
+  private Call plainRune(AddedRune rune, Call call, Expression argument) {
+    lowering.root.usesRunes = true;
+    return new Call(call.start, call.end, Js.id(rune.head, call.callee), List.of(argument), false);
+  }
+
+  /** Absent, after a warning, where the function's body is out of reach. */
+  private @Nullable FunctionNode inlineFunction(AddedRune rune, Call call) {
+    rune.checkArguments(call);
+    Expression argument = call.arguments.get(0);
+    boolean valid =
+        switch (argument.kind()) {
+          case FUNCTION -> ((FunctionNode) argument).async && !((FunctionNode) argument).generator;
+          case OBJECT_LITERAL, ARRAY_LITERAL, TEMPLATE_LITERAL, CLASS, UNARY, AWAIT -> false;
+          default -> !Patterns.isLiteral(argument);
+        };
+    if (!valid) {
+      throw RuneExtensionCode.ASYNC_RUNE_INVALID_FUNCTION.at(argument, rune.spelling());
+    }
+    // One that refers to itself must stay an async function for those calls.
+    if (argument instanceof FunctionNode function && !Mentions.ownName(function)) {
+      return function;
+    }
+    Finding warning =
+        new Finding(
+            RuneExtensionCode.ASYNC_RUNE_NOT_INLINE,
+            argument.start,
+            argument.end,
+            List.of(rune.spelling()));
+    lowering.root.earlyWarnings.add(warning);
+    return null;
+  }
+
+  private static final class Mentions extends Walker {
+    private final String name;
+    private boolean found;
+
+    private Mentions(String name) {
+      this.name = name;
+    }
+
+    static boolean ownName(FunctionNode function) {
+      if (function.id == null) {
+        return false;
+      }
+      Mentions search = new Mentions(function.id.name);
+      search.visitAll(function.params);
+      search.visit(function.body);
+      return search.found;
+    }
+
+    @Override
+    public void visit(Node node) {
+      found |= node instanceof Identifier variable && variable.name.equals(name);
+      visitChildren(node);
+    }
+  }
+}

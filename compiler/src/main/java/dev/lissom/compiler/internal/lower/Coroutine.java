@@ -1,0 +1,199 @@
+package dev.lissom.compiler.internal.lower;
+
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
+import dev.lissom.compiler.internal.diagnostic.RuneExtensionCode;
+import dev.lissom.compiler.internal.js.scope.Rune;
+import dev.lissom.compiler.internal.js.tree.Await;
+import dev.lissom.compiler.internal.js.tree.Awaits;
+import dev.lissom.compiler.internal.js.tree.Block;
+import dev.lissom.compiler.internal.js.tree.Call;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
+import dev.lissom.compiler.internal.js.tree.ForEach;
+import dev.lissom.compiler.internal.js.tree.FunctionNode;
+import dev.lissom.compiler.internal.js.tree.Js;
+import dev.lissom.compiler.internal.js.tree.Kind;
+import dev.lissom.compiler.internal.js.tree.Labeled;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Return;
+import dev.lissom.compiler.internal.js.tree.Rewriter;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.Try;
+import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
+import dev.lissom.compiler.internal.js.tree.VariableKeyword;
+import dev.lissom.compiler.internal.js.tree.Walker;
+import dev.lissom.compiler.internal.js.tree.While;
+import dev.lissom.compiler.internal.js.tree.Yield;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rewrites an async function as a generator that yields what it would await. Whoever drives it
+ * decides in which context each stretch runs, and can end it so that only its {@code finally}
+ * clauses run. Functions inside it stay as they are.
+ */
+final class Coroutine extends Rewriter {
+  private final Lowering lowering;
+  private final FunctionNode function;
+
+  /** For an effect, the variable that holds the guard of its {@code finally} clauses. */
+  private final @Nullable String guard;
+
+  /** For a derived value, its abort signal, which Svelte hands out only before the first await. */
+  private final @Nullable EarlySignal signal;
+
+  private Coroutine(Lowering lowering, FunctionNode function, boolean isEffect) {
+    this.lowering = lowering;
+    this.function = function;
+    guard = isEffect ? lowering.freshName("guard") : null;
+    signal = isEffect ? null : new EarlySignal(lowering, function);
+  }
+
+  static Coroutine ofEffect(Lowering lowering, FunctionNode function) {
+    return new Coroutine(lowering, function, true);
+  }
+
+  static Coroutine ofDerived(Lowering lowering, FunctionNode function) {
+    rejectUnfollowedAwaits(function);
+    return new Coroutine(lowering, function, false);
+  }
+
+  /** Two kinds of await cannot become a yield. */
+  static void rejectUnfollowedAwaits(Node function) {
+    new Walker() {
+      @Override
+      public void visit(Node node) {
+        if (node instanceof VariableDeclaration variables
+            && variables.keyword == VariableKeyword.AWAIT_USING) {
+          throw RuneExtensionCode.ASYNC_RUNE_INVALID_USING.at(node);
+        }
+        // Such a value belongs to the start of a component, which is over by then.
+        if (Rune.of(node) == Rune.DERIVED && Awaits.in(node)) {
+          throw RuneExtensionCode.DERIVED_ASYNC_INVALID_PLACEMENT.at(node, "$derived(await …)");
+        }
+        if (node.kind() != Kind.FUNCTION) {
+          visitChildren(node);
+        }
+      }
+    }.visitChildren(function);
+  }
+
+  /**
+   * What the helpers take: a function that starts a run, and with {@code $inspect.trace} one that
+   * wraps each stretch.
+   */
+  Expression[] arguments() {
+    List<Statement> body = new ArrayList<>();
+    if (function.body instanceof Block block) {
+      body.addAll(all(block.body));
+    } else {
+      Node value = function.body;
+      body.add(new Return(value.start, value.end, expression((Expression) value)));
+    }
+    Statement trace =
+        !body.isEmpty()
+                && body.get(0) instanceof ExpressionStatement first
+                && Rune.of(first.expression) == Rune.INSPECT_TRACE
+            ? body.remove(0)
+            : null;
+    if (signal != null) {
+      signal.declareIn(body);
+    }
+    Block block = new Block(function.body.start, function.body.end, body);
+    FunctionNode generator =
+        new FunctionNode(
+            function.start, function.end, null, function.params, block, false, false, true);
+    Expression run = function.arrow ? ArrowContext.call(lowering, generator) : Js.call(generator);
+    Expression start = guard == null ? Js.arrow(run) : Js.arrow(Js.id(guard), run);
+    return trace == null ? new Expression[] {start} : new Expression[] {start, tracer(trace)};
+  }
+
+  private Expression tracer(Statement trace) {
+    String step = lowering.freshName("step");
+    Block body = Js.block(trace, Js.returning(Js.call(Js.id(step))));
+    return new FunctionNode(
+        function.start, function.end, null, List.of(Js.id(step)), body, true, false, false);
+  }
+
+  @Override
+  public Node rewrite(Node node) {
+    return switch (node.kind()) {
+      case FUNCTION -> node;
+      case AWAIT -> new Yield(node.start, node.end, expression(((Await) node).argument), false);
+      case CALL ->
+          signal != null && signal.isAskedBy((Call) node)
+              ? signal.read((Call) node)
+              : rewriteChildren(node);
+      case LABELED, FOR_EACH -> loop((Statement) node);
+      case TRY -> guarded((Try) rewriteChildren(node));
+      default -> rewriteChildren(node);
+    };
+  }
+
+  /** A generator has no {@code for await}; its labels move to the loop that stands for it. */
+  private Node loop(Statement statement) {
+    List<Labeled> labels = new ArrayList<>();
+    Statement inner = statement;
+    while (inner instanceof Labeled labeled) {
+      labels.add(labeled);
+      inner = labeled.body;
+    }
+    if (!(inner instanceof ForEach original && original.await)) {
+      return rewriteChildren(statement);
+    }
+    ForEach each = (ForEach) rewriteChildren(original);
+    String cursor = lowering.freshName("loop");
+    Expression value = Js.member(Js.id(cursor), "value");
+    Statement take =
+        each.left instanceof VariableDeclaration variable
+            ? Js.declare(
+                variable.keyword, List.of(Js.declarator(variable.declarators.get(0).target, value)))
+            : Js.statement(Js.assign((Expression) each.left, value));
+    Statement loop =
+        new While(each.start, each.end, delegate(cursor, "advance"), Js.block(take, each.body));
+    for (int i = labels.size() - 1; i >= 0; i--) {
+      loop = new Labeled(labels.get(i).start, each.end, labels.get(i).label, loop);
+    }
+    Statement attempt = attempt(cursor, Js.block(loop), Js.statement(delegate(cursor, "close")));
+    Expression open = lowering.call(Helper.ASYNC_LOOP, each.right, each.right);
+    Statement closed = guard == null ? attempt : guarded((Try) attempt);
+    return new Block(statement.start, each.end, List.of(Js.constOf(Js.id(cursor), open), closed));
+  }
+
+  /**
+   * Once an effect's {@code finally} clause has begun, it runs to its end; if the run is cancelled
+   * by then, no jump or error in it leads any further.
+   */
+  private Try guarded(Try statement) {
+    if (guard == null || statement.finalizer == null) {
+      return statement;
+    }
+    Statement leave = Js.ifThen(invoke(guard, "leave"), new Return(NOWHERE, NOWHERE, null), null);
+    Block finalizer =
+        Js.block(Js.statement(invoke(guard, "enter")), attempt(guard, statement.finalizer, leave));
+    return new Try(
+        statement.start,
+        statement.end,
+        statement.block,
+        statement.param,
+        statement.handler,
+        finalizer);
+  }
+
+  /** {@code try { body } catch (error) { owner.fail(error) } finally { last }}. */
+  private Try attempt(String owner, Block body, Statement last) {
+    String error = lowering.freshName("error");
+    Block handler = Js.block(Js.statement(Js.call(Js.member(Js.id(owner), "fail"), Js.id(error))));
+    return new Try(NOWHERE, NOWHERE, body, Js.id(error), handler, Js.block(last));
+  }
+
+  private static Expression delegate(String owner, String method) {
+    return new Yield(NOWHERE, NOWHERE, invoke(owner, method), true);
+  }
+
+  private static Call invoke(String owner, String method) {
+    return Js.call(Js.member(Js.id(owner), method));
+  }
+}

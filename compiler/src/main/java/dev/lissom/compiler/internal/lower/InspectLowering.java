@@ -1,0 +1,199 @@
+package dev.lissom.compiler.internal.lower;
+
+import dev.lissom.compiler.internal.diagnostic.RuneCode;
+import dev.lissom.compiler.internal.diagnostic.RuneExtensionCode;
+import dev.lissom.compiler.internal.js.scope.Rune;
+import dev.lissom.compiler.internal.js.tree.Block;
+import dev.lissom.compiler.internal.js.tree.Call;
+import dev.lissom.compiler.internal.js.tree.Debugger;
+import dev.lissom.compiler.internal.js.tree.Declarator;
+import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Js;
+import dev.lissom.compiler.internal.js.tree.Member;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.Program;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
+import dev.lissom.compiler.internal.source.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers {@code $inspect()} and {@code $inspect(…).debug()}. */
+final class InspectLowering {
+  private final RuneLowering runes;
+  private final Lowering lowering;
+
+  /** The state, derived values and props at the top of the current script. */
+  private final List<String> names = new ArrayList<>();
+
+  /**
+   * The function that gathers them where no local variable hides one; absent until it is needed.
+   */
+  private @Nullable String gatherer;
+
+  InspectLowering(RuneLowering runes) {
+    this.runes = runes;
+    lowering = runes.lowering;
+  }
+
+  void begin(Program script) {
+    names.clear();
+    gatherer = null;
+    for (Statement statement : script.body) {
+      collectNames(statement, names);
+    }
+  }
+
+  /** An inspection runs at once, so that of everything moves behind the last name that it reads. */
+  void postpone(List<Statement> original, List<Statement> lowered) {
+    if (gatherer == null) {
+      return;
+    }
+    Set<Integer> early = new HashSet<>();
+    int declaredAt = 0;
+    for (Statement statement : original) {
+      if (collectNames(statement, new ArrayList<>())) {
+        declaredAt = statement.end;
+      } else if (statement instanceof ExpressionStatement plain) {
+        Call subject = subject(plain.expression);
+        if (subject != null && subject.arguments.isEmpty()) {
+          early.add(statement.start);
+        }
+      }
+    }
+    List<Statement> ordered = new ArrayList<>();
+    List<Statement> held = new ArrayList<>();
+    for (Statement statement : lowered) {
+      if (statement.start >= declaredAt) {
+        ordered.addAll(held);
+        held.clear();
+      }
+      (early.contains(statement.start) ? held : ordered).add(statement);
+    }
+    lowered.clear();
+    lowered.addAll(ordered);
+    lowered.addAll(held);
+  }
+
+  List<Statement> finish(List<Statement> body) {
+    if (gatherer == null) {
+      return body;
+    }
+    List<Node> entries = new ArrayList<>();
+    for (String name : names) {
+      entries.add(Js.property(name, Js.id(name)));
+    }
+    List<Statement> result = new ArrayList<>(body);
+    result.add(
+        Js.functionDeclaration(
+            Js.id(gatherer), List.of(), List.of(Js.returning(Js.object(entries)))));
+    return result;
+  }
+
+  private static boolean collectNames(Statement statement, List<String> into) {
+    int before = into.size();
+    Statement plain = statement instanceof ExportDeclaration e ? e.declaration : statement;
+    if (plain instanceof VariableDeclaration variables) {
+      for (Declarator declarator : variables.declarators) {
+        Rune rune = Rune.of(declarator.init);
+        if ((rune != null && (rune.createsSignal() || rune == Rune.PROPS))
+            || AddedRune.calledBy(declarator.init) != null
+            || PropLowering.runeOf(declarator.init) != null) {
+          for (Identifier name : Patterns.names(declarator.target)) {
+            into.add(name.name);
+          }
+        }
+      }
+    }
+    return into.size() > before;
+  }
+
+  /** The {@code $inspect(…)} that the code is, or calls {@code with} or {@code debug} on. */
+  private @Nullable Call subject(Expression code) {
+    Expression subject = AddedRune.subjectOf("with", code);
+    if (subject == null) {
+      subject = AddedRune.subjectOf("debug", code);
+    }
+    if (subject == null) {
+      subject = code;
+    }
+    return Rune.of(subject) == Rune.INSPECT && !runes.hidden.contains("$inspect")
+        ? (Call) subject
+        : null;
+  }
+
+  private static boolean pauses(Expression code) {
+    return AddedRune.subjectOf("debug", code) != null;
+  }
+
+  void rejectMisplaced(Call call) {
+    Call subject = subject(call);
+    if (subject != null && (subject.arguments.isEmpty() || pauses(call))) {
+      throw RuneCode.INSPECT_INVALID_PLACEMENT.at(call);
+    }
+  }
+
+  /** Takes code that stands alone; answers null unless it is one of these forms. */
+  @Nullable Expression lower(Expression code) {
+    Call subject = subject(code);
+    if (subject == null || !(subject.arguments.isEmpty() || pauses(code))) {
+      return null;
+    }
+    lowering.root.usesRunes = true;
+    List<Expression> values =
+        subject.arguments.isEmpty() ? List.of(everything()) : runes.all(subject.arguments);
+    Call inspection = new Call(subject.start, subject.end, subject.callee, values, false);
+    if (code == subject) {
+      return inspection;
+    }
+    Call call = (Call) code;
+    if (!pauses(call)) {
+      return with(inspection, call, runes.all(call.arguments));
+    }
+    if (!call.arguments.isEmpty()) {
+      throw RuneExtensionCode.RUNE_EXTENSION_INVALID_ARGUMENTS.at(
+          call, "$inspect(…).debug", "$inspect(value).debug()");
+    }
+    return lowering.target.dev() ? pausing(inspection, call) : inspection;
+  }
+
+  private Expression everything() {
+    if (!lowering.target.dev() || names.isEmpty()) {
+      return Js.object();
+    }
+    if (gatherer == null) {
+      gatherer = lowering.freshName("state");
+    }
+    return Js.call(Js.id(gatherer));
+  }
+
+  private Expression pausing(Call inspection, Call debug) {
+    String values = lowering.freshName("values");
+    Expression log = Js.member(Js.member(Js.id("globalThis"), "console"), "log");
+    Expression all = Js.spread(Js.id(values));
+    Span word = ((Member) debug.callee).property;
+    Statement pause = new Debugger(word.start, word.end);
+    if (lowering.target.server()) {
+      Statement print = Js.statement(Js.call(log, Js.string("$inspect("), all, Js.string(")")));
+      List<Expression> params = List.of(Js.id(lowering.freshName("type")), Js.rest(Js.id(values)));
+      return with(inspection, debug, List.of(Js.arrow(params, Js.block(print, pause))));
+    }
+    // `.with` would lose the stack trace that `$inspect` logs for each change.
+    Block body = Js.block(Js.statement(Js.call(log, all)), pause);
+    Expression inspector = Js.arrow(Js.rest(Js.id(values)), body);
+    List<Expression> arguments =
+        List.of(Js.arrow(Js.array(inspection.arguments)), inspector, Js.TRUE);
+    return new Call(debug.start, debug.end, Js.runtime("inspect"), arguments, false);
+  }
+
+  private static Call with(Call inspection, Call place, List<Expression> arguments) {
+    return new Call(place.start, place.end, Js.member(inspection, "with"), arguments, false);
+  }
+}

@@ -1,0 +1,283 @@
+package dev.lissom.compiler.internal.lower;
+
+import dev.lissom.compiler.internal.diagnostic.RuneExtensionCode;
+import dev.lissom.compiler.internal.js.tree.Assignment;
+import dev.lissom.compiler.internal.js.tree.Block;
+import dev.lissom.compiler.internal.js.tree.Call;
+import dev.lissom.compiler.internal.js.tree.ClassMember;
+import dev.lissom.compiler.internal.js.tree.Declarator;
+import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
+import dev.lissom.compiler.internal.js.tree.FunctionNode;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Js;
+import dev.lissom.compiler.internal.js.tree.Kind;
+import dev.lissom.compiler.internal.js.tree.Member;
+import dev.lissom.compiler.internal.js.tree.MemberForm;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Operator;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.Program;
+import dev.lissom.compiler.internal.js.tree.Rewriter;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
+import dev.lissom.compiler.internal.template.tree.DeclarationTag;
+import dev.lissom.compiler.internal.template.tree.Embedded;
+import dev.lissom.compiler.internal.template.tree.ExpressionTag;
+import dev.lissom.compiler.internal.template.tree.MarkupWalker;
+import dev.lissom.compiler.internal.template.tree.Root;
+import dev.lissom.compiler.internal.template.tree.Script;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the added runes, checks where each stands, and hands it to the class that lowers it. */
+final class RuneLowering extends Rewriter {
+  final Lowering lowering;
+  final HiddenRunes hidden = new HiddenRunes();
+
+  private final PropLowering props = new PropLowering(this);
+  private final DerivedLowering deriveds = new DerivedLowering(this);
+  private final AsyncLowering async = new AsyncLowering(this);
+  private final InspectLowering inspections = new InspectLowering(this);
+
+  /** Whether an {@code await} could stand here. */
+  boolean mayAwait = true;
+
+  /** The statements at the top of the constructor that is being rewritten. */
+  private Set<Statement> constructorBody = Set.of();
+
+  private RuneLowering(Lowering lowering) {
+    this.lowering = lowering;
+  }
+
+  static void lower(Lowering lowering) {
+    // With runes turned off, every name with a dollar is a subscription.
+    boolean runesOff = lowering.isComponent && Boolean.FALSE.equals(lowering.target.runes());
+    if (!runesOff && RuneMentions.mayOccurIn(lowering.unit)) {
+      new RuneLowering(lowering).lowerFile(lowering.root);
+    }
+  }
+
+  private void lowerFile(Root root) {
+    // A module cannot subscribe, so no store hides a rune from it.
+    if (root.module != null) {
+      root.module = script(root.module, false);
+      hidden.noteStores(root.module.program);
+    }
+    if (root.instance != null) {
+      hidden.noteStores(root.instance.program);
+      root.instance = script(root.instance, true);
+    } else {
+      inspections.begin(Js.program(List.of()));
+    }
+    new Markup().visitFragment(root.markup);
+    if (root.instance != null) {
+      root.instance = withBody(root.instance, inspections.finish(root.instance.program.body));
+    }
+  }
+
+  private Script script(Script script, boolean isInstance) {
+    inspections.begin(script.program);
+    List<Statement> body = new ArrayList<>();
+    for (Statement statement : script.program.body) {
+      if (isInstance && statement instanceof VariableDeclaration variables) {
+        body.add(variables(variables, true));
+      } else if (statement instanceof ExportDeclaration export) {
+        addExport(export, body);
+      } else {
+        body.add((Statement) rewrite(statement));
+      }
+    }
+    inspections.postpone(script.program.body, body);
+    return withBody(script, isInstance ? body : inspections.finish(body));
+  }
+
+  private static Script withBody(Script script, List<Statement> body) {
+    Program program = new Program(script.program.start, script.program.end, body);
+    return new Script(script.start, script.end, program, script.attributes, script.comment);
+  }
+
+  /** A variable that lowering adds to an exported declaration is not exported with it. */
+  private void addExport(ExportDeclaration export, List<Statement> body) {
+    Statement lowered = (Statement) rewrite(export.declaration);
+    if (!(lowered instanceof VariableDeclaration after
+        && export.declaration instanceof VariableDeclaration before
+        && after.declarators.size() > before.declarators.size())) {
+      body.add(new ExportDeclaration(export.start, export.end, lowered));
+      return;
+    }
+    for (Declarator declarator : after.declarators) {
+      Statement single = Js.declare(after.keyword, List.of(declarator));
+      boolean added = declarator.target instanceof Identifier name && name.generated;
+      body.add(added ? single : new ExportDeclaration(export.start, export.end, single));
+    }
+  }
+
+  @Override
+  public Node rewrite(Node node) {
+    switch (node.kind()) {
+      case IDENTIFIER, MEMBER -> rejectMention(node);
+      case CALL -> {
+        AddedRune rune = calledBy(node);
+        if (rune != null) {
+          throw rune.misplaced(node);
+        }
+        deriveds.rejectMisplaced((Call) node);
+        inspections.rejectMisplaced((Call) node);
+      }
+      case FUNCTION -> {
+        return function((FunctionNode) node, ((FunctionNode) node).async);
+      }
+      case VARIABLE_DECLARATION -> {
+        return variables((VariableDeclaration) node, false);
+      }
+      case CLASS_MEMBER -> {
+        return member((ClassMember) node);
+      }
+      case STATIC_BLOCK -> {
+        return withoutAwait(node);
+      }
+      case EXPRESSION_STATEMENT -> {
+        return new ExpressionStatement(node.start, node.end, statement((ExpressionStatement) node));
+      }
+      default -> {}
+    }
+    return rewriteChildren(node);
+  }
+
+  /** The added rune that the node calls, unless a variable hides it. */
+  @Nullable AddedRune calledBy(@Nullable Node node) {
+    AddedRune rune = AddedRune.calledBy(node);
+    return rune == null || hidden.contains(rune.head) ? null : rune;
+  }
+
+  FunctionNode function(FunctionNode function, boolean awaits) {
+    int mark = hidden.enter(function);
+    boolean outer = mayAwait;
+    mayAwait = awaits;
+    FunctionNode lowered = (FunctionNode) rewriteChildren(function);
+    mayAwait = outer;
+    hidden.leave(mark);
+    return lowered;
+  }
+
+  private Node withoutAwait(Node node) {
+    boolean outer = mayAwait;
+    mayAwait = false;
+    Node lowered = rewriteChildren(node);
+    mayAwait = outer;
+    return lowered;
+  }
+
+  private void rejectMention(Node node) {
+    Node head = node instanceof Member member ? member.object : node;
+    // A module may read a global that is named `$prop`.
+    if (!(head instanceof Identifier name)
+        || name.generated
+        || hidden.contains(name.name)
+        || (name.name.equals("$prop") && !lowering.isComponent)) {
+      return;
+    }
+    AddedRune rune = AddedRune.spelledBy(node);
+    if (rune != null) {
+      throw RuneExtensionCode.RUNE_EXTENSION_MISSING_PARENTHESES.at(
+          node, rune.spelling(), rune.example);
+    }
+    if (name.name.equals("$prop")) {
+      throw RuneExtensionCode.PROP_INVALID_NAME.at(node, lowering.unit.source().slice(node));
+    }
+  }
+
+  private VariableDeclaration variables(VariableDeclaration variables, boolean mayBeProps) {
+    List<Declarator> lowered = new ArrayList<>(variables.declarators.size());
+    for (Declarator declarator : variables.declarators) {
+      Declarator prop = mayBeProps ? props.lower(declarator) : null;
+      if (prop != null) {
+        lowered.add(prop);
+      } else if (declarator.init instanceof Call call
+          && calledBy(call) == AddedRune.DERIVED_ASYNC) {
+        Expression value = async.derived(call);
+        lowered.add(
+            new Declarator(declarator.start, declarator.end, pattern(declarator.target), value));
+      } else if (declarator.init instanceof Call call && deriveds.isExtended(call)) {
+        Expression value = deriveds.lower(call, lowered);
+        lowered.add(
+            new Declarator(declarator.start, declarator.end, pattern(declarator.target), value));
+      } else {
+        lowered.add((Declarator) rewriteChildren(declarator));
+      }
+    }
+    return new VariableDeclaration(variables.start, variables.end, variables.keyword, lowered);
+  }
+
+  private Node member(ClassMember member) {
+    if (member.value instanceof Call call
+        && !member.isStatic
+        && !member.computed
+        && deriveds.isExtended(call)) {
+      Expression value = deriveds.lower(call, new ArrayList<>());
+      return new ClassMember(
+          member.start, member.end, member.key, value, member.form, false, false);
+    }
+    Set<Statement> outer = constructorBody;
+    if (member.form == MemberForm.CONSTRUCTOR && member.value instanceof FunctionNode constructor) {
+      constructorBody = new HashSet<>(((Block) constructor.body).body);
+    }
+    Node lowered = withoutAwait(member);
+    constructorBody = outer;
+    return lowered;
+  }
+
+  private Expression statement(ExpressionStatement statement) {
+    Expression code = statement.expression;
+    if (calledBy(code) == AddedRune.EFFECT_ASYNC) {
+      return async.effect((Call) code);
+    }
+    if (code instanceof Assignment field
+        && field.value instanceof Call call
+        && field.operator == Operator.ASSIGN
+        && field.target instanceof Member target
+        && target.object.kind() == Kind.THIS
+        && (!target.computed || Patterns.isLiteral(target.property))
+        && deriveds.isExtended(call)
+        && constructorBody.contains(statement)) {
+      Expression value = deriveds.lower(call, new ArrayList<>());
+      return new Assignment(field.start, field.end, Operator.ASSIGN, target, value);
+    }
+    return standingAlone(code);
+  }
+
+  private Expression standingAlone(Expression code) {
+    Expression inspection = inspections.lower(code);
+    return inspection == null ? expression(code) : inspection;
+  }
+
+  /** Runes stand in declaration tags, and in the functions of any expression. */
+  private final class Markup extends MarkupWalker {
+    @Override
+    protected void visit(TemplateNode node) {
+      if (node instanceof DeclarationTag tag) {
+        tag.declaration = variables(tag.declaration, false);
+      } else if (node instanceof ExpressionTag tag) {
+        tag.value.expression = standingAlone(tag.value.expression);
+      } else {
+        visitChildren(node);
+      }
+    }
+
+    @Override
+    protected void visitEmbedded(Embedded embedded) {
+      embedded.expression = expression(embedded.expression);
+    }
+
+    @Override
+    protected void visitDeclaration(Node node) {
+      hidden.noteMarkupNames(node);
+    }
+  }
+}
