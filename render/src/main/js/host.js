@@ -1,10 +1,10 @@
 // Runs first in every engine: sets up the globals, and takes the renderer's commands.
 //
 // Each reply is one string, since that is the cheapest thing to carry into Java:
-//   D hashes \n length of head \n head body   done
-//   F message \0 stack                         failed
-//   W milliseconds                             say `continue` after this long
-//   S                                          stuck: not done, and no timer is left
+//   D length of head \n head body   done
+//   F message \0 stack              failed
+//   W milliseconds                  say `continue` after this long
+//   S                               stuck: not done, and no timer is left
 
 import { AsyncLocalStorage } from './async-local-storage.js';
 import { createConsole } from './console.js';
@@ -14,7 +14,7 @@ import { defineWebApis } from './web-apis.js';
 
 /**
  * @typedef {(service: string, kind: string, text: string) => string} Ask
- * @typedef {{ head: string, body: string, hashes: { script: string[] } }} Page
+ * @typedef {{ head: string, body: string }} Page
  * @typedef {object} Bundle
  * @property {(name: string) => unknown} load
  * @property {(names: string[], data: string, csp: object) => PromiseLike<Page>} render
@@ -91,9 +91,9 @@ function load(name) {
  */
 function render(names, data, nonce) {
   const own = (outcome = { reply: '' });
-  bundle.render(names, data, nonce ? { nonce } : { hash: true }).then(
-    ({ head, body, hashes }) => {
-      own.reply ||= `D${hashes.script.join(' ')}\n${head.length}\n${head}${body}`;
+  bundle.render(names, data, nonce ? { nonce } : {}).then(
+    ({ head, body }) => {
+      own.reply ||= `D${head.length}\n${head}${body}`;
     },
     (error) => {
       own.reply ||= failure(error);

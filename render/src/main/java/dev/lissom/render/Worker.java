@@ -3,6 +3,7 @@ package dev.lissom.render;
 import dev.lissom.render.RenderException.Reason;
 import dev.lissom.render.Watchdog.Watch;
 import dev.lissom.render.internal.HostServices;
+import dev.lissom.render.internal.ScriptHashes;
 import dev.lissom.render.internal.engine.Engine;
 import dev.lissom.render.internal.engine.EngineException;
 import dev.lissom.render.internal.engine.EngineFactory;
@@ -87,14 +88,10 @@ final class Worker {
     String names = String.join("\n", chain);
     String reply =
         run(request.component(), watchdog.timeLimit, "render", names, data, request.nonce());
-    int hashesEnd = reply.indexOf('\n');
-    int lengthEnd = reply.indexOf('\n', hashesEnd + 1);
-    int headEnd = lengthEnd + 1 + Integer.parseInt(reply, hashesEnd + 1, lengthEnd, 10);
-    return new Rendered(
-        reply.substring(lengthEnd + 1, headEnd),
-        reply.substring(headEnd),
-        data,
-        hashesEnd == 1 ? List.of() : List.of(reply.substring(1, hashesEnd).split(" ", -1)));
+    int headStart = reply.indexOf('\n') + 1;
+    int headEnd = headStart + Integer.parseInt(reply, 1, headStart - 1, 10);
+    String head = reply.substring(headStart, headEnd);
+    return new Rendered(head, reply.substring(headEnd), data, ScriptHashes.of(head));
   }
 
   /** Whether the engine can take another render. */
