@@ -28,7 +28,7 @@ public final class Pipeline {
   private Pipeline() {}
 
   public static Output component(Unit unit, Settings settings, boolean emit) {
-    Root root = TemplateParser.parse(unit);
+    Root root = TemplateParser.parse(unit, settings.extensions());
     Lowering lowering = lower(unit, settings, root, true);
     Analysis analysis = Analyzer.component(unit, settings, root);
     ScopedStyle style = analysis.style;

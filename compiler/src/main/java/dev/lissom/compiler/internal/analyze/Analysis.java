@@ -158,7 +158,9 @@ public final class Analysis {
 
   /** The variable that holds the store which a {@code $name} reads; absent for a global. */
   public @Nullable Binding storeOf(Binding subscription) {
-    return resolution.instance.find(subscription.name.substring(1));
+    return subscription.store != null
+        ? subscription.store
+        : resolution.instance.find(subscription.name.substring(1));
   }
 
   /** Whether a check of the runtime is made here: in development, unless it is ignored. */

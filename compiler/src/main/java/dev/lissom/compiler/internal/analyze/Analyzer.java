@@ -69,6 +69,7 @@ public final class Analyzer {
     analysis.runes = chosen == null ? usesRunes : chosen;
     analysis.usesProps = resolution.dollars.containsKey("$$props");
     analysis.usesRestProps = resolution.dollars.containsKey("$$restProps");
+    analysis.needsProps |= analysis.root.allProps != null;
     analysis.usesSlots = resolution.dollars.containsKey("$$slots");
     analysis.maybeRunes =
         !analysis.runes && chosen == null && !LegacyBindings.usesLegacySyntax(analysis);

@@ -24,6 +24,7 @@ import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.MarkupWalker;
 import dev.lissom.compiler.internal.template.tree.Namespace;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
+import dev.lissom.compiler.internal.template.tree.ScopeBlock;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.Traits;
@@ -51,6 +52,7 @@ final class MarkupTraits extends MarkupWalker {
       TemplateNode node = fragment.nodes.get(i);
       if (node instanceof ConstTag tag) {
         visitChildren(tag);
+        tag.value.hasAwait &= !tag.promised;
         tag.waitsFor = waitsFor(fragment, tag.value);
         steps = block(fragment, Patterns.names(tag.target), tag.waitsFor, steps);
       } else if (node instanceof DeclarationTag tag) {
@@ -62,6 +64,13 @@ final class MarkupTraits extends MarkupWalker {
         }
         tag.waitsFor = waitsFor(fragment, tag.traits);
         steps = block(fragment, Patterns.declaredBy(tag.declaration), tag.waitsFor, steps);
+      }
+    }
+    if (fragment.owner instanceof ScopeBlock block) {
+      for (Binding subscription : block.subscriptions) {
+        subscription.blocker = requireNonNull(subscription.store).blocker;
+        // The server then unsubscribes when the component is destroyed.
+        analysis.needsContext |= analysis.settings.server() && analysis.settings.async();
       }
     }
     super.visitFragment(fragment);

@@ -3,7 +3,6 @@ package dev.lissom.compiler.internal.client;
 import static dev.lissom.compiler.internal.js.tree.Js.EMPTY;
 import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
-import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.bool;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
 import static dev.lissom.compiler.internal.js.tree.Js.constOf;
@@ -16,7 +15,6 @@ import static dev.lissom.compiler.internal.js.tree.Js.property;
 import static dev.lissom.compiler.internal.js.tree.Js.returning;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.runtime;
-import static dev.lissom.compiler.internal.js.tree.Js.sequence;
 import static dev.lissom.compiler.internal.js.tree.Js.spread;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
@@ -26,6 +24,7 @@ import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.client.markup.Markup;
 import dev.lissom.compiler.internal.client.script.LegacyScript;
+import dev.lissom.compiler.internal.client.script.PropDeclarations;
 import dev.lissom.compiler.internal.client.script.ScriptRewriter;
 import dev.lissom.compiler.internal.emit.DeferredSteps;
 import dev.lissom.compiler.internal.js.scope.Binding;
@@ -160,6 +159,9 @@ final class ComponentFunction {
       }
       body.add(constOf(id("$$sanitized_props"), propsWithout(PROPS, internal)));
     }
+    if (analysis.root.allProps != null) {
+      body.add(PropDeclarations.all(analysis.root.allProps, script));
+    }
     if (analysis.usesRestProps) {
       body.add(
           constOf(
@@ -181,13 +183,7 @@ final class ComponentFunction {
     }
     body.add(script.ownership.declaration());
     for (Binding subscription : analysis.stores) {
-      Expression store = script.variables.readStore(subscription);
-      Expression value = rt("store_get", store, string(subscription.name), id("$$stores"));
-      if (analysis.settings.dev()) {
-        value =
-            sequence(rt("validate_store", store, string(subscription.name.substring(1))), value);
-      }
-      body.add(constOf(id(subscription.name), arrow(value)));
+      body.add(script.variables.declareSubscription(subscription));
     }
     if (!analysis.stores.isEmpty()) {
       Expression names =

@@ -64,12 +64,15 @@ public record Contents(List<TemplateNode> hoisted, List<TemplateNode> rendered) 
     return new Contents(hoisted, rendered);
   }
 
-  /** Whether the only node is a component or snippet that can use its parent's anchor. */
+  /** Whether the only node is a component, snippet or scope that can use its parent's anchor. */
   public boolean isStandalone(Analysis analysis) {
     if (rendered.size() != 1) {
       return false;
     }
     TemplateNode only = rendered.get(0);
+    if (only.kind() == NodeKind.SCOPE_BLOCK) {
+      return true;
+    }
     if (only instanceof RenderTag tag) {
       return !tag.isDynamic();
     }
@@ -95,6 +98,7 @@ public record Contents(List<TemplateNode> hoisted, List<TemplateNode> rendered) 
         || switch (owner.kind()) {
           case SNIPPET_BLOCK,
               EACH_BLOCK,
+              SCOPE_BLOCK,
               COMPONENT,
               SVELTE_COMPONENT,
               SVELTE_SELF,

@@ -63,7 +63,7 @@ public final class Namespaces {
             found = found == null || own == Namespace.HTML ? own : found;
           }
           case TEXT -> hasText = hasText || !((Text) node).data.isBlank();
-          case IF_BLOCK, EACH_BLOCK, AWAIT_BLOCK, KEY_BLOCK -> {
+          case IF_BLOCK, EACH_BLOCK, AWAIT_BLOCK, KEY_BLOCK, SCOPE_BLOCK -> {
             for (Fragment fragment : node.fragments()) {
               in(fragment.nodes);
             }

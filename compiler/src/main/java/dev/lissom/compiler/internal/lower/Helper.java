@@ -12,13 +12,18 @@ import java.util.Map;
  */
 enum Helper {
   ASYNC_LOOP("asyncLoop"),
+  AWAITED("awaited"),
   DERIVED_ASYNC("derivedAsync"),
   DERIVED_EQUAL("derivedEqual"),
   DERIVED_FN("derivedFn"),
   EFFECT_ASYNC("effectAsync"),
+  ENTRIES_OF("entriesOf"),
   FORWARDER("forwarder"),
+  KEYS_OF("keysOf"),
   ONE_STEP("oneStep"),
-  TRACKED_STEPS("trackedSteps");
+  RANGE("range"),
+  TRACKED_STEPS("trackedSteps"),
+  VALUES_OF("valuesOf");
 
   /** The name of the function, and of its file. */
   final String function;

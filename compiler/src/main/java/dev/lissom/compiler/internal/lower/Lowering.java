@@ -36,6 +36,9 @@ public final class Lowering {
   public static Lowering lower(Unit unit, Target target, Root root, boolean isComponent) {
     Lowering lowering = new Lowering(unit, target, root, isComponent);
     // Each pass returns at once unless the file uses one of its extensions.
+    Blocks.lower(lowering);
+    AmbiguousLoops.check(lowering);
+    ThisProps.lower(lowering);
     RuneLowering.lower(lowering);
     return lowering;
   }

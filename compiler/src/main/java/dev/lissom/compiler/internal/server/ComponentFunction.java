@@ -1,32 +1,25 @@
 package dev.lissom.compiler.internal.server;
 
-import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
-import static dev.lissom.compiler.internal.js.tree.Js.assign;
-import static dev.lissom.compiler.internal.js.tree.Js.block;
+import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
 import static dev.lissom.compiler.internal.js.tree.Js.constOf;
 import static dev.lissom.compiler.internal.js.tree.Js.functionDeclaration;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
-import static dev.lissom.compiler.internal.js.tree.Js.letOf;
 import static dev.lissom.compiler.internal.js.tree.Js.member;
 import static dev.lissom.compiler.internal.js.tree.Js.object;
 import static dev.lissom.compiler.internal.js.tree.Js.property;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
-import static dev.lissom.compiler.internal.js.tree.Js.unary;
+import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.js.tree.Js.varOf;
-import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
-import dev.lissom.compiler.internal.js.tree.Block;
-import dev.lissom.compiler.internal.js.tree.DoWhile;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.FunctionDeclaration;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Node;
-import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,6 +50,10 @@ final class ComponentFunction {
       body.add(constOf(id("$$slots"), rt("sanitize_slots", PROPS)));
     }
     LegacyProps.addObjects(analysis, body);
+    if (analysis.root.allProps != null) {
+      Expression internal = array(string("$$slots"), string("$$events"));
+      body.add(constOf(analysis.root.allProps, rt("rest_props", PROPS, internal)));
+    }
     boolean hasContext = context.dev || analysis.needsContext || Stores.anyIsAwaited(analysis);
     if (hasContext) {
       Expression self = context.dev ? id(analysis.name) : null;
@@ -92,38 +89,17 @@ final class ComponentFunction {
     body.addAll(InstanceScript.translate(context));
     List<Statement> markup = Fragments.render(analysis.root.markup, new Body(context));
     if (analysis.usesComponentBindings) {
-      addUntilSettled(markup, context, body);
+      Settling.repeat(markup, Settling.OF_COMPONENT, context, body);
     } else {
       body.addAll(markup);
     }
     if (!analysis.stores.isEmpty()) {
-      body.add(Stores.unsubscribe(analysis));
+      body.add(Stores.unsubscribe(Stores.anyIsAwaited(analysis)));
     }
     if (!bindable.isEmpty()) {
       body.add(statement(rt("bind_props", PROPS, object(bindable))));
     }
     return body;
-  }
-
-  /** A child may give a bound variable its first value, and then the markup is rendered again. */
-  private static void addUntilSettled(
-      List<Statement> markup, Context context, List<Statement> body) {
-    List<Statement> repeated = new ArrayList<>();
-    for (Statement statement : markup) {
-      (context.snippets.contains(statement) ? body : repeated).add(statement);
-    }
-    Identifier attempt = id("$$inner_renderer");
-    Identifier render = id("$$render_inner");
-    body.add(letOf(Components.SETTLED, TRUE));
-    body.add(letOf(attempt, null));
-    body.add(functionDeclaration(render, List.of(Renderer.NAME), repeated));
-    Block pass =
-        block(
-            statement(assign(Components.SETTLED, TRUE)),
-            statement(assign(attempt, call(member(Renderer.NAME, "copy")))),
-            statement(call(render, attempt)));
-    body.add(new DoWhile(NOWHERE, NOWHERE, pass, unary(Operator.NOT, Components.SETTLED)));
-    body.add(Renderer.invoke("subsume", attempt));
   }
 
   /** What the parent may bind to. */

@@ -36,8 +36,6 @@ import java.util.List;
 
 /** Renders a child component by calling it. */
 final class Components {
-  /** Cleared when a child writes to a bound prop, so that the parent is rendered again. */
-  static final Identifier SETTLED = id("$$settled");
 
   private static final Identifier VALUE = id("$$value");
 
@@ -166,7 +164,8 @@ final class Components {
     } else {
       Expression write = context.code.expression(assign(value.expression, VALUE));
       bound.add(getter(key, context.expression(value)));
-      bound.add(setter(key, statement(write), statement(assign(SETTLED, FALSE))));
+      Identifier settled = context.settling.flagFor(value.expression);
+      bound.add(setter(key, statement(write), statement(assign(settled, FALSE))));
     }
   }
 

@@ -22,6 +22,8 @@ final class Context {
   /** The functions that snippets have become. */
   final Set<Statement> snippets = new HashSet<>();
 
+  final Settling settling;
+
   /** How many selects and options are open. */
   int selectDepth;
 
@@ -29,6 +31,7 @@ final class Context {
     this.analysis = analysis;
     dev = analysis.settings.dev();
     code = new CodeRewriter(analysis);
+    settling = new Settling(analysis.names);
   }
 
   Expression expression(Embedded embedded) {

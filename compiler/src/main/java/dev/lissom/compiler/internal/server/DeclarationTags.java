@@ -1,15 +1,5 @@
 package dev.lissom.compiler.internal.server;
 
-import dev.lissom.compiler.internal.emit.DeferredSteps;
-import dev.lissom.compiler.internal.js.scope.Blocker;
-import dev.lissom.compiler.internal.js.tree.Expression;
-import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
-import dev.lissom.compiler.internal.template.tree.ConstTag;
-import dev.lissom.compiler.internal.template.tree.DeclarationTag;
-import dev.lissom.compiler.internal.template.tree.Fragment;
-import dev.lissom.compiler.internal.template.tree.Traits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
@@ -19,14 +9,28 @@ import static dev.lissom.compiler.internal.js.tree.Js.member;
 import static dev.lissom.compiler.internal.js.tree.Js.varOf;
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.compiler.internal.emit.DeferredSteps;
+import dev.lissom.compiler.internal.emit.Suspensions;
+import dev.lissom.compiler.internal.js.scope.Blocker;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
+import dev.lissom.compiler.internal.template.tree.ConstTag;
+import dev.lissom.compiler.internal.template.tree.DeclarationTag;
+import dev.lissom.compiler.internal.template.tree.Fragment;
+import dev.lissom.compiler.internal.template.tree.Traits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Declares the variables of the markup. Those that must wait become steps that run in turn. */
 final class DeclarationTags {
   private DeclarationTags() {}
 
   static void declare(ConstTag tag, Body body, List<Expression> steps) {
     Context context = body.context;
+    Expression target = context.code.pattern(tag.target);
+    Expression value = context.expression(tag.value);
     VariableDeclaration declaration =
-        constOf(context.code.pattern(tag.target), context.expression(tag.value));
+        constOf(target, tag.promised ? call(Suspensions.thunk(value, true)) : value);
     place(declaration, tag.value, tag.waitsFor, body, steps);
   }
 

@@ -1,17 +1,7 @@
 package dev.lissom.compiler.internal.server;
 
-import dev.lissom.compiler.internal.js.tree.Declarator;
-import dev.lissom.compiler.internal.js.tree.For;
-import dev.lissom.compiler.internal.js.tree.Identifier;
-import dev.lissom.compiler.internal.js.tree.Js;
-import dev.lissom.compiler.internal.js.tree.Operator;
-import dev.lissom.compiler.internal.js.tree.Statement;
-import dev.lissom.compiler.internal.js.tree.Update;
-import dev.lissom.compiler.internal.js.tree.VariableKeyword;
-import dev.lissom.compiler.internal.template.tree.EachBlock;
-import java.util.ArrayList;
-import java.util.List;
 import static dev.lissom.compiler.internal.js.tree.Js.binary;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
 import static dev.lissom.compiler.internal.js.tree.Js.constOf;
 import static dev.lissom.compiler.internal.js.tree.Js.declarator;
 import static dev.lissom.compiler.internal.js.tree.Js.declare;
@@ -23,6 +13,19 @@ import static dev.lissom.compiler.internal.js.tree.Js.member;
 import static dev.lissom.compiler.internal.js.tree.Js.number;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
+import dev.lissom.compiler.internal.js.tree.Declarator;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.For;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Js;
+import dev.lissom.compiler.internal.js.tree.Operator;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.Update;
+import dev.lissom.compiler.internal.js.tree.VariableKeyword;
+import dev.lissom.compiler.internal.template.tree.EachBlock;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Renders {@code {#each}} as a counting loop. */
 final class EachBlocks {
@@ -52,7 +55,8 @@ final class EachBlocks {
         block.index == null || block.feedsGroup ? body.context.newName("$$index") : block.index;
     List<Statement> statements = new ArrayList<>();
     if (block.item != null) {
-      statements.add(letOf(block.item, indexed(items, index)));
+      Expression item = block.counted ? call(member(items, "at"), index) : indexed(items, index);
+      statements.add(letOf(block.item, item));
     }
     if (block.index != null && block.index != index) {
       statements.add(letOf(block.index, index));

@@ -20,6 +20,7 @@ import dev.lissom.compiler.internal.template.tree.HtmlTag;
 import dev.lissom.compiler.internal.template.tree.IfBlock;
 import dev.lissom.compiler.internal.template.tree.KeyBlock;
 import dev.lissom.compiler.internal.template.tree.RenderTag;
+import dev.lissom.compiler.internal.template.tree.ScopeBlock;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.Text;
@@ -104,6 +105,7 @@ final class Fragments {
         case EACH_BLOCK -> EachBlocks.render((EachBlock) node, body);
         case AWAIT_BLOCK -> AwaitBlocks.render((AwaitBlock) node, body);
         case KEY_BLOCK -> key((KeyBlock) node, body);
+        case SCOPE_BLOCK -> ScopeBlocks.render((ScopeBlock) node, body, standalone);
         case REGULAR_ELEMENT -> Elements.render((Element) node, body);
         case SVELTE_ELEMENT -> DynamicElements.render((Element) node, body);
         case COMPONENT, SVELTE_COMPONENT, SVELTE_SELF ->
@@ -119,7 +121,8 @@ final class Fragments {
   private static boolean rendersInBlock(@Nullable TemplateNode owner) {
     return owner != null
         && switch (owner.kind()) {
-          case IF_BLOCK, EACH_BLOCK, KEY_BLOCK, SVELTE_BOUNDARY, SVELTE_FRAGMENT -> true;
+          case IF_BLOCK, EACH_BLOCK, KEY_BLOCK, SCOPE_BLOCK, SVELTE_BOUNDARY, SVELTE_FRAGMENT ->
+              true;
           default -> false;
         };
   }

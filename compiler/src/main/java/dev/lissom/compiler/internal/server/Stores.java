@@ -43,9 +43,10 @@ final class Stores {
     return false;
   }
 
-  static Statement unsubscribe(Analysis analysis) {
+  /** Ends the subscriptions, now or when the component is destroyed. */
+  static Statement unsubscribe(boolean later) {
     Statement now = ifThen(SUBSCRIPTIONS, statement(rt("unsubscribe_stores", SUBSCRIPTIONS)), null);
-    return anyIsAwaited(analysis) ? Renderer.invoke("on_destroy", arrow(block(now))) : now;
+    return later ? Renderer.invoke("on_destroy", arrow(block(now))) : now;
   }
 
   Expression read(Identifier subscription) {

@@ -35,7 +35,7 @@ public final class Selects {
         yield owner.equals("option")
             || !(name.equals("option") || (name.equals("optgroup") && owner.equals("select")));
       }
-      case IF_BLOCK, EACH_BLOCK, KEY_BLOCK, AWAIT_BLOCK, SVELTE_BOUNDARY -> {
+      case IF_BLOCK, EACH_BLOCK, KEY_BLOCK, AWAIT_BLOCK, SCOPE_BLOCK, SVELTE_BOUNDARY -> {
         for (Fragment fragment : node.fragments()) {
           if (isRich(fragment, owner)) {
             yield true;

@@ -160,7 +160,7 @@ final class BlockChecks {
   }
 
   private void checkDeclaration(DeclarationTag tag) {
-    if (!analysis.runes && !analysis.maybeRunes) {
+    if (!analysis.runes && !analysis.maybeRunes && !tag.reactive) {
       throw LegacyCode.DECLARATION_TAG_NO_LEGACY_MODE.at(tag);
     }
     if (tag.parent() == null) {

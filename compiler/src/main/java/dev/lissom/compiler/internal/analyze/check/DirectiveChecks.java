@@ -8,6 +8,7 @@ import dev.lissom.compiler.internal.template.tree.DeclarationTag;
 import dev.lissom.compiler.internal.template.tree.Directive;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.ScopeBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.List;
 import java.util.Locale;
@@ -50,14 +51,14 @@ final class DirectiveChecks {
   }
 
   private static void checkAnimation(Element element, AttributeNode animation) {
-    if (!(element.parent() instanceof EachBlock block)) {
+    if (!(ScopeBlock.ownerOf(element) instanceof EachBlock block)) {
       throw AttributeCode.ANIMATION_INVALID_PLACEMENT.at(animation);
     }
     if (block.key == null) {
       throw AttributeCode.ANIMATION_MISSING_KEY.at(animation);
     }
     int rendered = 0;
-    for (TemplateNode node : block.body.nodes) {
+    for (TemplateNode node : ScopeBlock.flatten(block.body)) {
       boolean declares = node instanceof ConstTag || node instanceof DeclarationTag;
       if (!declares && !Blanks.isTrivia(node) && ++rendered > 1) {
         throw AttributeCode.ANIMATION_INVALID_PLACEMENT.at(animation);

@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.analyze.check;
 
 import dev.lissom.compiler.internal.diagnostic.A11yCode;
 import dev.lissom.compiler.internal.diagnostic.AttributeCode;
+import dev.lissom.compiler.internal.diagnostic.BlockExtensionCode;
 import dev.lissom.compiler.internal.diagnostic.Code;
 import dev.lissom.compiler.internal.diagnostic.CssCode;
 import dev.lissom.compiler.internal.diagnostic.LegacyCode;
@@ -31,6 +32,7 @@ final class IgnorableCodes {
     Code[][] catalogue = {
       A11yCode.values(),
       AttributeCode.values(),
+      BlockExtensionCode.values(),
       CssCode.values(),
       LegacyCode.values(),
       MarkupCode.values(),

@@ -22,6 +22,7 @@ import dev.lissom.compiler.internal.template.tree.IfBlock;
 import dev.lissom.compiler.internal.template.tree.KeyBlock;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.RenderTag;
+import dev.lissom.compiler.internal.template.tree.ScopeBlock;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.Text;
@@ -80,6 +81,13 @@ final class MarkupChecks {
         scripts.reads.enclosingBlocks++;
         visitBlock(node);
         scripts.reads.enclosingBlocks--;
+        placement = outer;
+      }
+      case SCOPE_BLOCK -> {
+        blocks.check(node);
+        Placement outer = placement;
+        placement = outer.insideBlock();
+        visitFragment(((ScopeBlock) node).body);
         placement = outer;
       }
       case SNIPPET_BLOCK -> visitSnippet((SnippetBlock) node);

@@ -58,7 +58,8 @@ final class ReadChecks {
         && !isWritten(name)
         && mayBeReplaced(binding)
         && position.isPastDeclarationOf(binding)) {
-      analysis.unit.warnings().add(RuneCode.STATE_REFERENCED_LOCALLY, name, name.name);
+      String written = analysis.unit.source().slice(name);
+      analysis.unit.warnings().add(RuneCode.STATE_REFERENCED_LOCALLY, name, written);
     }
   }
 
@@ -100,7 +101,7 @@ final class ReadChecks {
       return position.function.contains(binding.node);
     }
     return position.section == Position.Section.MARKUP
-        ? position.host instanceof DeclarationTag
+        ? position.host instanceof DeclarationTag tag && !tag.reactive
         : position.host.contains(binding.node);
   }
 

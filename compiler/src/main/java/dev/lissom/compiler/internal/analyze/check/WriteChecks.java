@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.analyze.check;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.diagnostic.Code;
 import dev.lissom.compiler.internal.diagnostic.ScriptCode;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
@@ -10,6 +11,7 @@ import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.ObjectPattern;
+import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Property;
 import dev.lissom.compiler.internal.source.Span;
 import dev.lissom.compiler.internal.template.tree.Directive;
@@ -26,6 +28,9 @@ final class WriteChecks {
 
   /** The write is an assignment, an update or a {@code bind:} directive. */
   void check(Span write, Expression target) {
+    if (!analysis.root.readOnly.isEmpty()) {
+      rejectReadOnly(write, target);
+    }
     rejectConstants(write, target);
     if (!(target instanceof Identifier name) || name.binding == null) {
       return;
@@ -38,6 +43,15 @@ final class WriteChecks {
     }
     if (name.binding.kind == BindingKind.SNIPPET_PARAMETER) {
       throw ScriptCode.SNIPPET_PARAMETER_ASSIGNMENT.at(write, name.name);
+    }
+  }
+
+  private void rejectReadOnly(Span write, Expression target) {
+    for (Binding binding : Patterns.bindings(target)) {
+      Code error = analysis.root.readOnly.get(binding.node);
+      if (error != null) {
+        throw error.at(write, binding.name);
+      }
     }
   }
 

@@ -28,6 +28,7 @@ import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.MarkupWalker;
+import dev.lissom.compiler.internal.template.tree.ScopeBlock;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.List;
@@ -92,7 +93,22 @@ final class MarkupScopes extends MarkupWalker {
         }
         visitEmbedded(tag.value);
       }
-      case DECLARATION_TAG -> scripts.embedded(((DeclarationTag) node).declaration, scope);
+      case DECLARATION_TAG -> {
+        DeclarationTag tag = (DeclarationTag) node;
+        scripts.embedded(tag.declaration, scope);
+        if (tag.reactive) {
+          for (Identifier name : Patterns.declaredBy(tag.declaration)) {
+            requireNonNull(name.binding).kind = BindingKind.STATE;
+          }
+        }
+      }
+      case SCOPE_BLOCK -> {
+        ScopeBlock block = (ScopeBlock) node;
+        visitFragment(block.body);
+        if (block.holdsStores) {
+          resolution.storeScopes.put(requireNonNull(block.body.scope), block);
+        }
+      }
       case EACH_BLOCK -> visitEach((EachBlock) node);
       case AWAIT_BLOCK -> {
         AwaitBlock block = (AwaitBlock) node;

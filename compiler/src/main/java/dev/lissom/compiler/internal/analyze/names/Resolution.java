@@ -18,6 +18,7 @@ import dev.lissom.compiler.internal.source.Span;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Root;
+import dev.lissom.compiler.internal.template.tree.ScopeBlock;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -48,6 +49,9 @@ public final class Resolution {
   public final List<EachBlock> eachBlocks = new ArrayList<>();
   public final List<Element> selects = new ArrayList<>();
 
+  /** The blocks whose own names may be subscribed to, by the scope of their body. */
+  final Map<Scope, ScopeBlock> storeScopes = new HashMap<>(0);
+
   /** For each name with a dollar that is called or is an argument, that call. */
   final Map<Identifier, Call> dollarCalls = new HashMap<>();
 
@@ -72,6 +76,10 @@ public final class Resolution {
     }
     if (root.instance != null) {
       resolution.instanceAwaits = scripts.script(root.instance.program, resolution.instance);
+    }
+    if (root.allProps != null) {
+      resolution.instance.declare(root.allProps, DeclarationKind.SYNTHETIC, root.allProps).kind =
+          BindingKind.REST_PROP;
     }
     resolution.markupAwaits = new MarkupScopes(resolution, scripts).markup(root.markup);
     resolution.resolve();
@@ -117,6 +125,9 @@ public final class Resolution {
       Reference reference = references.get(i);
       String name = reference.node().name;
       Binding binding = reference.scope().find(name);
+      if (binding == null && !storeScopes.isEmpty() && name.charAt(0) == '$') {
+        binding = blockSubscription(name, reference.scope());
+      }
       if (binding != null) {
         bind(reference, binding);
         continue;
@@ -131,6 +142,28 @@ public final class Resolution {
         uses.add(reference);
       }
     }
+  }
+
+  /** The subscription that a name with a dollar is, if a block holds its store. */
+  private @Nullable Binding blockSubscription(String name, Scope scope) {
+    Binding store = scope.find(name.substring(1));
+    ScopeBlock block = store == null ? null : storeScopes.get(store.scope);
+    if (store == null || block == null) {
+      return null;
+    }
+    for (Binding subscription : block.subscriptions) {
+      if (subscription.store == store) {
+        return subscription;
+      }
+    }
+    // No search may find it, since an inner variable that hides the store hides this too.
+    Scope aside = store.scope.newBlock();
+    Binding subscription = aside.declare(id(name, store.node), DeclarationKind.SYNTHETIC, block);
+    subscription.kind = BindingKind.STORE;
+    subscription.store = store;
+    block.subscriptions.add(subscription);
+    names.reserve(name);
+    return subscription;
   }
 
   private static void bind(Reference reference, Binding binding) {

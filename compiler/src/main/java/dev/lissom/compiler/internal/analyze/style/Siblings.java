@@ -192,7 +192,7 @@ final class Siblings {
     List<Fragment> branches = block.fragments();
     int needed =
         switch (block.kind()) {
-          case KEY_BLOCK -> 1;
+          case KEY_BLOCK, SCOPE_BLOCK -> 1;
           case AWAIT_BLOCK -> 3;
           // A slot's one fragment is only its fallback.
           default -> 2;
@@ -215,7 +215,7 @@ final class Siblings {
 
   private static boolean isBlock(TemplateNode node) {
     return switch (node.kind()) {
-      case IF_BLOCK, EACH_BLOCK, AWAIT_BLOCK, KEY_BLOCK, SLOT -> true;
+      case IF_BLOCK, EACH_BLOCK, AWAIT_BLOCK, KEY_BLOCK, SCOPE_BLOCK, SLOT -> true;
       default -> false;
     };
   }

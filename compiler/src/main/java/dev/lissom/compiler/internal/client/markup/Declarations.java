@@ -3,6 +3,7 @@ package dev.lissom.compiler.internal.client.markup;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.awaiting;
 import static dev.lissom.compiler.internal.js.tree.Js.block;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
 import static dev.lissom.compiler.internal.js.tree.Js.constOf;
 import static dev.lissom.compiler.internal.js.tree.Js.declarator;
 import static dev.lissom.compiler.internal.js.tree.Js.declare;
@@ -56,7 +57,7 @@ final class Declarations {
     Expression value = markup.values.of(tag.value);
     Identifier name;
     String label;
-    Node computation = value;
+    Node computation = tag.promised ? call(Suspensions.thunk(value, true)) : value;
     if (tag.target instanceof Identifier single) {
       name = single;
       label = single.name;

@@ -14,6 +14,7 @@ import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Embedded;
+import dev.lissom.compiler.internal.template.tree.ScopeBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,7 +82,7 @@ final class EachBlocks {
   }
 
   private static boolean isAnimated(EachBlock block) {
-    for (TemplateNode child : block.body.nodes) {
+    for (TemplateNode child : ScopeBlock.flatten(block.body)) {
       if (child instanceof Element element && element.has(AttributeKind.ANIMATE)) {
         return block.key != null;
       }

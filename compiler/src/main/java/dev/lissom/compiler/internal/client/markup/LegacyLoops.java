@@ -2,7 +2,6 @@ package dev.lissom.compiler.internal.client.markup;
 
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
-import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.sequence;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
@@ -42,7 +41,8 @@ final class LegacyLoops {
     }
     Binding store = storeOf(block);
     if (store != null) {
-      invalidations.add(rt("invalidate_store", id("$$stores"), string(store.name)));
+      invalidations.add(
+          rt("invalidate_store", markup.script.variables.storesOf(store), string(store.name)));
     }
     return invalidations;
   }

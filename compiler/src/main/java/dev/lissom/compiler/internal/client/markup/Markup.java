@@ -33,6 +33,7 @@ import dev.lissom.compiler.internal.template.tree.HtmlTag;
 import dev.lissom.compiler.internal.template.tree.IfBlock;
 import dev.lissom.compiler.internal.template.tree.KeyBlock;
 import dev.lissom.compiler.internal.template.tree.RenderTag;
+import dev.lissom.compiler.internal.template.tree.ScopeBlock;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
@@ -96,6 +97,7 @@ public final class Markup {
       case EACH_BLOCK -> EachBlocks.render(this, (EachBlock) subject, node, body, false);
       case AWAIT_BLOCK -> AwaitBlocks.render(this, (AwaitBlock) subject, node, body);
       case KEY_BLOCK -> Tags.key(this, (KeyBlock) subject, node, body);
+      case SCOPE_BLOCK -> ScopeBlocks.render(this, (ScopeBlock) subject, node, body);
       case SNIPPET_BLOCK -> Snippets.declare(this, (SnippetBlock) subject, body);
       case RENDER_TAG -> Snippets.render(this, (RenderTag) subject, node, body);
       case HTML_TAG -> Tags.html(this, (HtmlTag) subject, node, body, false);
@@ -112,7 +114,8 @@ public final class Markup {
       case SVELTE_WINDOW, SVELTE_DOCUMENT, SVELTE_BODY ->
           SpecialElements.global(this, (Element) subject, body);
       case EXPRESSION_TAG -> Tags.inspect(this, (ExpressionTag) subject, body);
-      case TEXT, SVELTE_OPTIONS -> throw new IllegalArgumentException(subject.kind().name());
+      case TEXT, EXTENSION_BLOCK, SVELTE_OPTIONS ->
+          throw new IllegalArgumentException(subject.kind().name());
     }
   }
 

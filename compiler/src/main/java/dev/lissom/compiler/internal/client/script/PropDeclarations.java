@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.client.script;
 
 import static dev.lissom.compiler.internal.js.tree.Js.array;
+import static dev.lissom.compiler.internal.js.tree.Js.constOf;
 import static dev.lissom.compiler.internal.js.tree.Js.declarator;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.number;
@@ -20,12 +21,13 @@ import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.New;
 import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Declares props. */
-final class PropDeclarations {
+public final class PropDeclarations {
   // The flags of $.prop.
   private static final int IMMUTABLE = 1;
   private static final int RUNES = 2;
@@ -35,12 +37,17 @@ final class PropDeclarations {
 
   private PropDeclarations() {}
 
+  /** Declares a name for all the props, the named ones included. */
+  public static Statement all(Identifier name, ScriptRewriter script) {
+    return constOf(name, restProps(name, List.of(), script));
+  }
+
   /** The target of {@code $props()}. */
   static void declare(Expression target, List<Declarator> into, ScriptRewriter script) {
     for (Identifier name : Patterns.names(target)) {
       Binding binding = requireNonNull(name.binding);
       if (binding.kind == BindingKind.REST_PROP) {
-        into.add(declarator(name, restProps(name, script)));
+        into.add(declarator(name, restProps(name, script.analysis.props(), script)));
       } else if (script.variables.hasAccessor(binding)) {
         into.add(declarator(name, accessor(binding, fallback(binding, script), script.analysis)));
       }
@@ -75,7 +82,8 @@ final class PropDeclarations {
     return script.analysis.settings.dev() ? rt("tag_proxy", proxy, string(binding.name)) : proxy;
   }
 
-  private static Expression restProps(Identifier name, ScriptRewriter script) {
+  private static Expression restProps(
+      Identifier name, List<Binding> leftOut, ScriptRewriter script) {
     List<Expression> named = new ArrayList<>();
     for (String internal : List.of("$$slots", "$$events", "$$legacy")) {
       named.add(string(internal));
@@ -83,7 +91,7 @@ final class PropDeclarations {
     if (script.analysis.isCustomElement()) {
       named.add(string("$$host"));
     }
-    for (Binding prop : script.analysis.props()) {
+    for (Binding prop : leftOut) {
       named.add(string(prop.propName()));
     }
     Identifier excluded = script.analysis.names.id("rest_excludes");

@@ -10,6 +10,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.emit.Destructuring;
 import dev.lissom.compiler.internal.emit.Suspensions;
+import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.js.tree.ArrayPattern;
 import dev.lissom.compiler.internal.js.tree.Awaits;
@@ -18,6 +19,7 @@ import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Rewrites the declarations that a rune initialises. */
 final class RuneDeclarations {
@@ -34,6 +36,13 @@ final class RuneDeclarations {
   /** Answers whether the declarator is one of these. */
   static boolean declare(Declarator declarator, List<Declarator> into, ScriptRewriter script) {
     Rune rune = Rune.of(declarator.init);
+    if (declarator.target instanceof Identifier name && isStateWithoutRune(name, rune)) {
+      Expression value = declarator.init == null ? VOID : script.expression(declarator.init);
+      Expression state =
+          new RuneDeclarations(script, declarator, into).stateValue(Rune.STATE, name, value);
+      into.add(declarator(name, state));
+      return true;
+    }
     if (rune == null || !(declarator.init instanceof Call call)) {
       return false;
     }
@@ -48,6 +57,10 @@ final class RuneDeclarations {
       }
     }
     return true;
+  }
+
+  private static boolean isStateWithoutRune(Identifier name, @Nullable Rune rune) {
+    return rune != Rune.STATE && name.binding != null && name.binding.kind == BindingKind.STATE;
   }
 
   private void state(Rune rune, Call call) {

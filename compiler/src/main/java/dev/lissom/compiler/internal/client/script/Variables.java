@@ -1,10 +1,13 @@
 package dev.lissom.compiler.internal.client.script;
 
 import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.constOf;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.member;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.sequence;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static java.util.Objects.requireNonNull;
 
@@ -18,6 +21,7 @@ import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Identifiers;
 import dev.lissom.compiler.internal.js.tree.Member;
+import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.Update;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
@@ -30,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Variables {
   private final Analysis analysis;
   private final Map<Binding, Access> special = new HashMap<>();
+  private final Map<Scope, Identifier> blockStores = new HashMap<>(0);
   private final Access state = new State();
   private final Access prop = new Prop();
   private final Access store = new Store();
@@ -117,6 +122,24 @@ public final class Variables {
   public Expression readStore(Binding subscription) {
     Binding holder = analysis.storeOf(subscription);
     return holder == null ? id(subscription.name.substring(1)) : read(holder);
+  }
+
+  /** The object that keeps a subscription: the component's, or that of the block with the store. */
+  public Identifier storesOf(Binding subscription) {
+    return subscription.store == null
+        ? id("$$stores")
+        : blockStores.computeIfAbsent(
+            subscription.store.scope, unused -> analysis.names.id("stores"));
+  }
+
+  /** Declares the function that reads a store. */
+  public Statement declareSubscription(Binding subscription) {
+    Expression held = readStore(subscription);
+    Expression value = rt("store_get", held, string(subscription.name), storesOf(subscription));
+    if (analysis.settings.dev()) {
+      value = sequence(rt("validate_store", held, string(subscription.name.substring(1))), value);
+    }
+    return constOf(id(subscription.name), arrow(value));
   }
 
   /** State that is never reassigned needs no signal: its proxy does all the work. */

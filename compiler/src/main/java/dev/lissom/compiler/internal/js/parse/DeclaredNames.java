@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +45,7 @@ final class DeclaredNames {
 
   private final Map<String, Declaration> lexical = new HashMap<>();
   private final Map<String, Declaration> hoisted = new HashMap<>();
+  private final Set<String> allTypes = new HashSet<>(0);
   private int clock;
   private Region current = new Region(null, true, 0);
 
@@ -102,6 +105,7 @@ final class DeclaredNames {
     if (current.types == null) {
       current.types = new HashMap<>();
     }
+    allTypes.add(name.name);
     Boolean earlier = current.types.put(name.name, isInterface);
     if (earlier != null && !isInterface) {
       throw Mistake.REDECLARED.at(name.start, name.name);
@@ -110,6 +114,10 @@ final class DeclaredNames {
 
   boolean isDeclared(String name) {
     return visible(lexical, name) != null || visible(hoisted, name) != null;
+  }
+
+  boolean wasEverDeclared(String name) {
+    return lexical.containsKey(name) || hoisted.containsKey(name) || allTypes.contains(name);
   }
 
   boolean isType(String name) {

@@ -51,6 +51,10 @@ final class ExpressionParser extends GrammarPart {
     return lastOuterCast;
   }
 
+  boolean isOutsideBrackets() {
+    return level() == outerLevel;
+  }
+
   private long level() {
     return nesting.mark() >>> 32;
   }
@@ -269,7 +273,7 @@ final class ExpressionParser extends GrammarPart {
     if (operand.kind() == Kind.PRIVATE_NAME) {
       throw misplacedPrivateName(operand);
     }
-    if (token == Token.AS && level() == outerLevel) {
+    if (token == Token.AS && isOutsideBrackets()) {
       lastOuterCast = lexer.start;
     }
     lexer.next();

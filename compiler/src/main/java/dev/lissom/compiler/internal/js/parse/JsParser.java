@@ -76,6 +76,40 @@ public final class JsParser {
     return list;
   }
 
+  /** An expression with no comma outside brackets. */
+  public Expression assignment(int start) {
+    begin(start);
+    return finish(grammar.expressions.assignment());
+  }
+
+  /**
+   * A bound or the step of a range block. It ends before {@code ..}, {@code ...} or {@code step},
+   * or else before its last {@code as}.
+   */
+  public Expression rangeOperand(int start) {
+    long depth = grammar.nesting.mark();
+    lexer.ranges = true;
+    try {
+      int keyword = grammar.typescript ? lastAs(start) : NOWHERE;
+      boolean isLast = keyword != NOWHERE && !atRangeOperator() && !atStep();
+      grammar.nesting.restore(depth);
+      begin(start);
+      grammar.expressions.stopAt(isLast ? keyword : NOWHERE);
+      return finish(grammar.expressions.assignment());
+    } finally {
+      lexer.ranges = false;
+    }
+  }
+
+  /** Whether the operator of a range follows what {@link #rangeOperand} read. */
+  public boolean atRangeOperator() {
+    return lexer.token == Token.RANGE || lexer.token == Token.ELLIPSIS;
+  }
+
+  private boolean atStep() {
+    return lexer.token == Token.IDENTIFIER && lexer.text.equals("step");
+  }
+
   /** Reads every {@code as} as a cast, until the expression ends or a pattern fails as a type. */
   private int lastAs(int start) {
     begin(start);
@@ -126,6 +160,16 @@ public final class JsParser {
   /** Where the token after {@link #end} starts: past white space and comments. */
   public int next() {
     return lexer.start;
+  }
+
+  /** Whether a {@code this} was read at or after an offset, since any earlier one was. */
+  public boolean hasThisFrom(int offset) {
+    return grammar.operands.lastThis >= offset;
+  }
+
+  /** Whether any code so far declares the name, as a value or a type and at any depth. */
+  public boolean declares(String name) {
+    return grammar.names.wasEverDeclared(name);
   }
 
   private void begin(int start) {

@@ -128,6 +128,12 @@ final class Lexer {
     next();
   }
 
+  /** Lets the token, a number, keep a last dot that {@link #ranges} took from it. */
+  void rereadNumber() {
+    number = literals.number(start, false);
+    end = literals.position;
+  }
+
   /** Where the next token after an offset starts, in code that has been read already. */
   int tokenAfter(int offset) {
     boolean before = afterLineBreak;
@@ -329,7 +335,7 @@ final class Lexer {
       end += 2;
       return Token.ELLIPSIS;
     }
-    return Token.DOT;
+    return ranges && more('.') ? Token.RANGE : Token.DOT;
   }
 
   private Token symbol(char c) {

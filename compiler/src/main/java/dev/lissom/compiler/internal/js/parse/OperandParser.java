@@ -1,5 +1,7 @@
 package dev.lissom.compiler.internal.js.parse;
 
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
 import dev.lissom.compiler.internal.js.tree.BigIntLiteral;
 import dev.lissom.compiler.internal.js.tree.BooleanLiteral;
 import dev.lissom.compiler.internal.js.tree.Call;
@@ -26,6 +28,9 @@ import java.util.List;
 
 /** Primary expressions, and the member accesses, calls and templates that follow them. */
 final class OperandParser extends GrammarPart {
+  /** Where the latest {@code this} stands. */
+  int lastThis = NOWHERE;
+
   OperandParser(Grammar grammar) {
     super(grammar);
   }
@@ -46,12 +51,15 @@ final class OperandParser extends GrammarPart {
     int end = lexer.end;
     return switch (lexer.token) {
       case STRING -> string();
-      case NUMBER -> consume(new NumberLiteral(start, end, lexer.number));
+      case NUMBER -> number();
       case BIG_INT -> consume(new BigIntLiteral(start, end, lexer.text));
       case TRUE -> consume(new BooleanLiteral(start, end, true));
       case FALSE -> consume(new BooleanLiteral(start, end, false));
       case NULL -> consume(new NullLiteral(start, end));
-      case THIS -> consume(new This(start, end));
+      case THIS -> {
+        lastThis = start;
+        yield consume(new This(start, end));
+      }
       case OPEN_PAREN -> grammar.arrows.parenthesized();
       case OPEN_BRACKET -> grammar.objects.array();
       case OPEN_BRACE -> grammar.objects.object();
@@ -64,6 +72,13 @@ final class OperandParser extends GrammarPart {
       case IMPORT -> importKeyword();
       default -> nameOrRegex();
     };
+  }
+
+  private Expression number() {
+    if (lexer.ranges && !grammar.expressions.isOutsideBrackets()) {
+      lexer.rereadNumber();
+    }
+    return consume(new NumberLiteral(lexer.start, lexer.end, lexer.number));
   }
 
   private Expression consume(Expression literal) {
@@ -87,7 +102,7 @@ final class OperandParser extends GrammarPart {
 
     while (true) {
       Token token = lexer.token;
-      if (token == Token.DOT && !atRange()) {
+      if (token == Token.DOT) {
         lexer.next();
         result = member(start, result, false);
       } else if (token == Token.OPEN_PAREN && allowCalls) {
@@ -114,10 +129,6 @@ final class OperandParser extends GrammarPart {
       nesting.sink(start);
     }
     return chain ? new Chain(start, lexer.lastEnd, result) : result;
-  }
-
-  private boolean atRange() {
-    return lexer.ranges && lexer.charAt(lexer.end) == '.';
   }
 
   /** Skips a {@code !} or a list of type arguments. */

@@ -19,6 +19,8 @@ enum Token {
   COLON(":"),
   DOT("."),
   ELLIPSIS("..."),
+  /** Only where {@link Lexer#ranges} is on. */
+  RANGE(".."),
   QUESTION("?"),
   QUESTION_DOT("?."),
   ARROW("=>"),

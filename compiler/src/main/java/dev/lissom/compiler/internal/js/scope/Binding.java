@@ -56,6 +56,9 @@ public final class Binding {
   /** The name by which the parent knows this prop, where the analysis found one. */
   public @Nullable String propAlias;
 
+  /** For a subscription that ends with a block, the variable there that holds the store. */
+  public @Nullable Binding store;
+
   /** What must resolve before the name can be read, where it is initialised after an await. */
   public @Nullable Blocker blocker;
 

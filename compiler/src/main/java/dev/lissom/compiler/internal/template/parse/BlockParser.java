@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.template.parse;
 
+import dev.lissom.compiler.internal.diagnostic.BlockExtensionCode;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -7,11 +8,15 @@ import dev.lissom.compiler.internal.template.tree.AwaitBlock;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Embedded;
+import dev.lissom.compiler.internal.template.tree.ExtensionBlock;
+import dev.lissom.compiler.internal.template.tree.FinallyBlock;
 import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.IfBlock;
 import dev.lissom.compiler.internal.template.tree.KeyBlock;
+import dev.lissom.compiler.internal.template.tree.MarkupExtensions;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
+import dev.lissom.compiler.internal.template.tree.WithBlock;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +26,17 @@ final class BlockParser {
   private final JsReader js;
   private final OpenNodes open;
 
-  BlockParser(Cursor cursor, JsReader js, OpenNodes open) {
+  private final LoopParser loops;
+
+  /** Absent where the extensions are off. */
+  private final @Nullable MarkupExtensions extensions;
+
+  BlockParser(Cursor cursor, JsReader js, OpenNodes open, @Nullable MarkupExtensions extensions) {
     this.cursor = cursor;
     this.js = js;
     this.open = open;
+    this.extensions = extensions;
+    loops = new LoopParser(cursor, js, extensions);
   }
 
   /** The word that opens and closes a block. */
@@ -35,6 +47,7 @@ final class BlockParser {
       case AWAIT_BLOCK -> "await";
       case KEY_BLOCK -> "key";
       case SNIPPET_BLOCK -> "snippet";
+      case EXTENSION_BLOCK -> ((ExtensionBlock) block).keyword;
       default -> throw new IllegalArgumentException(block.kind().name());
     };
   }
@@ -43,25 +56,47 @@ final class BlockParser {
     if (cursor.eatKeyword("if")) {
       open.open(new IfBlock(start, js.expressionToBrace(), false).consequent);
     } else if (cursor.eatKeyword("each")) {
-      openEach(start);
+      open.open(loops.each(start));
     } else if (cursor.eatKeyword("await")) {
       openAwait(start);
     } else if (cursor.eatKeyword("key")) {
       open.open(new KeyBlock(start, js.expressionToBrace()).body);
     } else if (cursor.eatKeyword("snippet")) {
       openSnippet(start);
+    } else if (eatExtension("for")) {
+      open.open(loops.forLoop(start));
+    } else if (eatExtension("range")) {
+      open.open(RangeParser.parse(start, cursor, js).body);
+    } else if (eatExtension("with")) {
+      open.open(WithParser.parse(start, cursor, js).body);
     } else {
       throw cursor.here(SyntaxCode.EXPECTED_BLOCK_TYPE);
     }
   }
 
+  private boolean eatExtension(String keyword) {
+    if (extensions == null || !cursor.eatWord(keyword)) {
+      return false;
+    }
+    if (!cursor.at('}')) {
+      cursor.requireSpace();
+    }
+    return true;
+  }
+
   void branch(int start) {
     int colon = cursor.position - 1;
     TemplateNode block = open.innermost();
-    if (block instanceof IfBlock ifBlock) {
+    if (extensions != null && cursor.eatWord("finally")) {
+      openFinally(block, colon);
+    } else if (block instanceof FinallyBlock) {
+      throw BlockExtensionCode.FINALLY_INVALID_PLACEMENT.at(colon, colon);
+    } else if (block instanceof IfBlock ifBlock) {
       continueIf(ifBlock, start, colon);
     } else if (block instanceof EachBlock each) {
-      continueEach(each, colon);
+      each.fallback = fallback(each.fallback, colon);
+    } else if (block instanceof ExtensionBlock loop && !(block instanceof WithBlock)) {
+      loop.fallback = fallback(loop.fallback, colon);
     } else if (block instanceof AwaitBlock await) {
       continueAwait(await, colon);
     } else {
@@ -74,6 +109,9 @@ final class BlockParser {
     if (block == null || block instanceof Element) {
       int slash = cursor.position - 1;
       throw SyntaxCode.BLOCK_UNEXPECTED_CLOSE.at(slash, slash);
+    }
+    if (extensions != null && block instanceof ExtensionBlock) {
+      extensions.hasNodes = true;
     }
     cursor.expect(keyword(block));
     cursor.closeBrace();
@@ -94,29 +132,11 @@ final class BlockParser {
     }
   }
 
-  private void openEach(int start) {
-    Expression collection = js.expressionBeforeAs();
-    Expression item = cursor.eatKeyword("as") ? js.pattern() : null;
-    cursor.skipSpace();
-    Identifier index = null;
-    if (cursor.eat(',')) {
-      cursor.skipSpace();
-      index = cursor.identifier();
-      cursor.skipSpace();
-    }
-    Embedded key = null;
-    if (cursor.eat('(')) {
-      key = new Embedded(js.expression());
-      cursor.expect(')');
-    }
-    cursor.closeBrace();
-    open.open(new EachBlock(start, new Embedded(collection), item, index, key).body);
-  }
-
-  private void continueEach(EachBlock block, int colon) {
+  private Fragment fallback(@Nullable Fragment existing, int colon) {
     expectElse(colon, "{:else}");
-    block.fallback = newBranch(block.fallback, "else", colon);
+    Fragment fallback = newBranch(existing, "else", colon);
     cursor.closeBrace();
+    return fallback;
   }
 
   private void openAwait(int start) {
@@ -128,6 +148,8 @@ final class BlockParser {
     } else if (cursor.eat("catch")) {
       block.error = outcome(cursor.afterSpace(cursor.position));
       block.rejected = first;
+    } else if (extensions != null && cursor.atWord("finally")) {
+      throw cursor.here(BlockExtensionCode.FINALLY_INVALID_PLACEMENT);
     } else {
       block.pending = first;
     }
@@ -146,6 +168,19 @@ final class BlockParser {
       throw SyntaxCode.EXPECTED_TOKEN.at(colon, colon, "{:then} or {:catch}");
     }
     cursor.closeBrace();
+  }
+
+  private void openFinally(@Nullable TemplateNode block, int colon) {
+    if (!(block instanceof AwaitBlock awaited)) {
+      throw block instanceof FinallyBlock
+          ? SyntaxCode.BLOCK_DUPLICATE_CLAUSE.at(colon, colon, "finally")
+          : BlockExtensionCode.FINALLY_INVALID_PLACEMENT.at(colon, colon);
+    }
+    cursor.skipSpace();
+    if (!cursor.eat('}')) {
+      throw cursor.here(BlockExtensionCode.FINALLY_INVALID_BINDING);
+    }
+    open.replace(new FinallyBlock(awaited));
   }
 
   /** The pattern after {@code then} or {@code catch}, unless the tag ends at the given offset. */

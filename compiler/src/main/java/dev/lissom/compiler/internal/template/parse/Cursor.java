@@ -69,6 +69,15 @@ final class Cursor {
     return found;
   }
 
+  /** Whether a word comes next that is not just the start of a longer one. */
+  boolean atWord(String word) {
+    return at(word) && !Characters.isWordPart(chars[position + word.length()]);
+  }
+
+  boolean eatWord(String word) {
+    return atWord(word) && eat(word);
+  }
+
   void expect(char c) {
     if (!eat(c)) {
       throw missing(String.valueOf(c));
@@ -142,6 +151,11 @@ final class Cursor {
 
   boolean atIdentifier() {
     return !atEnd() && JsChars.isNameStart(text.codePointAt(position));
+  }
+
+  /** Where the next thing starts after the name that stands here. */
+  int afterName() {
+    return afterSpace(Characters.identifierEnd(text, position));
   }
 
   /** Reads the name of a variable. */

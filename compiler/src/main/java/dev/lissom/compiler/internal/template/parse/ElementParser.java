@@ -12,6 +12,7 @@ import dev.lissom.compiler.internal.template.tree.AttributeNode;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.ExpressionTag;
+import dev.lissom.compiler.internal.template.tree.MarkupExtensions;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.Root;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
@@ -30,6 +31,7 @@ final class ElementParser {
   private final Nesting nesting;
   private final Cursor cursor;
   private final OpenNodes open;
+  private final MarkupExtensions extensions;
   private final ValueParser values;
   private final AttributeParser attributes;
   private final SectionParser sections;
@@ -39,6 +41,7 @@ final class ElementParser {
   ElementParser(Unit unit, Root root, Cursor cursor, JsReader js, OpenNodes open) {
     this.cursor = cursor;
     this.open = open;
+    extensions = root.extensions;
     warnings = unit.warnings();
     nesting = unit.nesting();
     values = new ValueParser(cursor, js);
@@ -57,6 +60,7 @@ final class ElementParser {
     }
     List<AttributeNode> list = attributes.list();
     Element element = new Element(kind, start, name, list, subject(kind, name, start, list));
+    extensions.hasThis |= namesThis(element);
     boolean empty = cursor.eat('/') || Html.isVoid(name);
     cursor.expect('>');
     if (!empty) {
@@ -177,6 +181,15 @@ final class ElementParser {
     List<TemplateNode> children = element.children.nodes;
     int tagEnd = children.isEmpty() ? causeStart : children.get(0).start;
     warnings.add(SyntaxCode.ELEMENT_IMPLICITLY_CLOSED, element.start, tagEnd, element.name, cause);
+  }
+
+  /** Whether the tag names a component or a directive's function by way of {@code this}. */
+  private static boolean namesThis(Element element) {
+    boolean found = element.name.startsWith("this.");
+    for (int i = 0; i < element.attributes.size(); i++) {
+      found |= element.attributes.get(i).name.startsWith("this.");
+    }
+    return found;
   }
 
   private @Nullable Embedded subject(

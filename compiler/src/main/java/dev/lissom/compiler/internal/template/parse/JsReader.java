@@ -1,6 +1,9 @@
 package dev.lissom.compiler.internal.template.parse;
 
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
 import dev.lissom.compiler.internal.diagnostic.Fault;
+import dev.lissom.compiler.internal.diagnostic.Nesting;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import dev.lissom.compiler.internal.js.parse.JsParser;
 import dev.lissom.compiler.internal.js.tree.Expression;
@@ -9,14 +12,17 @@ import dev.lissom.compiler.internal.js.tree.Program;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the JavaScript at the cursor, and moves the cursor past it. */
 final class JsReader {
   private final Cursor cursor;
   private final JsParser parser;
-  private final boolean typescript;
+  private final Nesting nesting;
+  final boolean typescript;
 
-  JsReader(Cursor cursor, JsParser parser, boolean typescript) {
+  JsReader(Cursor cursor, JsParser parser, Nesting nesting, boolean typescript) {
+    this.nesting = nesting;
     this.cursor = cursor;
     this.parser = parser;
     this.typescript = typescript;
@@ -47,6 +53,46 @@ final class JsReader {
       return finish(parser.expressionBeforeAs(cursor.position));
     } catch (Fault fault) {
       throw atEndOrAsIs(fault);
+    }
+  }
+
+  /** An expression with no comma outside brackets. */
+  Expression assignment() {
+    try {
+      return finish(parser.assignment(cursor.position));
+    } catch (Fault fault) {
+      throw atEndOrAsIs(fault);
+    }
+  }
+
+  Expression rangeOperand() {
+    try {
+      return finish(parser.rangeOperand(cursor.position));
+    } catch (Fault fault) {
+      throw atEndOrAsIs(fault);
+    }
+  }
+
+  /** Where the operator stands if a range starts at the offset. The cursor stays. */
+  int rangeOperatorAfter(int start) {
+    long depth = nesting.mark();
+    try {
+      parser.rangeOperand(start);
+      return parser.atRangeOperator() ? parser.next() : NOWHERE;
+    } catch (Fault notARange) {
+      nesting.restore(depth);
+      return NOWHERE;
+    }
+  }
+
+  /** The pattern at an offset, if there is one. The cursor stays. */
+  @Nullable Expression patternAt(int start) {
+    long depth = nesting.mark();
+    try {
+      return parser.pattern(start);
+    } catch (Fault notAPattern) {
+      nesting.restore(depth);
+      return null;
     }
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.diagnostic.Nesting;
 import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.ExtensionBlock;
 import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.IfBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
@@ -79,6 +80,13 @@ final class OpenNodes {
   Fragment branch() {
     top.fragment = new Fragment(innermost());
     return top.fragment;
+  }
+
+  /** Puts a block in the place of the innermost one, and goes on in its body. */
+  void replace(ExtensionBlock block) {
+    Fragment container = requireNonNull(innermost()).container();
+    container.set(container.nodes.size() - 1, block);
+    top.fragment = block.body;
   }
 
   /** Adds an else-if, which takes the place of the block before it: one tag closes them all. */

@@ -15,6 +15,7 @@ import dev.lissom.compiler.internal.template.tree.DeclarationTag;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.ExpressionTag;
 import dev.lissom.compiler.internal.template.tree.HtmlTag;
+import dev.lissom.compiler.internal.template.tree.MarkupExtensions;
 import dev.lissom.compiler.internal.template.tree.RenderTag;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
@@ -26,7 +27,11 @@ final class TagParser {
   private final Cursor cursor;
   private final JsReader js;
 
-  TagParser(Cursor cursor, JsReader js) {
+  /** Absent where the extensions are off. */
+  private final @Nullable MarkupExtensions extensions;
+
+  TagParser(Cursor cursor, JsReader js, @Nullable MarkupExtensions extensions) {
+    this.extensions = extensions;
     this.cursor = cursor;
     this.js = js;
   }
@@ -96,23 +101,31 @@ final class TagParser {
     if (!cursor.at('}')) {
       Expression list = js.expression();
       for (Expression value : list instanceof Sequence all ? all.expressions : List.of(list)) {
-        if (!(value instanceof Identifier name) || js.hasTypeSuffix(value)) {
-          throw SyntaxCode.DEBUG_TAG_INVALID_ARGUMENTS.at(value.start, value.start);
-        }
-        entries.add(new DebugTag.Entry(name.name, new Embedded(name)));
+        entries.add(new DebugTag.Entry(label(value), new Embedded(value)));
       }
     }
     cursor.expect('}');
     return new DebugTag(start, cursor.position, entries);
   }
 
+  private String label(Expression value) {
+    if (value instanceof Identifier name && !js.hasTypeSuffix(value)) {
+      return name.name;
+    }
+    if (extensions == null) {
+      throw SyntaxCode.DEBUG_TAG_INVALID_ARGUMENTS.at(value.start, value.start);
+    }
+    extensions.hasNodes = true;
+    return cursor.text.substring(value.start, value.end);
+  }
+
   /** Reads a declaration, or else leaves the cursor where it is. */
   private @Nullable VariableDeclaration declaration() {
     int start = cursor.position;
-    if (eatWord("var") || eatWord("enum") || eatWord("interface")) {
+    if (cursor.eatWord("var") || cursor.eatWord("enum") || cursor.eatWord("interface")) {
       throw SyntaxCode.DECLARATION_TAG_INVALID_TYPE.at(start, cursor.position);
     }
-    if (!atWord("let") && !atWord("const") && !atWord("type")) {
+    if (!cursor.atWord("let") && !cursor.atWord("const") && !cursor.atWord("type")) {
       return null;
     }
     Statement statement = js.statement();
@@ -125,13 +138,5 @@ final class TagParser {
     // The word was only a name, as in `{type}`, or the start of one, as in `{const$}`.
     cursor.position = start;
     return null;
-  }
-
-  private boolean atWord(String word) {
-    return cursor.at(word) && !Characters.isWordPart(cursor.chars[cursor.position + word.length()]);
-  }
-
-  private boolean eatWord(String word) {
-    return atWord(word) && cursor.eat(word);
   }
 }

@@ -8,6 +8,7 @@ import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.parse.JsParser;
 import dev.lissom.compiler.internal.template.tree.Comment;
 import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.MarkupExtensions;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.Root;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
@@ -17,30 +18,34 @@ import dev.lissom.compiler.internal.template.tree.Text;
 public final class TemplateParser {
   private final Root root = new Root();
   private final Cursor cursor;
+  private final JsParser parser;
   private final OpenNodes open;
   private final ElementParser elements;
   private final BlockParser blocks;
   private final TagParser tags;
 
-  private TemplateParser(Unit unit, boolean typescript) {
+  private TemplateParser(Unit unit, boolean typescript, boolean extensions) {
     root.typescript = typescript;
     cursor = new Cursor(unit.source());
     open = new OpenNodes(root.markup, unit.nesting());
-    JsReader js = new JsReader(cursor, new JsParser(unit, typescript, root.comments), typescript);
+    parser = new JsParser(unit, typescript, root.comments);
+    JsReader js = new JsReader(cursor, parser, unit.nesting(), typescript);
     elements = new ElementParser(unit, root, cursor, js, open);
-    blocks = new BlockParser(cursor, js, open);
-    tags = new TagParser(cursor, js);
+    blocks = new BlockParser(cursor, js, open, extensions ? root.extensions : null);
+    tags = new TagParser(cursor, js, extensions ? root.extensions : null);
   }
 
-  public static Root parse(Unit unit) {
+  public static Root parse(Unit unit, boolean extensions) {
     boolean typescript = ScriptLanguage.isTypeScript(unit.source().text);
     long depth = unit.nesting().mark();
     try {
-      return new TemplateParser(unit, typescript).component();
+      return new TemplateParser(unit, typescript, extensions).component();
     } catch (Fault fault) {
       unit.nesting().restore(depth);
       Finding finding = fault.finding;
-      if (!typescript && finding.code() == SyntaxCode.EXPECTED_TOKEN && parsesAsTypeScript(unit)) {
+      if (!typescript
+          && finding.code() == SyntaxCode.EXPECTED_TOKEN
+          && parsesAsTypeScript(unit, extensions)) {
         throw JsCode.JS_PARSE_ERROR.at(
             finding.start(),
             finding.end(),
@@ -52,9 +57,9 @@ public final class TemplateParser {
   }
 
   /** Tells a type that lacks {@code lang="ts"} from a token that is really missing. */
-  private static boolean parsesAsTypeScript(Unit unit) {
+  private static boolean parsesAsTypeScript(Unit unit, boolean extensions) {
     try {
-      new TemplateParser(unit, true).component();
+      new TemplateParser(unit, true, extensions).component();
       return true;
     } catch (Fault fault) {
       return false;
@@ -63,15 +68,25 @@ public final class TemplateParser {
 
   private Root component() {
     while (!cursor.atEnd()) {
+      int start = cursor.position;
       switch (cursor.peek()) {
         case '<' -> angleBracket();
         case '{' -> brace();
         default -> text();
       }
+      root.extensions.hasThis |= parser.hasThisFrom(start) && !isScript(start);
     }
     requireAllClosed();
     OptionsReader.extract(root);
+    for (MarkupExtensions.AnnotatedLoop loop : root.extensions.annotatedLoops) {
+      loop.names().removeIf(name -> parser.declares(name.name));
+    }
     return root;
+  }
+
+  private boolean isScript(int start) {
+    return (root.instance != null && root.instance.start == start)
+        || (root.module != null && root.module.start == start);
   }
 
   private void text() {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A <code>{&#64;const target = value}</code> tag. */
 public final class ConstTag extends TemplateNode {
-  public final Expression target;
+  public Expression target;
   public final Embedded value;
 
   /**
@@ -15,6 +15,9 @@ public final class ConstTag extends TemplateNode {
    * it waits for, in a step of their own, if there are any.
    */
   public @Nullable List<Blocker> waitsFor;
+
+  /** Whether the value awaits, and the name holds the promise of it, so that nothing waits. */
+  public boolean promised;
 
   public ConstTag(int start, int end, Expression target, Embedded value) {
     super(NodeKind.CONST_TAG, start, end);

@@ -19,6 +19,9 @@ public final class DeclarationTag extends TemplateNode {
    */
   public @Nullable List<Blocker> waitsFor;
 
+  /** Whether its variables are state with no rune to say so, as either mode has it. */
+  public boolean reactive;
+
   public DeclarationTag(int start, int end, VariableDeclaration declaration) {
     super(NodeKind.DECLARATION_TAG, start, end);
     this.declaration = declaration;

@@ -11,11 +11,14 @@ import org.jspecify.annotations.Nullable;
 /** An {@code {#each collection as item, index (key)}} block. */
 public final class EachBlock extends TemplateNode {
   public final Embedded collection;
-  public final @Nullable Expression item;
+  public @Nullable Expression item;
   public final @Nullable Identifier index;
   public final @Nullable Embedded key;
   public final Fragment body = new Fragment(this);
   public @Nullable Fragment fallback;
+
+  /** Whether the collection has a {@code length}, and makes each item in {@code at(index)}. */
+  public boolean counted;
 
   /** Whether a {@code bind:group} inside is made from the item or the index. */
   public boolean feedsGroup;

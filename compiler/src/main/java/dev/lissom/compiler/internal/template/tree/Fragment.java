@@ -30,6 +30,20 @@ public final class Fragment {
     nodes.add(node);
   }
 
+  /** Puts a node in the place of another. */
+  public void set(int index, TemplateNode node) {
+    node.container = this;
+    nodes.set(index, node);
+  }
+
+  /** Takes over the nodes of a fragment that is being replaced. */
+  public Fragment adopt(Fragment other) {
+    for (TemplateNode node : other.nodes) {
+      add(node);
+    }
+    return this;
+  }
+
   static List<Fragment> present(@Nullable Fragment... fragments) {
     List<Fragment> present = new ArrayList<>(fragments.length);
     for (Fragment fragment : fragments) {

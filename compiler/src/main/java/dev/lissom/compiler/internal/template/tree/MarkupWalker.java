@@ -97,6 +97,7 @@ public abstract class MarkupWalker {
         visitEmbedded(((KeyBlock) node).key);
         visitFragment(((KeyBlock) node).body);
       }
+      case SCOPE_BLOCK -> visitFragment(((ScopeBlock) node).body);
       case SNIPPET_BLOCK -> {
         for (Expression parameter : ((SnippetBlock) node).parameters) {
           visitDeclaration(parameter);

@@ -15,6 +15,9 @@ public enum NodeKind {
   AWAIT_BLOCK,
   KEY_BLOCK,
   SNIPPET_BLOCK,
+  SCOPE_BLOCK,
+  /** Only before lowering. */
+  EXTENSION_BLOCK,
 
   // The kinds of Element.
   REGULAR_ELEMENT,

@@ -13,7 +13,7 @@ public final class RenderTag extends TemplateNode {
   public final List<Embedded> arguments;
 
   /** The whole call; it is optional where it is written {@code callee?.()}. */
-  public final Call call;
+  public Call call;
 
   /** Whether the call ends an optional chain, as in {@code a?.()} and {@code a?.b()}. */
   public final boolean chained;

@@ -1,9 +1,13 @@
 package dev.lissom.compiler.internal.template.tree;
 
+import dev.lissom.compiler.internal.diagnostic.Code;
 import dev.lissom.compiler.internal.diagnostic.Finding;
+import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.JsComment;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed component. The scripts, the style and the options are not among the markup's nodes. */
@@ -16,6 +20,14 @@ public final class Root {
 
   /** Warnings from before the analysis, held back until it knows which are ignored. */
   public final List<Finding> earlyWarnings = new ArrayList<>();
+
+  public final MarkupExtensions extensions = new MarkupExtensions();
+
+  /** The declarations in the markup that may not be written to, each with the error for that. */
+  public final Map<Identifier, Code> readOnly = new IdentityHashMap<>(0);
+
+  /** A name by which the markup reads all the props, in either mode. */
+  public @Nullable Identifier allProps;
 
   public @Nullable Script module;
   public @Nullable Script instance;

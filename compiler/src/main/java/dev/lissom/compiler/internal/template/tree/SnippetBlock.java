@@ -7,7 +7,7 @@ import java.util.List;
 /** A {@code {#snippet name(parameters)}} block. */
 public final class SnippetBlock extends TemplateNode {
   public final Identifier name;
-  public final List<Expression> parameters;
+  public List<Expression> parameters;
   public final Fragment body = new Fragment(this);
 
   /** Whether the snippet needs nothing of the instance, and so is declared in the module. */

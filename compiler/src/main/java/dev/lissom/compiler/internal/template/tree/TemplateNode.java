@@ -6,7 +6,7 @@ import dev.lissom.compiler.internal.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A node of the markup. Its fields that are not final are filled in by the analysis. */
+/** A node of the markup. Its fields that are not final are set by lowering or the analysis. */
 public abstract class TemplateNode extends Span {
   private final NodeKind kind;
 

@@ -1,0 +1,34 @@
+package dev.lissom.compiler.internal.lower;
+
+import static dev.lissom.compiler.internal.js.tree.Js.bool;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.number;
+
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.source.Span;
+import dev.lissom.compiler.internal.template.tree.EachBlock;
+import dev.lissom.compiler.internal.template.tree.Embedded;
+import dev.lissom.compiler.internal.template.tree.RangeBlock;
+
+/** Lowers {@code {#range}} to an each block that is keyed by its values. */
+final class Ranges {
+  private Ranges() {}
+
+  static EachBlock lower(Lowering lowering, RangeBlock block) {
+    Expression from = block.from == null ? number(0) : block.from;
+    Expression last = block.step == null ? block.to : block.step;
+    Span place = new Span((block.from == null ? block.to : from).start, last.end);
+    boolean descends = new RangeLiterals(lowering.unit.source(), block).check(place);
+    Expression step = block.step == null ? number(descends ? -1 : 1) : block.step;
+    Expression values =
+        lowering.call(Helper.RANGE, place, from, block.to, step, bool(block.inclusive));
+
+    Identifier item = block.item == null ? id(lowering.freshName("value"), place) : block.item;
+    ForLoops.forbidWrites(lowering, item);
+    Embedded key = new Embedded(id(item.name, item));
+    EachBlock each = new EachBlock(block.start, new Embedded(values), item, block.index, key);
+    each.counted = true;
+    return Blocks.fill(each, block);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.lissom.compiler.internal.template.parse;
+
+import dev.lissom.compiler.internal.diagnostic.BlockExtensionCode;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.template.tree.RangeBlock;
+
+/** Parses the opening tag of {@code {#range}}, from after the keyword. */
+final class RangeParser {
+  private RangeParser() {}
+
+  static RangeBlock parse(int start, Cursor cursor, JsReader js) {
+    Expression first = operand(cursor, js);
+    boolean exclusive = cursor.eat("...") || cursor.eat("..<");
+    RangeBlock block =
+        exclusive || cursor.eat("..")
+            ? new RangeBlock(start, first, operand(cursor, js), !exclusive)
+            : new RangeBlock(start, null, first, false);
+    if (cursor.eatWord("step")) {
+      block.step = operand(cursor, js);
+    }
+    if (cursor.eatWord("as")) {
+      cursor.skipSpace();
+      if (!cursor.atIdentifier()) {
+        throw cursor.here(BlockExtensionCode.RANGE_INVALID_BINDING);
+      }
+      block.item = (Identifier) js.pattern();
+    }
+    block.index = LoopParser.index(cursor);
+    if (cursor.at('(')) {
+      throw cursor.here(BlockExtensionCode.RANGE_INVALID_KEY);
+    }
+    if (!cursor.eat('}')) {
+      throw cursor.here(BlockExtensionCode.RANGE_INVALID_SYNTAX);
+    }
+    return block;
+  }
+
+  private static Expression operand(Cursor cursor, JsReader js) {
+    cursor.skipSpace();
+    if (cursor.at('}') || cursor.at("..") || cursor.at('=') || atBinding(cursor)) {
+      throw cursor.here(BlockExtensionCode.RANGE_INVALID_SYNTAX);
+    }
+    return js.rangeOperand();
+  }
+
+  /** A variable may be called {@code as}, but then no name other than a keyword follows it. */
+  private static boolean atBinding(Cursor cursor) {
+    if (!cursor.atWord("as")) {
+      return false;
+    }
+    int from = cursor.position;
+    cursor.position = cursor.afterName();
+    boolean binding = cursor.atIdentifier() && !cursor.atWord("as") && !cursor.atWord("step");
+    cursor.position = from;
+    return binding;
+  }
+}
