@@ -24,5 +24,10 @@
       <groupId>dev.lissom</groupId>
       <artifactId>lissom-compiler</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>1.37</version>
+    </dependency>
   </dependencies>
 </project>

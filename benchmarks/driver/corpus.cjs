@@ -3,6 +3,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { expand, readInputs } = require('../../conformance/cases.cjs');
 const { isAccepted, saveCache, summarizeReference } = require('../../conformance/checks.cjs');
+const { readFolder } = require('./passes.cjs');
 
 const LIBRARIES = path.join(__dirname, '../../conformance/libraries.json');
 const CORPORA = {
@@ -28,4 +29,15 @@ function layOut(name, scratch) {
   return { title, folder, files: inputs.length, bytes };
 }
 
-module.exports = { CORPORA, layOut };
+/** A folder with the one component whose size is nearest to the mean. */
+function layOutTypicalFile(corpus, scratch) {
+  const components = readFolder(corpus).filter(({ filename }) => filename.endsWith('.svelte'));
+  const mean = components.reduce((sum, { source }) => sum + source.length, 0) / components.length;
+  const [{ filename, source }] = components.toSorted((a, b) => Math.abs(a.source.length - mean) - Math.abs(b.source.length - mean));
+  const folder = path.join(scratch, 'typical');
+  fs.mkdirSync(folder);
+  fs.writeFileSync(path.join(folder, path.basename(filename)), source);
+  return { folder, bytes: Buffer.byteLength(source) };
+}
+
+module.exports = { layOut, layOutTypicalFile };
