@@ -94,8 +94,4 @@ enum Aria {
   static @Nullable Aria named(String attribute) {
     return BY_NAME.get(attribute);
   }
-
-  long bit() {
-    return 1L << ordinal();
-  }
 }

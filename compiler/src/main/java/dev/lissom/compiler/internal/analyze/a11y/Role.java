@@ -57,16 +57,18 @@ import static dev.lissom.compiler.internal.analyze.a11y.Role.Category.INTERACTIV
 import static dev.lissom.compiler.internal.analyze.a11y.Role.Category.NON_INTERACTIVE;
 import static dev.lissom.compiler.internal.analyze.a11y.Role.Category.PRESENTATION;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A role of WAI-ARIA, DPUB-ARIA or Graphics ARIA. Which attributes each has is data of the
  * aria-query package, version 5.3.1.
  *
- * @param supported the {@link Aria#bit} of each attribute that the role may have
- * @param required those of the attributes that it must have
+ * @param global the attributes that nearly every role may have
+ * @param optional the further attributes that this one may have
+ * @param required the attributes that it must have
  */
-record Role(Category category, long supported, long required) {
+record Role(Category category, List<Aria> global, List<Aria> optional, List<Aria> required) {
   enum Category {
     ABSTRACT,
     GENERIC,
@@ -75,8 +77,8 @@ record Role(Category category, long supported, long required) {
     INTERACTIVE
   }
 
-  private static final long GLOBAL =
-      bits(
+  private static final List<Aria> GLOBAL =
+      List.of(
           ATOMIC,
           BUSY,
           CONTROLS,
@@ -252,7 +254,7 @@ record Role(Category category, long supported, long required) {
               ERRORMESSAGE,
               HASPOPUP,
               INVALID);
-      case "doc-pullquote" -> new Role(NON_INTERACTIVE, 0, 0);
+      case "doc-pullquote" -> new Role(NON_INTERACTIVE, List.of(), List.of(), List.of());
       case "generic" -> of(GENERIC);
       case "grid" ->
           of(
@@ -312,7 +314,7 @@ record Role(Category category, long supported, long required) {
                   SETSIZE)
               .needing(CHECKED);
       case "meter" -> of(NON_INTERACTIVE, VALUEMAX, VALUEMIN, VALUETEXT).needing(VALUENOW);
-      case "none" -> new Role(PRESENTATION, 0, 0);
+      case "none" -> new Role(PRESENTATION, List.of(), List.of(), List.of());
       case "option" -> of(INTERACTIVE, CHECKED, DISABLED, POSINSET, SETSIZE).needing(SELECTED);
       case "presentation" -> of(PRESENTATION);
       case "progressbar" -> of(NON_INTERACTIVE, VALUEMAX, VALUEMIN, VALUENOW, VALUETEXT);
@@ -422,27 +424,16 @@ record Role(Category category, long supported, long required) {
   }
 
   boolean supports(Aria attribute) {
-    return (supported & attribute.bit()) != 0;
+    return global.contains(attribute)
+        || optional.contains(attribute)
+        || required.contains(attribute);
   }
 
-  boolean requires(Aria attribute) {
-    return (required & attribute.bit()) != 0;
-  }
-
-  private static Role of(Category category, Aria... own) {
-    return new Role(category, GLOBAL | bits(own), 0);
+  private static Role of(Category category, Aria... optional) {
+    return new Role(category, GLOBAL, List.of(optional), List.of());
   }
 
   private Role needing(Aria... attributes) {
-    long bits = bits(attributes);
-    return new Role(category, supported | bits, bits);
-  }
-
-  private static long bits(Aria... attributes) {
-    long bits = 0;
-    for (Aria attribute : attributes) {
-      bits |= attribute.bit();
-    }
-    return bits;
+    return new Role(category, global, optional, List.of(attributes));
   }
 }

@@ -55,14 +55,14 @@ final class RoleRules {
 
   private static void checkRequiredStates(
       Subject subject, Attribute attribute, String name, Role role) {
-    if (role.required() == 0
+    if (role.required().isEmpty()
         || subject.isDynamic()
         || NativeRoles.suppliesStates(subject.element, name)) {
       return;
     }
     List<String> missing = new ArrayList<>(2);
-    for (Aria aria : Aria.values()) {
-      if (role.requires(aria) && !subject.has(aria.attribute)) {
+    for (Aria aria : role.required()) {
+      if (!subject.has(aria.attribute)) {
         missing.add(aria.attribute);
       }
     }

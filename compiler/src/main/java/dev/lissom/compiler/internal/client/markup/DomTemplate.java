@@ -14,7 +14,15 @@ final class DomTemplate {
   /** An element; the place is where it stands in the source. */
   record Tag(
       String name, Span place, boolean isHtml, Map<String, String> attributes, List<Item> children)
-      implements Item {}
+      implements Item {
+    /**
+     * Names that differ in case are all kept, so that the browser picks as it does from the
+     * server's HTML.
+     */
+    String spell(String attribute) {
+      return isHtml ? attribute.toLowerCase(Locale.ROOT) : attribute;
+    }
+  }
 
   record Words(String raw, String data) implements Item {}
 
@@ -36,7 +44,7 @@ final class DomTemplate {
 
   void attribute(String name, String value) {
     Tag tag = open.get(open.size() - 1);
-    tag.attributes().put(tag.isHtml() ? name.toLowerCase(Locale.ROOT) : name, value);
+    tag.attributes().put(name, value);
   }
 
   void close() {

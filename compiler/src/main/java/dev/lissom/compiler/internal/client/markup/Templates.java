@@ -132,7 +132,7 @@ final class Templates {
   private static void write(DomTemplate.Tag tag, StringBuilder html) {
     html.append('<').append(tag.name());
     for (Map.Entry<String, String> attribute : tag.attributes().entrySet()) {
-      html.append(' ').append(attribute.getKey());
+      html.append(' ').append(tag.spell(attribute.getKey()));
       html.append("=\"").append(escape(attribute.getValue())).append('"');
     }
     if (Html.isVoid(tag.name())) {
@@ -168,7 +168,7 @@ final class Templates {
   private static Expression tree(DomTemplate.Tag tag) {
     List<Node> attributes = new ArrayList<>();
     for (Map.Entry<String, String> attribute : tag.attributes().entrySet()) {
-      attributes.add(property(attribute.getKey(), string(attribute.getValue())));
+      attributes.add(property(tag.spell(attribute.getKey()), string(attribute.getValue())));
     }
     List<Expression> children = tree(tag.children());
     // No HTML parser is there to drop the line break that opens these.
