@@ -40,10 +40,10 @@ final class RuneLowering extends Rewriter {
   final Lowering lowering;
   final HiddenRunes hidden = new HiddenRunes();
 
-  private final PropLowering props = new PropLowering(this);
-  private final DerivedLowering deriveds = new DerivedLowering(this);
-  private final AsyncLowering async = new AsyncLowering(this);
-  private final InspectLowering inspections = new InspectLowering(this);
+  private final PropLowering props;
+  private final DerivedLowering deriveds;
+  private final AsyncLowering async;
+  private final InspectLowering inspections;
 
   /** Whether an {@code await} could stand here. */
   boolean mayAwait = true;
@@ -53,6 +53,10 @@ final class RuneLowering extends Rewriter {
 
   private RuneLowering(Lowering lowering) {
     this.lowering = lowering;
+    props = new PropLowering(this);
+    deriveds = new DerivedLowering(this);
+    async = new AsyncLowering(this);
+    inspections = new InspectLowering(this);
   }
 
   static void lower(Lowering lowering) {
