@@ -3,7 +3,6 @@ package dev.lissom.compiler.internal.analyze;
 import static dev.lissom.compiler.internal.js.tree.Js.declare;
 import static java.util.Objects.requireNonNull;
 
-import dev.lissom.compiler.internal.analyze.names.Resolution;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.Blocker;
 import dev.lissom.compiler.internal.js.scope.Rune;
@@ -25,10 +24,7 @@ import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.Update;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
 import dev.lissom.compiler.internal.js.tree.Walker;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,19 +35,15 @@ final class InstanceBlockers {
   private final InstancePlan plan =
       new InstancePlan(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
 
-  private final Map<Binding, List<Expression>> assignedValues = new HashMap<>();
+  private final Dependencies dependencies;
   private final List<Binding> functions = new ArrayList<>();
+  private final List<Scheduled> scheduled = new ArrayList<>();
   private boolean awaited;
 
-  private InstanceBlockers(Analysis analysis) {
+  private record Scheduled(Effects effects, Blocker blocker) {}
 
-    for (Resolution.Write write : analysis.resolution.writes) {
-      for (Binding binding : Patterns.bindings(write.target())) {
-        if (write.value() != null) {
-          assignedValues.computeIfAbsent(binding, unused -> new ArrayList<>()).add(write.value());
-        }
-      }
-    }
+  private InstanceBlockers(Analysis analysis) {
+    dependencies = new Dependencies(analysis.resolution.writes);
   }
 
   static InstancePlan plan(Analysis analysis, Program program) {
@@ -65,15 +57,14 @@ final class InstanceBlockers {
         blockers.add(statement);
       }
     }
+    blockers.blockWritten();
     for (Binding subscription : analysis.stores) {
       Binding store = analysis.storeOf(subscription);
       if (store != null && store.blocker != null) {
         subscription.blocker = store.blocker;
       }
     }
-    for (Binding function : blockers.functions) {
-      blockers.blockFunction(function);
-    }
+    blockers.blockFunctions();
     return blockers.plan;
   }
 
@@ -115,40 +106,68 @@ final class InstanceBlockers {
       plan.deferredNames().add(name);
       effects.writes.addAll(Patterns.bindings(name));
     }
-    Blocker blocker = new Blocker(InstancePlan.PROMISES, steps.size() - 1);
-    for (Binding binding : effects.writes) {
-      binding.blocker = blocker;
+    scheduled.add(new Scheduled(effects, new Blocker(InstancePlan.PROMISES, steps.size() - 1)));
+  }
+
+  /** The last statement that may write a name decides, so going backwards meets each name once. */
+  private void blockWritten() {
+    Set<Binding> called = new HashSet<>();
+    Set<Binding> decided = new HashSet<>();
+    for (int i = scheduled.size() - 1; i >= 0; i--) {
+      Effects effects = scheduled.get(i).effects();
+      effects.writes.addAll(dependencies.reachAnew(effects.called, called));
+      for (Binding binding : effects.writes) {
+        if (decided.add(binding)) {
+          binding.blocker = scheduled.get(i).blocker();
+        }
+      }
     }
   }
 
   /** A function is ready when all that it may use is. */
-  private void blockFunction(Binding function) {
-    if (!(function.initial instanceof FunctionNode definition)) {
-      return;
-    }
-    Effects effects = new Effects();
-    effects.visit(definition.body);
-    if (definition.body instanceof Expression result) {
-      effects.returned.from(result);
-    }
-    effects.reads.addAll(effects.writes);
-    int last = -1;
-    for (Binding used : effects.reads) {
-      if (used.blocker != null) {
-        last = Math.max(last, used.blocker.index);
+  private void blockFunctions() {
+    Map<Binding, Integer> lastSteps = dependencies.lastSteps(functions);
+    for (Binding function : functions) {
+      int last = function.initial instanceof FunctionNode body ? lastStepOf(body, lastSteps) : -1;
+      if (last >= 0) {
+        boolean isSooner = last < stepOf(function);
+        function.blocker = new Blocker(InstancePlan.PROMISES, last);
+        // A later step changes nothing for the function's callers, which reach all that it does.
+        if (isSooner) {
+          lastSteps = dependencies.lastSteps(functions);
+        }
       }
-    }
-    if (last >= 0) {
-      function.blocker = new Blocker(InstancePlan.PROMISES, last);
     }
   }
 
-  /** What running some code reads and may write. A call may write all that it can reach. */
-  private final class Effects extends Walker {
-    final Set<Binding> reads = new HashSet<>();
-    final Set<Binding> writes = new HashSet<>();
-    private final Reach called = new Reach(writes);
-    private final Reach returned = new Reach(reads);
+  private static int lastStepOf(FunctionNode function, Map<Binding, Integer> lastSteps) {
+    Effects effects = new Effects();
+    effects.visit(function.body);
+    if (function.body instanceof Expression result) {
+      Dependencies.addMentions(result, effects.returned);
+    }
+    effects.reads.addAll(effects.writes);
+    effects.called.addAll(effects.returned);
+    int last = -1;
+    for (Binding used : effects.reads) {
+      last = Math.max(last, stepOf(used));
+    }
+    for (Binding used : effects.called) {
+      last = Math.max(last, Math.max(stepOf(used), lastSteps.getOrDefault(used, -1)));
+    }
+    return last;
+  }
+
+  private static int stepOf(Binding binding) {
+    return binding.blocker == null ? -1 : binding.blocker.index;
+  }
+
+  /** The names that running some code uses. A call may write all that it can reach. */
+  private static final class Effects extends Walker {
+    final List<Binding> reads = new ArrayList<>();
+    final List<Binding> writes = new ArrayList<>();
+    final List<Binding> called = new ArrayList<>();
+    final List<Binding> returned = new ArrayList<>();
 
     @Override
     public void visit(Node node) {
@@ -159,10 +178,10 @@ final class InstanceBlockers {
         case CALL -> {
           // An effect runs only once every step is done.
           if (Rune.of(node) != Rune.EFFECT) {
-            called.from(node);
+            Dependencies.addMentions(node, called);
           }
         }
-        case RETURN -> returned.from(node);
+        case RETURN -> Dependencies.addMentions(node, returned);
         case FUNCTION -> {}
         default -> visitChildren(node);
       }
@@ -171,40 +190,6 @@ final class InstanceBlockers {
     private void write(Expression pattern) {
       for (Expression target : Patterns.targets(pattern)) {
         writes.addAll(Patterns.bindings(Patterns.base(target)));
-      }
-    }
-  }
-
-  /** Collects the names that code mentions, and in turn those that their values mention. */
-  private final class Reach extends Walker {
-    private final Set<Binding> found;
-    private final Set<Binding> followed = new HashSet<>();
-    private final Deque<Node> pending = new ArrayDeque<>();
-
-    Reach(Set<Binding> found) {
-      this.found = found;
-    }
-
-    void from(Node start) {
-      pending.add(start);
-      while (!pending.isEmpty()) {
-        visit(pending.remove());
-      }
-    }
-
-    @Override
-    public void visit(Node node) {
-      if (!(node instanceof Identifier name)) {
-        visitChildren(node);
-      } else if (name.binding != null && followed.add(name.binding)) {
-        Binding binding = name.binding;
-        found.add(binding);
-        if (binding.declaration instanceof Declarator declarator && declarator.init != null) {
-          pending.add(declarator.init);
-        } else if (binding.initial != null) {
-          pending.add(binding.initial);
-        }
-        pending.addAll(assignedValues.getOrDefault(binding, List.of()));
       }
     }
   }

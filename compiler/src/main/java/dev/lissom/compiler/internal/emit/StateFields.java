@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of a class that a rune initialises, in its body or in its constructor. */
 public final class StateFields {
-  public static final StateFields NONE = new StateFields(Map.of());
+  public static final StateFields NONE = new StateFields(Map.of(), Set.of());
 
   /**
    * One such field.
@@ -46,8 +46,10 @@ public final class StateFields {
   }
 
   private final Map<String, Field> fields;
+  private final Set<String> writtenPrivateNames;
 
-  private StateFields(Map<String, Field> fields) {
+  private StateFields(Map<String, Field> fields, Set<String> writtenPrivateNames) {
+    this.writtenPrivateNames = writtenPrivateNames;
     this.fields = fields;
   }
 
@@ -63,7 +65,7 @@ public final class StateFields {
         }
       }
     }
-    StateFields result = new StateFields(new LinkedHashMap<>());
+    StateFields result = new StateFields(new LinkedHashMap<>(), new HashSet<>(privateNames));
     for (Node node : definition.members) {
       if (node instanceof ClassMember member && !member.computed && !member.isStatic) {
         result.add(member.key, member.value, member, privateNames);
@@ -85,6 +87,11 @@ public final class StateFields {
 
   public Collection<Field> all() {
     return fields.values();
+  }
+
+  /** Whether the class has a member of this name, be it state or not. */
+  public boolean declares(PrivateName name) {
+    return writtenPrivateNames.contains(name.name);
   }
 
   /** The field with this key, which must not be a computed name. */

@@ -219,8 +219,9 @@ final class MarkupChecks {
           Bidi.check(analysis.unit, (Text) part);
         }
       }
-      if (isPassedAsIs(element, attribute)) {
-        rejectAwaitInBrowser(attribute.expression());
+      Embedded value = attribute.expression();
+      if (value != null && value.hasAwait && isPassedAsIs(element, attribute)) {
+        rejectAwaitInBrowser(value);
       }
       return;
     }

@@ -27,6 +27,7 @@ import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.Fragment;
+import dev.lissom.compiler.internal.template.tree.IfBlock;
 import dev.lissom.compiler.internal.template.tree.MarkupWalker;
 import dev.lissom.compiler.internal.template.tree.ScopeBlock;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
@@ -56,7 +57,11 @@ final class MarkupScopes extends MarkupWalker {
   @Override
   public void visitFragment(Fragment fragment) {
     Scope outer = scope;
-    scope = fragment.owner instanceof Element ? outer.newBlock() : outer.newFunction();
+    if (fragment.owner instanceof IfBlock block && block.elseIf) {
+      scope = outer.newSuccessor();
+    } else {
+      scope = fragment.owner instanceof Element ? outer.newBlock() : outer.newFunction();
+    }
     fragment.scope = scope;
     super.visitFragment(fragment);
     scope = outer;

@@ -106,9 +106,7 @@ public final class Resolution {
       for (Reference use : uses) {
         // The module script cannot see it, so there a rune stays a rune.
         if (use.scope().isWithin(instance)) {
-          if (use.scope().isWithin(instance)) {
-            bind(use, binding);
-          }
+          bind(use, binding);
         }
       }
     }

@@ -6,7 +6,6 @@ import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.AttributeNode;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,15 +23,15 @@ final class AttributeIndex {
           + " rev role rules scope shape spellcheck target translate type valign wrap ";
 
   private final String name;
-  private final BitSet present = new BitSet();
-  private final BitSet withAnyValue = new BitSet();
-  private final BitSet withClassDirective = new BitSet();
+  private final ElementSet present = new ElementSet();
+  private final ElementSet withAnyValue = new ElementSet();
+  private final ElementSet withClassDirective = new ElementSet();
 
   /** The elements where this is written as plain text, which Svelte trusts over a later spread. */
-  private final BitSet settled = new BitSet();
+  private final ElementSet settled = new ElementSet();
 
-  private final Map<String, IntList> byValue = new LinkedHashMap<>();
-  private final Map<String, IntList> byWord = new LinkedHashMap<>();
+  private final Map<String, ElementList> byValue = new LinkedHashMap<>();
+  private final Map<String, ElementList> byWord = new LinkedHashMap<>();
 
   /** The name is in lower case. */
   AttributeIndex(String name) {
@@ -72,18 +71,18 @@ final class AttributeIndex {
     }
   }
 
-  private static void file(Map<String, IntList> index, String key, int element) {
-    IntList elements = index.get(key);
+  private static void file(Map<String, ElementList> index, String key, int element) {
+    ElementList elements = index.get(key);
     if (elements == null) {
-      elements = new IntList();
+      elements = new ElementList();
       index.put(key, elements);
     }
     elements.add(element);
   }
 
   /** The elements that may pass a test, or with no test have the attribute. */
-  BitSet select(@Nullable ValueTest test, BitSet withSpread) {
-    BitSet found = ElementSets.copy(withSpread);
+  ElementSet select(@Nullable ValueTest test, ElementSet withSpread) {
+    ElementSet found = withSpread.copy();
     if (test == null) {
       found.or(present);
       return found;
@@ -96,14 +95,14 @@ final class AttributeIndex {
     }
     boolean caseless = isCaseless(test.flags());
     if (!caseless && (operator == '~' || operator == '=')) {
-      IntList elements = (operator == '~' ? byWord : byValue).get(test.value());
+      ElementList elements = (operator == '~' ? byWord : byValue).get(test.value());
       if (elements != null) {
         elements.addTo(found);
       }
       return found;
     }
     String expected = caseless ? test.value().toLowerCase(Locale.ROOT) : test.value();
-    for (Map.Entry<String, IntList> entry : (operator == '~' ? byWord : byValue).entrySet()) {
+    for (Map.Entry<String, ElementList> entry : (operator == '~' ? byWord : byValue).entrySet()) {
       String value = caseless ? entry.getKey().toLowerCase(Locale.ROOT) : entry.getKey();
       if (passes(value, operator, expected)) {
         entry.getValue().addTo(found);

@@ -6,7 +6,6 @@ import dev.lissom.compiler.internal.template.tree.AttributeNode;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,9 +17,9 @@ final class ElementIndex {
   /** An attribute or directive, kept until a selector asks about its name. */
   private record Use(int element, AttributeNode node, boolean afterSpread) {}
 
-  private final Map<String, IntList> byTag = new HashMap<>();
-  private final BitSet withAnyTag = new BitSet();
-  private final BitSet withSpread = new BitSet();
+  private final Map<String, ElementList> byTag = new HashMap<>();
+  private final ElementSet withAnyTag = new ElementSet();
+  private final ElementSet withSpread = new ElementSet();
   private final Map<String, List<Use>> uses = new HashMap<>();
   private final Map<String, AttributeIndex> attributes = new HashMap<>();
 
@@ -44,10 +43,10 @@ final class ElementIndex {
     }
   }
 
-  private IntList tagged(String tag) {
-    IntList elements = byTag.get(tag);
+  private ElementList tagged(String tag) {
+    ElementList elements = byTag.get(tag);
     if (elements == null) {
-      elements = new IntList();
+      elements = new ElementList();
       byTag.put(tag, elements);
     }
     return elements;
@@ -62,21 +61,21 @@ final class ElementIndex {
     list.add(new Use(element, node, withSpread.get(element)));
   }
 
-  BitSet withTag(String name) {
-    BitSet found = ElementSets.copy(withAnyTag);
+  ElementSet withTag(String name) {
+    ElementSet found = withAnyTag.copy();
     tagged(CssText.unescape(name).toLowerCase(Locale.ROOT)).addTo(found);
     return found;
   }
 
-  BitSet withClass(String name) {
+  ElementSet withClass(String name) {
     return withAttribute("class", new ValueTest('~', CssText.unescape(name), "s"));
   }
 
-  BitSet withId(String name) {
+  ElementSet withId(String name) {
     return withAttribute("id", new ValueTest('=', CssText.unescape(name), "s"));
   }
 
-  BitSet withAttribute(String name, @Nullable ValueTest test) {
+  ElementSet withAttribute(String name, @Nullable ValueTest test) {
     String key = name.toLowerCase(Locale.ROOT);
     AttributeIndex index = attributes.get(key);
     if (index == null) {
@@ -86,7 +85,7 @@ final class ElementIndex {
       }
       attributes.put(key, index);
     }
-    BitSet found = index.select(test, withSpread);
+    ElementSet found = index.select(test, withSpread);
     if (key.equals("open")) {
       // The browser sets this one itself.
       tagged("details").addTo(found);

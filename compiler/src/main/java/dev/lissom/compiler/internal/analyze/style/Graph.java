@@ -32,4 +32,17 @@ final class Graph {
   int target(int edge) {
     return targets.get(edge);
   }
+
+  Graph reversed() {
+    Graph reversed = new Graph();
+    for (int vertex = 0; vertex < size(); vertex++) {
+      reversed.addVertex();
+    }
+    for (int vertex = 0; vertex < size(); vertex++) {
+      for (int edge = firstEdge(vertex); edge != NO_EDGE; edge = nextEdge(edge)) {
+        reversed.addEdge(target(edge), vertex);
+      }
+    }
+    return reversed;
+  }
 }

@@ -1,7 +1,6 @@
 package dev.lissom.compiler.internal.analyze.style;
 
 import java.util.Arrays;
-import java.util.BitSet;
 
 /** A growing list of unboxed numbers. */
 final class IntList {
@@ -27,12 +26,5 @@ final class IntList {
     }
     values[size] = value;
     return size++;
-  }
-
-  void addTo(BitSet set) {
-    // The numbers usually ascend, so starting at the end makes the set grow only once.
-    for (int i = size - 1; i >= 0; i--) {
-      set.set(values[i]);
-    }
   }
 }

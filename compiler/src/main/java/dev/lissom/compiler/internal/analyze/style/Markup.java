@@ -6,7 +6,6 @@ import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -23,8 +22,9 @@ final class Markup {
   final SnippetSites snippets = new SnippetSites();
 
   private final IdentityHashMap<Element, Integer> numbers = new IdentityHashMap<>();
-  private final BitSet stylable = new BitSet();
-  private final BitSet outermost = new BitSet();
+  private final ElementSet all = new ElementSet();
+  private final ElementSet stylable = new ElementSet();
+  private final ElementSet outermost = new ElementSet();
   private final Map<Combinator, Relation> forward = new EnumMap<>(Combinator.class);
   private final Map<Combinator, Relation> backward = new EnumMap<>(Combinator.class);
   private @Nullable Relation enclosing;
@@ -39,6 +39,7 @@ final class Markup {
       snippets.add(node);
       Element element = asDomElement(node);
       if (element != null) {
+        all.set(elements.size());
         stylable.set(elements.size(), !inHead);
         outermost.set(elements.size(), !inElement);
         numbers.put(element, elements.size());
@@ -63,20 +64,18 @@ final class Markup {
     return elements.size();
   }
 
-  BitSet all() {
-    BitSet all = new BitSet();
-    all.set(0, elements.size());
-    return all;
+  ElementSet all() {
+    return all.copy();
   }
 
   /** The elements that a rule may style. */
-  BitSet stylable() {
-    return ElementSets.copy(stylable);
+  ElementSet stylable() {
+    return stylable.copy();
   }
 
   /** The elements that are not written inside another. */
-  BitSet outermost() {
-    return ElementSets.copy(outermost);
+  ElementSet outermost() {
+    return outermost.copy();
   }
 
   /** Leads from the left of a combinator to its right if {@code forwards}, else the other way. */

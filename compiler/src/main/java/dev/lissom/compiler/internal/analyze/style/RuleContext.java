@@ -5,7 +5,6 @@ import dev.lissom.compiler.internal.css.Selector;
 import dev.lissom.compiler.internal.css.SimpleSelector;
 import dev.lissom.compiler.internal.css.SimpleSelector.Form;
 import dev.lissom.compiler.internal.css.StyleRule;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,12 +14,12 @@ final class RuleContext {
   final List<Selector> selectors;
 
   /** The elements that {@code &} stands for in a nested rule. */
-  final BitSet matched = new BitSet();
+  final ElementSet matched = new ElementSet();
 
   /** The same for an {@code &} in {@code :has}, so far as it has been tried on elements. */
-  final BitSet matchedForwards = new BitSet();
+  final ElementSet matchedForwards = new ElementSet();
 
-  final BitSet triedForwards = new BitSet();
+  final ElementSet triedForwards = new ElementSet();
 
   /** Whether this rule or one around it names something outside the component. */
   final boolean mentionsOutside;

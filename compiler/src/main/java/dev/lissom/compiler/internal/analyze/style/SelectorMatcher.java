@@ -9,7 +9,6 @@ import dev.lissom.compiler.internal.css.SimpleSelector;
 import dev.lissom.compiler.internal.css.SimpleSelector.Form;
 import dev.lissom.compiler.internal.css.StyleRule;
 import dev.lissom.compiler.internal.css.StyleSheet;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class SelectorMatcher {
   private final Markup markup;
   private final ElementIndex index;
-  private final BitSet scoped = new BitSet();
+  private final ElementSet scoped = new ElementSet();
 
   SelectorMatcher(Markup markup) {
     this.markup = markup;
@@ -32,7 +31,7 @@ final class SelectorMatcher {
 
   void match(StyleSheet sheet) {
     matchRules(sheet.nodes, null);
-    for (int i = scoped.nextSetBit(0); i >= 0; i = scoped.nextSetBit(i + 1)) {
+    for (int i = scoped.next(0); i >= 0; i = scoped.next(i + 1)) {
       markup.elements.get(i).scoped = true;
     }
   }
@@ -54,13 +53,13 @@ final class SelectorMatcher {
     }
   }
 
-  private BitSet matchSelector(Selector selector, RuleContext rule) {
+  private ElementSet matchSelector(Selector selector, RuleContext rule) {
     List<Compound> compounds = selector.localPrefix();
     if (compounds.isEmpty()) {
       return markup.all();
     }
     boolean impliedParent = rule.parent != null && !hasNesting(compounds);
-    BitSet matched = new Chain(compounds, rule, false, impliedParent).match(markup.stylable());
+    ElementSet matched = new Chain(compounds, rule, false, impliedParent).match(markup.stylable());
     if (rule.allMayBeOutside(selector) && (!impliedParent || rule.parentSelectsOutside())) {
       selector.used = true;
       return markup.all();
@@ -138,16 +137,16 @@ final class SelectorMatcher {
       return compounds.get(forwards ? step : compounds.size() - 1 - step);
     }
 
-    BitSet match(BitSet candidates) {
+    ElementSet match(ElementSet candidates) {
       return matchFrom(0, candidates);
     }
 
     /** Those of the candidates that match at a step, and from which the later steps match. */
-    private BitSet matchFrom(int step, BitSet candidates) {
+    private ElementSet matchFrom(int step, ElementSet candidates) {
       if (step == compounds.size() && !impliedParent) {
-        return new BitSet();
+        return new ElementSet();
       }
-      BitSet matched = ElementSets.copy(candidates);
+      ElementSet matched = candidates.copy();
       if (step == compounds.size()) {
         keepParents(matched, rule, false);
         scoped.or(matched);
@@ -166,32 +165,32 @@ final class SelectorMatcher {
     }
 
     /** Those of the elements that have a relative from which a step and all later ones match. */
-    BitSet followTo(int step, BitSet elements) {
+    ElementSet followTo(int step, ElementSet elements) {
       Combinator written = compound(forwards ? step : step - 1).combinator;
       Combinator combinator = written == Combinator.NONE ? Combinator.DESCENDANT : written;
       if (combinator == Combinator.COLUMN) {
-        return ElementSets.copy(elements);
+        return elements.copy();
       }
-      Relation.Search search = markup.relation(combinator, forwards).search(elements);
-      BitSet relatives = search.relatives();
+      Relation relation = markup.relation(combinator, forwards);
+      ElementSet relatives = relation.relativesOf(elements);
       boolean besideForeign = relatives.get(markup.foreignContent());
       relatives.clear(markup.foreignContent());
-      BitSet matched = matchFrom(step, relatives);
+      ElementSet matched = matchFrom(step, relatives);
       if (besideForeign && step == compounds.size() - 1 && step == length - 1) {
         matched.set(markup.foreignContent(), compound(step).global);
       }
-      BitSet found = search.relatedTo(matched);
+      ElementSet found = relation.relatedTo(matched, elements);
       if (step >= outsideFrom && !forwards) {
-        found.or(withRelativesOutside(elements, combinator, search));
+        found.or(withRelativesOutside(elements, combinator, relation));
       }
       return found;
     }
 
-    private BitSet withRelativesOutside(
-        BitSet elements, Combinator combinator, Relation.Search search) {
-      BitSet exposed = ElementSets.copy(elements);
+    private ElementSet withRelativesOutside(
+        ElementSet elements, Combinator combinator, Relation relation) {
+      ElementSet exposed = elements.copy();
       if (combinator == Combinator.CHILD) {
-        exposed.andNot(search.relatedTo(search.relatives()));
+        exposed.andNot(relation.relatedTo(relation.relativesOf(elements), elements));
       } else if (combinator != Combinator.DESCENDANT) {
         exposed.and(markup.outermost());
       }
@@ -200,7 +199,7 @@ final class SelectorMatcher {
   }
 
   /** Removes the elements that cannot match a compound. */
-  private void filter(BitSet elements, Compound compound, RuleContext rule, boolean forwards) {
+  private void filter(ElementSet elements, Compound compound, RuleContext rule, boolean forwards) {
     // Of `:root.dark:has(a)`, only the argument says anything about the markup.
     boolean onlyHas = compound.hasPseudoClass("root") && compound.hasPseudoClass("has");
     for (SimpleSelector part : compound.parts) {
@@ -231,7 +230,7 @@ final class SelectorMatcher {
     }
   }
 
-  private void keepParents(BitSet elements, RuleContext rule, boolean forwards) {
+  private void keepParents(ElementSet elements, RuleContext rule, boolean forwards) {
     RuleContext parent = rule.parent;
     if (parent != null) {
       elements.and(forwards ? matchForwards(elements, parent) : parent.matched);
@@ -239,8 +238,8 @@ final class SelectorMatcher {
   }
 
   /** Svelte reads an {@code &} in {@code :has} as if the parent's selectors were written there. */
-  private BitSet matchForwards(BitSet elements, RuleContext rule) {
-    BitSet untried = ElementSets.copy(elements);
+  private ElementSet matchForwards(ElementSet elements, RuleContext rule) {
+    ElementSet untried = elements.copy();
     untried.andNot(rule.triedForwards);
     if (untried.isEmpty()) {
       return rule.matchedForwards;
@@ -248,7 +247,7 @@ final class SelectorMatcher {
     rule.triedForwards.or(untried);
     for (Selector selector : rule.selectors) {
       List<Compound> compounds = selector.localPrefix();
-      BitSet matched = ElementSets.copy(untried);
+      ElementSet matched = untried.copy();
       if (!compounds.isEmpty() && !rule.allMayBeOutside(selector)) {
         Chain chain = new Chain(compounds, rule, true, false);
         if (rule.parent == null || hasNesting(compounds)) {
@@ -265,7 +264,7 @@ final class SelectorMatcher {
   }
 
   private void filterByPseudoClass(
-      BitSet elements, SimpleSelector part, Compound compound, RuleContext rule) {
+      ElementSet elements, SimpleSelector part, Compound compound, RuleContext rule) {
     if (part.isRootOrHost()) {
       elements.clear();
     } else if (part.isGlobal() && compound.parts.size() == 1) {
@@ -273,9 +272,9 @@ final class SelectorMatcher {
     } else if (part.isPseudoClass("not")) {
       scopeNegation(elements, part.arguments);
     } else if (part.hasScopedArguments()) {
-      BitSet passed = new BitSet();
+      ElementSet passed = new ElementSet();
       for (Selector argument : part.arguments) {
-        BitSet matched =
+        ElementSet matched =
             argument.isGlobal()
                 ? elements
                 : part.isAlternatives()
@@ -289,8 +288,8 @@ final class SelectorMatcher {
   }
 
   /** An argument of {@code :is} with a combinator may reach outside, so it is taken to match. */
-  private BitSet matchAlternative(BitSet elements, Selector argument, RuleContext rule) {
-    BitSet matched = new Chain(argument.localPrefix(), rule, false, false).match(elements);
+  private ElementSet matchAlternative(ElementSet elements, Selector argument, RuleContext rule) {
+    ElementSet matched = new Chain(argument.localPrefix(), rule, false, false).match(elements);
     if (argument.compounds.size() == 1 || matched.equals(elements)) {
       return matched;
     }
@@ -299,9 +298,9 @@ final class SelectorMatcher {
   }
 
   /** Matches an argument of {@code :has}. */
-  private BitSet matchRelative(BitSet elements, Selector argument, RuleContext rule) {
+  private ElementSet matchRelative(ElementSet elements, Selector argument, RuleContext rule) {
     Chain chain = new Chain(argument.localPrefix(), rule, true, false);
-    BitSet matched = chain.followTo(0, elements);
+    ElementSet matched = chain.followTo(0, elements);
     scoped.or(matched);
     if (rule.mentionsOutside) {
       // The element that has the argument may lie outside, with the argument at the very top here.
@@ -313,7 +312,7 @@ final class SelectorMatcher {
   /**
    * Any element may pass a {@code :not}. Its arguments are scoped only if they have combinators.
    */
-  private void scopeNegation(BitSet elements, List<Selector> arguments) {
+  private void scopeNegation(ElementSet elements, List<Selector> arguments) {
     Globals.keep(arguments);
     for (Selector argument : arguments) {
       if (argument.compounds.size() > 1) {
@@ -323,9 +322,9 @@ final class SelectorMatcher {
     }
   }
 
-  private void scopeWithEnclosing(BitSet elements) {
+  private void scopeWithEnclosing(ElementSet elements) {
     scoped.or(elements);
-    scoped.or(markup.enclosing().search(elements).relatives());
+    scoped.or(markup.enclosing().relativesOf(elements));
   }
 
   private static void scopeCompounds(Selector selector) {

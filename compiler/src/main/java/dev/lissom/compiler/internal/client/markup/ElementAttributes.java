@@ -38,6 +38,7 @@ final class ElementAttributes {
   private final Identifier node;
   private final Body body;
   private final ClassesAndStyles looks;
+  private final boolean isCustomElement;
 
   ElementAttributes(Markup markup, Element element, Identifier node, Body body) {
     this.markup = markup;
@@ -45,6 +46,7 @@ final class ElementAttributes {
     this.node = node;
     this.body = body;
     looks = new ClassesAndStyles(markup, element, node, body);
+    isCustomElement = element.isCustomElement();
   }
 
   /**
@@ -145,7 +147,7 @@ final class ElementAttributes {
           attribute, body.setting.namespace() == Namespace.HTML && !element.name.equals("svg"));
     } else if (name.equals("style")) {
       looks.setStyle(attribute);
-    } else if (element.isCustomElement()) {
+    } else if (isCustomElement) {
       setCustom(attribute);
     } else {
       Values.Computed value = markup.values.attribute(attribute, body.memos, Values.Memoize.VALUE);
@@ -154,7 +156,7 @@ final class ElementAttributes {
   }
 
   private boolean fitsTemplate(Attribute attribute, String name) {
-    return !element.isCustomElement()
+    return !isCustomElement
         && !Attributes.needsScript(attribute.name)
         && !(name.equals("value") && element.name.equals("textarea"))
         && !(name.equals("class") && element.has(AttributeKind.CLASS))

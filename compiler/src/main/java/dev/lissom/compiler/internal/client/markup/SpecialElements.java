@@ -9,11 +9,14 @@ import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.runtime;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
 import dev.lissom.compiler.internal.css.CssHash;
 import dev.lissom.compiler.internal.js.fold.Evaluator;
 import dev.lissom.compiler.internal.js.tree.Block;
 import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeNode;
@@ -52,7 +55,13 @@ final class SpecialElements {
     if (!Evaluator.evaluate(value).isDefined()) {
       value = binary(Operator.NULLISH, value, string(""));
     }
-    Block set = block(statement(assign(member(runtime("document"), "title"), value)));
+    Identifier name =
+        new Identifier(title.start + 1, title.start + 1 + title.name.length(), "title");
+    Block set =
+        block(
+            statement(
+                assign(
+                    new Member(NOWHERE, NOWHERE, runtime("document"), name, false, false), value)));
     // Both run only when an update is committed, so the title never shows pending state.
     body.after.add(
         statement(

@@ -89,12 +89,8 @@ final class Classes {
       return null;
     }
     for (Frame frame : open) {
-      for (Node node : frame.definition().members) {
-        if (node instanceof ClassMember declared
-            && declared.key instanceof PrivateName key
-            && key.name.equals(name.name)) {
-          return frame.fields().find(name);
-        }
+      if (frame.fields().declares(name)) {
+        return frame.fields().find(name);
       }
     }
     return null;

@@ -171,12 +171,13 @@ public final class Variables {
     @Override
     public Expression write(Identifier name, Expression value, boolean proxy) {
       Expression set = rt("set", name, value, proxy ? TRUE : null);
-      for (Binding subscription : analysis.stores) {
-        if (analysis.storeOf(subscription) == name.binding) {
-          return rt("store_unsub", set, string(subscription.name), id("$$stores"));
-        }
-      }
-      return set;
+      Binding subscription =
+          analysis.stores.isEmpty() ? null : analysis.resolution.instance.own("$" + name.name);
+      return subscription != null
+              && subscription.kind == BindingKind.STORE
+              && analysis.storeOf(subscription) == name.binding
+          ? rt("store_unsub", set, string(subscription.name), id("$$stores"))
+          : set;
     }
 
     @Override

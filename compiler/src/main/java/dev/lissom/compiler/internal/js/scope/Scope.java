@@ -1,5 +1,7 @@
 package dev.lissom.compiler.internal.js.scope;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.source.Span;
 import java.util.Collection;
@@ -43,6 +45,11 @@ public final class Scope {
 
   public Scope newFunction() {
     return new Scope(this, false, functionDepth + 1);
+  }
+
+  /** As {@link #newFunction} on a scope that declares nothing, which lookups then need not pass. */
+  public Scope newSuccessor() {
+    return new Scope(requireNonNull(parent), false, functionDepth + 1);
   }
 
   /** The body of a function, whose names the defaults of its parameters cannot see. */

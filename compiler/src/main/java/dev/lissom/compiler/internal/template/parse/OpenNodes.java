@@ -101,7 +101,7 @@ final class OpenNodes {
     TemplateNode node = requireNonNull(innermost());
     node.end = end;
     for (int i = 0; i < top.elseIfs; i++) {
-      node = requireNonNull(node.parent());
+      node = requireNonNull(node.container().owner);
       node.end = end;
     }
     nesting.unlink(top.elseIfs);

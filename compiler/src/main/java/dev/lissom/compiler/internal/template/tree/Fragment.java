@@ -27,6 +27,11 @@ public final class Fragment {
 
   public void add(TemplateNode node) {
     node.container = this;
+    // Skipping the links between keeps a walk to the root short, however long the chain is.
+    node.parent =
+        owner != null && isElseIf(node) && isElseIf(owner) && owner.parent != null
+            ? owner.parent
+            : owner;
     nodes.add(node);
   }
 
@@ -52,5 +57,9 @@ public final class Fragment {
       }
     }
     return present;
+  }
+
+  private static boolean isElseIf(TemplateNode node) {
+    return node instanceof IfBlock block && block.elseIf;
   }
 }

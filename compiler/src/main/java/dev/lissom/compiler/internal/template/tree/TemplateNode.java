@@ -13,6 +13,8 @@ public abstract class TemplateNode extends Span {
   /** Absent for the parts of an attribute's value. */
   @Nullable Fragment container;
 
+  @Nullable TemplateNode parent;
+
   TemplateNode(NodeKind kind, int start, int end) {
     super(start, end);
     this.kind = kind;
@@ -31,9 +33,11 @@ public abstract class TemplateNode extends Span {
     return requireNonNull(container);
   }
 
-  /** The element or block around this node, if any. */
+  /**
+   * The element or block around this node, if any. For any else-if, it is the chain's first block.
+   */
   public final @Nullable TemplateNode parent() {
-    return container == null ? null : container.owner;
+    return parent;
   }
 
   /** The fragments directly inside this node, in source order. */
