@@ -7,9 +7,13 @@ import dev.lissom.build.internal.esbuild.BuildContext;
 import dev.lissom.build.internal.esbuild.BuildRequest;
 import dev.lissom.build.internal.esbuild.BuildResult;
 import dev.lissom.build.internal.esbuild.Plugin;
+import dev.lissom.build.internal.packages.PackageException;
+import dev.lissom.build.internal.packages.Packages;
 import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.ProblemException;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -36,8 +40,35 @@ public final class BundleContext implements AutoCloseable {
             : EnumSet.allOf(RuntimeFeature.class);
   }
 
-  /** Bundles the files as they are now. Faults in the project are in the result. */
+  /**
+   * Bundles the files as they are now, installing packages if the imports call for it. Faults in
+   * the project are in the result.
+   */
   public synchronized Bundle rebuild() throws IOException {
+    Packages packages = bundler.packages();
+    long revision = packages.revision();
+    Bundle bundle = bundleAsItIs();
+    try {
+      // Another process may have installed them while this bundle was being made.
+      if (!packages.installFor(ImportedPackages.of(bundle)) && packages.revision() == revision) {
+        return bundle;
+      }
+    } catch (PackageException e) {
+      return new BundleAssembler(bundler, options, harvest)
+          .failure(List.of(new Problem(e.diagnostic(), null)));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("Interrupted while installing packages");
+    }
+    if (options.trimRuntime) {
+      // The bytes of a release must not depend on what was installed before.
+      features.clear();
+      close();
+    }
+    return bundleAsItIs();
+  }
+
+  private Bundle bundleAsItIs() throws IOException {
     BundleAssembler assembler = new BundleAssembler(bundler, options, harvest);
     try {
       while (true) {

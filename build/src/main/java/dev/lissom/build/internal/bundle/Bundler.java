@@ -1,10 +1,13 @@
 package dev.lissom.build.internal.bundle;
 
 import dev.lissom.build.internal.esbuild.Esbuild;
+import dev.lissom.build.internal.packages.Network;
+import dev.lissom.build.internal.packages.Packages;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.toolchain.NativeTools;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /**
  * Makes bundles of one project. It owns an esbuild process and remembers what it has compiled; any
@@ -21,12 +24,18 @@ public final class Bundler implements AutoCloseable {
   final Esbuild esbuild;
   final PreparedRuntime runtime;
   final Compilations compilations;
+  private final NativeTools tools;
+  private volatile Packages packages;
 
-  private Bundler(Project project, Esbuild esbuild, PreparedRuntime runtime) {
+  private Bundler(Project project, NativeTools tools, Esbuild esbuild, PreparedRuntime runtime) {
     this.project = project;
     this.esbuild = esbuild;
     this.runtime = runtime;
     compilations = new Compilations(project, esbuild);
+    this.tools = tools;
+    packages =
+        new Packages(
+            project.root(), tools, project.variables(), Network.standard(false), notice -> {});
   }
 
   public static Bundler start(Project project) throws IOException {
@@ -39,11 +48,21 @@ public final class Bundler implements AutoCloseable {
     PreparedRuntime runtime = PreparedRuntime.in(tools.cache());
     boolean isEmbedded = binary.startsWith(tools.cache());
     String version = isEmbedded ? NativeTools.esbuildVersion() : Esbuild.versionOf(binary);
-    return new Bundler(project, Esbuild.start(binary, version, threads), runtime);
+    return new Bundler(project, tools, Esbuild.start(binary, version, threads), runtime);
   }
 
   public Project project() {
     return project;
+  }
+
+  /** Sets how installs reach the network, and who is told when one begins. */
+  public void installWith(Network network, Consumer<String> notices) {
+    packages = new Packages(project.root(), tools, project.variables(), network, notices);
+  }
+
+  /** Each bundle asks these to install what it imports; whoever only resolves must ask too. */
+  public Packages packages() {
+    return packages;
   }
 
   public Esbuild esbuild() {

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** What Lissom notes about its installs, in {@code node_modules/.lissom}, which pnpm leaves be. */
 final class InstallState {
   private static final int FORMAT = 1;
+  private static final String RECEIPT = "receipt.json";
 
   /**
    * What the last install was asked for, and what came of it.
@@ -70,9 +71,13 @@ final class InstallState {
     mark("converting", isConverting);
   }
 
+  long revision() {
+    return folder.resolve(RECEIPT).toFile().lastModified();
+  }
+
   @Nullable Receipt receipt() {
     try {
-      if (Json.parse(Files.readAllBytes(folder.resolve("receipt.json"))) instanceof Map<?, ?> json
+      if (Json.parse(Files.readAllBytes(folder.resolve(RECEIPT))) instanceof Map<?, ?> json
           && Objects.equals(json.get("version"), FORMAT)
           && json.get("lockfile") instanceof String lockfile) {
         return new Receipt(
@@ -96,7 +101,7 @@ final class InstallState {
     try (JsonGenerator json = Json.generator(bytes)) {
       Json.write(json, fields);
     }
-    AtomicFiles.write(Map.of(file("receipt.json"), bytes.toString(UTF_8)));
+    AtomicFiles.write(Map.of(file(RECEIPT), bytes.toString(UTF_8)));
   }
 
   private void mark(String name, boolean isSet) throws IOException {

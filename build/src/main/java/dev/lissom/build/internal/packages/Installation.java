@@ -2,10 +2,12 @@ package dev.lissom.build.internal.packages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lissom.build.internal.files.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -44,10 +46,7 @@ final class Installation {
     chooseLayout();
     try {
       convertLockfile();
-      List<String> download = new ArrayList<>(List.of("--config.enable-modules-dir=false"));
-      download.addAll(additions.isEmpty() ? List.of("--no-frozen-lockfile") : additions);
-      pnpm(additions.isEmpty() ? "install" : "add", download);
-
+      download(additions);
       state.setLinking(true);
       List<String> link = new ArrayList<>(List.of("--no-frozen-lockfile", "--prefer-offline"));
       if (needsRepair) {
@@ -59,6 +58,33 @@ final class Installation {
     }
     state.write(receipt());
     state.setLinking(false);
+  }
+
+  /** Fills pnpm's store. pnpm writes its files before that is done, so a failure restores them. */
+  private void download(List<String> additions)
+      throws IOException, InterruptedException, PackageException {
+    Path lockfile = root.resolve(Lockfile.PNPM);
+    Map<Path, String> before = new HashMap<>();
+    for (Path file : List.of(lockfile, root.resolve(PackageJson.NAME))) {
+      if (Files.exists(file) && (file.equals(lockfile) || !additions.isEmpty())) {
+        before.put(file, text(file));
+      }
+    }
+    List<String> arguments = new ArrayList<>(List.of("--config.enable-modules-dir=false"));
+    arguments.addAll(additions.isEmpty() ? List.of("--no-frozen-lockfile") : additions);
+    try {
+      pnpm(additions.isEmpty() ? "install" : "add", arguments);
+    } catch (PackageException | InterruptedException e) {
+      if (!before.containsKey(lockfile)) {
+        Files.deleteIfExists(lockfile);
+      }
+      for (Map.Entry<Path, String> file : before.entrySet()) {
+        if (!text(file.getKey()).equals(file.getValue())) {
+          AtomicFiles.write(Map.of(file.getKey(), file.getValue()));
+        }
+      }
+      throw e;
+    }
   }
 
   /**
@@ -80,9 +106,9 @@ final class Installation {
     Path lockfile = Lockfile.find(root);
     if (lockfile != null && !lockfile.endsWith(Lockfile.PNPM) && !isInPnpmWorkspace()) {
       // pnpm would pass over a locked version that is less than a day old.
-      settings.add("--config.minimum-release-age=0");
       state.setConverting(true);
-      pnpm("import", List.of());
+      pnpm("import", List.of("--config.minimum-release-age=0"));
+      settings.add("--config.trust-lockfile=true");
     }
   }
 

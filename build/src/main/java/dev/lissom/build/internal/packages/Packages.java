@@ -132,6 +132,12 @@ public final class Packages {
     return changed;
   }
 
+  /** A number that changes with each install, by any process. */
+  public long revision() {
+    Path root = nearest(PackageJson.NAME);
+    return root == null ? 0 : new InstallState(root).revision();
+  }
+
   static boolean isName(String text) {
     return NAME.matcher(text).matches();
   }

@@ -23,6 +23,8 @@ final class Survey {
 
   private static final Pattern ALIAS = Pattern.compile("^npm:@?[^@]+@");
 
+  private static final String UNFINISHED = "the last install did not finish";
+
   private final Path root;
   private final Map<String, String> listed;
   private final InstallState state;
@@ -71,13 +73,19 @@ final class Survey {
 
   /** Under npm an app may import what only another package asks for. */
   private @Nullable String checkUnlisted(String name) throws IOException, PackageException {
-    boolean mayHelp = state.isLinking() || (!isLockUnchanged && locate(root, name) == null);
-    return mayHelp && lockfile().names(name) ? name + " is missing" : null;
+    if (state.isLinking()) {
+      return lockfile().names(name) ? UNFINISHED : null;
+    }
+    if (isLockUnchanged || !lockfile().names(name)) {
+      return null;
+    }
+    Path folder = locate(root, name);
+    return folder == null ? name + " is missing" : checkAgainstLock(folder);
   }
 
   private @Nullable String checkListed(String name) throws IOException, PackageException {
     if (state.isLinking()) {
-      return "the last install did not finish";
+      return UNFINISHED;
     }
     String range = listed.getOrDefault(name, "");
     Path folder = locate(root, name);
