@@ -20,6 +20,8 @@ import picocli.CommandLine.ParseResult;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:Success", "1:Faults in the sources", "2:A wrong call or wrong settings"},
     subcommands = {
+      NewCommand.class,
+      BuildCommand.class,
       CompileCommand.class,
       CheckCommand.class,
       StdioCommand.class,

@@ -26,6 +26,7 @@ final class QuickParser {
         switch (args.length == 0 ? "" : args[0]) {
           case "compile" -> new CompileCommand();
           case "check" -> new CheckCommand();
+          case "build" -> new BuildCommand();
           case "stdio" -> new StdioCommand();
           default -> null;
         };

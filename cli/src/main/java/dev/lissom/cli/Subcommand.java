@@ -1,9 +1,11 @@
 package dev.lissom.cli;
 
+import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.settings.ProjectSettings;
 import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.compiler.CompileOptions;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,6 +121,28 @@ abstract class Subcommand extends WithHelp {
         settingsFile == null
             ? ProjectSettings.defaults(host.directory())
             : ProjectSettings.read(settingsFile, host.show(settingsFile));
+    return overridden(host, settings).compilerOptions();
+  }
+
+  /** The app in a folder, or else in the working directory, with the command line's settings. */
+  final Project project(Host host, @Nullable String directory)
+      throws WrongCall, SettingsException, IOException {
+    Path folder = directory == null ? host.directory() : host.resolve(directory);
+    if (!Files.isDirectory(folder)) {
+      throw new WrongCall(
+          "There is no folder " + host.show(folder) + ". Name the one that holds index.html.");
+    }
+    Path named = config == null ? null : host.resolve(config);
+    Project project =
+        named == null
+            ? Project.read(folder, System.getenv())
+            : Project.of(folder, ProjectSettings.read(named, host.show(named)), System.getenv());
+    return project.with(overridden(host, project.settings()));
+  }
+
+  private ProjectSettings overridden(Host host, ProjectSettings given)
+      throws WrongCall, SettingsException {
+    ProjectSettings settings = given;
     for (String override : overrides) {
       int equals = override.indexOf('=');
       if (equals < 1) {
@@ -129,6 +153,6 @@ abstract class Subcommand extends WithHelp {
           settings.override(
               override.substring(0, equals), override.substring(equals + 1), host.directory());
     }
-    return settings.compilerOptions();
+    return settings;
   }
 }

@@ -2,9 +2,9 @@ package dev.lissom.build.internal.bundle;
 
 import dev.lissom.build.internal.esbuild.Plugin;
 import dev.lissom.build.internal.project.Project;
+import dev.lissom.compiler.internal.js.tree.Import;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +14,7 @@ final class AliasPlugin implements Plugin {
   private final Map<String, String> aliases;
 
   AliasPlugin(Project project) {
-    aliases = new LinkedHashMap<>(project.app().aliases());
-    aliases.putIfAbsent("$lib", project.root().resolve("src").resolve("lib").toString());
+    aliases = project.aliases();
   }
 
   @Override

@@ -58,7 +58,7 @@ final class AssetPlugin implements Plugin {
     }
     String path = Specifiers.withoutSuffix(specifier);
     String suffix = specifier.substring(path.length());
-    if (path.startsWith("/") && Specifiers.fileAt(publicFolder(), path) != null) {
+    if (path.startsWith("/") && Specifiers.fileAt(project.publicFolder(), path) != null) {
       if (request.isFromCss()) {
         return Resolved.external(cssUrl(specifier.substring(1)));
       }
@@ -214,10 +214,6 @@ final class AssetPlugin implements Plugin {
 
   private boolean hasRelativeBase() {
     return options.baseExpression != null || project.app().base().equals(AppSettings.RELATIVE_BASE);
-  }
-
-  private Path publicFolder() {
-    return project.root().resolve(PUBLIC);
   }
 
   private static boolean has(String suffix, String parameter) {

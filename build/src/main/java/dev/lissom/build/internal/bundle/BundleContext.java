@@ -115,7 +115,8 @@ public final class BundleContext implements AutoCloseable {
         plugins.add(new VirtualPlugin(options.virtualModules));
         plugins.add(new RuntimePlugin(bundler.runtime));
         plugins.add(new AssetPlugin(bundler, options, harvest));
-        plugins.add(new SveltePlugin(bundler.compilations, options, harvest));
+        plugins.add(new SveltePlugin(bundler, options, harvest));
+        plugins.add(new ScriptPlugin(project, options.isServer()));
         plugins.add(new StylePlugin(project));
         Map<String, String> entries = new LinkedHashMap<>();
         for (Map.Entry<String, String> name : options.outputNames().entrySet()) {

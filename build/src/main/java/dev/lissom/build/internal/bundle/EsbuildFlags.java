@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 
 /** Says in esbuild's terms what a bundle's options and its project ask for. */
 final class EsbuildFlags {
@@ -55,18 +54,17 @@ final class EsbuildFlags {
       define(flags, feature.constant(), features.contains(feature));
     }
     defineEnvironment(flags, project, options);
+    for (Map.Entry<String, String> name : project.app().defines().entrySet()) {
+      flags.add("--define:" + name.getKey() + "=" + name.getValue());
+    }
     flags.addAll(options.flags);
     return flags;
   }
 
   private static void defineEnvironment(
       List<String> flags, Project project, BundleOptions options) {
-    Map<String, Object> env = new TreeMap<>(EnvFiles.exposed(project, options.modeName()));
-    env.put("BASE_URL", project.app().base());
-    env.put("MODE", options.modeName());
-    env.put("DEV", options.isDev());
-    env.put("PROD", !options.isDev());
-    env.put("SSR", options.isServer());
+    Map<String, Object> env =
+        EnvFiles.importMetaEnv(project, options.modeName(), options.isServer());
     define(flags, "import.meta.env", env);
     for (Map.Entry<String, Object> variable : env.entrySet()) {
       define(flags, "import.meta.env[" + JsonText.of(variable.getKey()) + "]", variable.getValue());

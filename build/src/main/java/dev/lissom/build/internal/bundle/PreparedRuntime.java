@@ -11,19 +11,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * A copy of the embedded runtime that esbuild can shake well. esbuild drops unused code before it
  * follows constants across modules, so here {@code DEV} and the {@link RuntimeFeature}s are names
- * that each bundle defines. No line moves.
+ * that each bundle defines.
  */
 final class PreparedRuntime {
   static final String DEV = "__LISSOM_DEV__";
 
   /** Part of the folder's name: raise it with every change to what is written. */
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   /** The modules that are imported for what they do. */
   private static final List<String> WITH_EFFECTS =
@@ -60,13 +58,13 @@ final class PreparedRuntime {
     Path scratch = Files.createTempDirectory(requireNonNull(folder.getParent()), "partial-");
     try {
       Path partial = scratch.resolve("contents");
-      Pattern tokens = tokens();
+
       for (Path file : FileTrees.files(original)) {
         Path name = original.relativize(file);
         Path copy = partial.resolve("node_modules").resolve(name);
         Files.createDirectories(copy.getParent());
         if (name.startsWith("svelte") && name.toString().endsWith(".js")) {
-          Files.writeString(copy, rewrite(Files.readString(file), tokens));
+          Files.writeString(copy, RuntimeRewriter.rewrite(Files.readString(file)));
         } else if (name.equals(Path.of("svelte", "package.json"))) {
           String rest = Files.readString(file).substring(1);
           Files.writeString(copy, "{\"sideEffects\":" + JsonText.of(WITH_EFFECTS) + "," + rest);
@@ -83,45 +81,5 @@ final class PreparedRuntime {
     } finally {
       FileTrees.delete(scratch);
     }
-  }
-
-  /** Matches what is to be left alone, or else, as group 1, a read of a flag. */
-  private static Pattern tokens() {
-    StringBuilder flags = new StringBuilder("DEV");
-    for (RuntimeFeature feature : RuntimeFeature.values()) {
-      flags.append('|').append(feature.flag);
-    }
-    return Pattern.compile(
-        "(?s)(?:import|export) \\{[^}]*}|//[^\\n]*|/\\*.*?\\*/|'[^'\\n]*'|`[^`\\n]*`"
-            + "|(?<![\\w$.])("
-            + flags
-            + ")\\b(?! = )");
-  }
-
-  /** The imports stay, so a read that is missed here is still right. */
-  private static String rewrite(String code, Pattern tokens) {
-    StringBuilder out = new StringBuilder();
-    int copied = 0;
-    for (Matcher token = tokens.matcher(code); token.find(); ) {
-      if (token.group(1) != null) {
-        out.append(code, copied, token.start()).append(guarded(token.group(1)));
-        copied = token.end();
-      }
-    }
-    String result = out.append(code, copied, code.length()).toString();
-    for (RuntimeFeature feature : RuntimeFeature.values()) {
-      String alarm = " " + feature.constant() + " || " + feature.marker() + "();";
-      result = result.replace(feature.enabler, feature.enabler + alarm);
-    }
-    return result;
-  }
-
-  private static String guarded(String flag) {
-    for (RuntimeFeature feature : RuntimeFeature.values()) {
-      if (feature.flag.equals(flag)) {
-        return "(" + feature.constant() + " && " + flag + ")";
-      }
-    }
-    return DEV;
   }
 }

@@ -2,11 +2,12 @@ package dev.lissom.build.internal.bundle;
 
 /**
  * A part of the runtime that lies dormant until one function sets its flag. A bundle that lacks the
- * function can treat the flag as a constant, and so lose all the code behind it.
+ * function can treat the flag as a constant, and so lose all the code behind it. One that has it is
+ * built a second time, which legacy mode, so often on and guarding so little, is not worth.
  */
 enum RuntimeFeature {
   ASYNC("async_mode_flag", "function enable_async_mode_flag() {"),
-  LEGACY("legacy_mode_flag", "function enable_legacy_mode_flag() {"),
+
   TRACING("tracing_mode_flag", "function enable_tracing_mode_flag() {"),
   RENDERERS("custom_renderers_flag", "function enable_custom_renderers_flag() {"),
   HYDRATION("hydrating", "function hydrate(component, options) {");

@@ -3,7 +3,9 @@ package dev.lissom.build.internal.bundle;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.build.internal.esbuild.Plugin;
+import dev.lissom.build.internal.project.Project;
 import dev.lissom.compiler.CompileResult;
+import dev.lissom.compiler.internal.js.tree.Import;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -14,12 +16,14 @@ final class SveltePlugin implements Plugin {
 
   private static final String STYLE_IMPORT = "lissom:style";
 
+  private final Project project;
   private final Compilations compilations;
   private final BundleOptions options;
   private final Harvest harvest;
 
-  SveltePlugin(Compilations compilations, BundleOptions options, Harvest harvest) {
-    this.compilations = compilations;
+  SveltePlugin(Bundler bundler, BundleOptions options, Harvest harvest) {
+    this.project = bundler.project;
+    this.compilations = bundler.compilations;
     this.options = options;
     this.harvest = harvest;
   }
@@ -53,7 +57,8 @@ final class SveltePlugin implements Plugin {
     // It comes last, so that a component's rules follow those of its children.
     String style =
         compiled.css() == null || options.isServer() ? "" : "\nimport '" + STYLE_IMPORT + "';";
-    return new Loaded(compiled.js().code() + style + "\n//" + map(compiled.js()), "js", folder);
+    String code = MetaImports.expand(project, file, compiled.js().code(), options.isServer());
+    return new Loaded(code + style + "\n//" + map(compiled.js()), "js", folder);
   }
 
   private String map(CompileResult.Output output) {

@@ -14,6 +14,18 @@ import java.util.regex.Pattern;
 public final class EnvFiles {
   private EnvFiles() {}
 
+  /** The value of {@code import.meta.env}; the mode is "development" or "production". */
+  public static SortedMap<String, Object> importMetaEnv(
+      Project project, String mode, boolean isServer) {
+    SortedMap<String, Object> env = new TreeMap<>(exposed(project, mode));
+    env.put("BASE_URL", project.app().base());
+    env.put("MODE", mode);
+    env.put("DEV", mode.equals("development"));
+    env.put("PROD", mode.equals("production"));
+    env.put("SSR", isServer);
+    return env;
+  }
+
   /** The variables that may reach the browser. The process's own beat those of any file. */
   public static SortedMap<String, String> exposed(Project project, String mode) {
     Map<String, String> all = new HashMap<>(project.variables());

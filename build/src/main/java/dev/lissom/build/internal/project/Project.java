@@ -9,6 +9,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,15 +25,34 @@ import java.util.Objects;
 public record Project(
     Path root, ProjectSettings settings, Map<String, String> variables, List<Problem> warnings) {
 
-  /** Reads the folder's {@code lissom.json}, or else what Vite's and Svelte's files state. */
+  /**
+   * Reads the folder's {@code lissom.json}; or else what Vite's and Svelte's files there state; or
+   * else the nearest {@code lissom.json} above.
+   */
   public static Project read(Path directory, Map<String, String> variables)
       throws IOException, SettingsException {
     Path root = directory.toRealPath();
-    Path file = root.resolve(ProjectSettings.FILE_NAME);
-    if (Files.isRegularFile(file)) {
-      return of(root, ProjectSettings.read(file, ProjectSettings.FILE_NAME), variables);
+    Path file = ProjectSettings.find(root);
+    List<Problem> warnings = new ArrayList<>();
+    boolean hasOwn = file != null && root.equals(file.getParent());
+    ProjectSettings settings = hasOwn ? null : ViteConfig.read(root, warnings);
+    if (settings == null) {
+      settings =
+          file == null
+              ? ProjectSettings.defaults(root)
+              : ProjectSettings.read(file, root.relativize(file).toString());
     }
-    return of(root, ProjectSettings.defaults(root), variables);
+    for (String ending : List.of("js", "cjs", "mjs", "ts")) {
+      if (Files.exists(root.resolve("postcss.config." + ending))) {
+        warnings.add(
+            Problem.warning(
+                    "needs_node",
+                    "PostCSS needs Node, so the app is built without its plugins",
+                    "Lissom adds vendor prefixes and lowers nesting itself. If that is enough, delete this file.")
+                .in("postcss.config." + ending));
+      }
+    }
+    return new Project(root, settings, variables, warnings);
   }
 
   public static Project of(Path directory, ProjectSettings settings, Map<String, String> variables)
@@ -45,6 +66,18 @@ public record Project(
 
   public AppSettings app() {
     return settings.app();
+  }
+
+  /** Its files are served as they are. It need not exist. */
+  public Path publicFolder() {
+    return root.resolve("public");
+  }
+
+  /** The settings' aliases, and {@code $lib}. */
+  public Map<String, String> aliases() {
+    Map<String, String> aliases = new LinkedHashMap<>(app().aliases());
+    aliases.putIfAbsent("$lib", root.resolve("src").resolve("lib").toString());
+    return aliases;
   }
 
   /** The native tools, with those that the settings name in place of the embedded ones. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param base where the app is served: a path or URL that ends in a slash, or {@code ./}
  * @param proxy the back end's URL for each path prefix, in development
  * @param envPrefixes how the names of the variables that reach the browser begin
+ * @param defines the JSON or name that replaces each global name in scripts
  * @param binaries native tools to use instead of the embedded ones, by name
  */
 public record AppSettings(
@@ -19,17 +20,18 @@ public record AppSettings(
     String base,
     Map<String, String> proxy,
     List<String> envPrefixes,
+    Map<String, String> defines,
     Map<String, Path> binaries) {
 
   public static final String RELATIVE_BASE = "./";
 
   public static AppSettings defaults() {
-    return new AppSettings(Map.of(), "/", Map.of(), List.of("VITE_"), Map.of());
+    return new AppSettings(Map.of(), "/", Map.of(), List.of("VITE_"), Map.of(), Map.of());
   }
 
   /** These settings with a base from {@link #normalBase}. */
   public AppSettings withBase(String other) {
-    return new AppSettings(aliases, other, proxy, envPrefixes, binaries);
+    return new AppSettings(aliases, other, proxy, envPrefixes, defines, binaries);
   }
 
   /** A base as it is stored, or null if the text cannot be one. */

@@ -1,5 +1,8 @@
 package dev.lissom.build.internal.settings;
 
+import dev.lissom.build.internal.json.Json;
+import dev.lissom.build.internal.json.JsonText;
+import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.InvalidPathException;
@@ -16,6 +19,7 @@ public final class AppSettingsBuilder {
   private final Path directory;
   private final Map<String, String> aliases = new LinkedHashMap<>();
   private final Map<String, String> proxy = new LinkedHashMap<>();
+  private final Map<String, String> defines = new LinkedHashMap<>();
   private final Map<String, Path> binaries = new LinkedHashMap<>();
   private String base = AppSettings.defaults().base();
   private List<String> envPrefixes = AppSettings.defaults().envPrefixes();
@@ -28,9 +32,13 @@ public final class AppSettingsBuilder {
   /** Takes one setting. Returns null, or else how a right value is written. */
   public @Nullable String set(String key, @Nullable Object value) {
     try {
-      if (key.equals("base")
-          ? base(value)
-          : key.equals("envPrefix") ? prefixes(value) : table(key, value)) {
+      boolean isRight =
+          switch (key) {
+            case "base" -> base(value);
+            case "envPrefix" -> prefixes(value);
+            default -> table(key, value);
+          };
+      if (isRight) {
         return null;
       }
     } catch (InvalidPathException | URISyntaxException e) {
@@ -41,13 +49,15 @@ public final class AppSettingsBuilder {
       case "base" -> "Write a path such as `\"/shop/\"`, a full URL, or `\"./\"`.";
       case "proxy" -> "Map paths to URLs, as in `{ \"/api\": \"http://localhost:8080\" }`.";
       case "envPrefix" -> "Write a prefix that is not empty, such as `\"PUBLIC_\"`, or a list.";
+      case "define" ->
+          "Map global names to JSON or to other names, as in `{ \"__DEBUG__\": false }`.";
       default ->
           "Give the path of `esbuild` or `pnpm`, as in `{ \"esbuild\": \"tools/esbuild\" }`.";
     };
   }
 
   public AppSettings build() {
-    return new AppSettings(aliases, base, proxy, envPrefixes, binaries);
+    return new AppSettings(aliases, base, proxy, envPrefixes, defines, binaries);
   }
 
   private boolean base(@Nullable Object value) {
@@ -76,6 +86,9 @@ public final class AppSettingsBuilder {
     }
     for (Map.Entry<?, ?> row : table.entrySet()) {
       String name = String.valueOf(row.getKey());
+      if (key.equals("define") && define(name, row.getValue())) {
+        continue;
+      }
       if (!(row.getValue() instanceof String text) || name.isEmpty() || text.isEmpty()) {
         return false;
       }
@@ -90,6 +103,27 @@ public final class AppSettingsBuilder {
       }
     }
     return true;
+  }
+
+  /** As in Vite, a string is source text. */
+  private boolean define(String name, @Nullable Object value) {
+    String dotted = "[A-Za-z_$][\\w$.]*(?<!\\.)";
+    String code = value instanceof String text ? text : JsonText.of(value);
+    if (!name.matches(dotted)
+        || !(code.matches(dotted) || code.matches("'[^'\\\\\n]*'") || isJson(code))) {
+      return false;
+    }
+    defines.put(name, code);
+    return true;
+  }
+
+  private static boolean isJson(String text) {
+    try {
+      Json.parse(text);
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   private String aliasTarget(String text) {

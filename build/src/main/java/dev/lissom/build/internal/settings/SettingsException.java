@@ -16,6 +16,10 @@ public final class SettingsException extends Exception {
     this.text = text;
   }
 
+  public Diagnostic diagnostic() {
+    return diagnostic;
+  }
+
   /** The diagnostic for people, with the line of the file. */
   public String render(boolean color) {
     return diagnostic.render(text, color);

@@ -32,6 +32,7 @@ final class SettingsReader {
           "base",
           "proxy",
           "envPrefix",
+          "define",
           "binaries");
   private static final String INVALID = "settings_invalid";
 
@@ -106,7 +107,7 @@ final class SettingsReader {
         expectObject("`" + COMPILER_OPTIONS + "`");
         compilerOptions("");
       }
-      case "alias", "base", "proxy", "envPrefix", "binaries" -> {
+      case "alias", "base", "proxy", "envPrefix", "define", "binaries" -> {
         String fix = app.set(key, Json.value(parser));
         if (fix != null) {
           throw fault(

@@ -1,0 +1,185 @@
+package dev.lissom.build.internal.app;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lissom.build.internal.bundle.Bundle;
+import dev.lissom.build.internal.bundle.BundleOptions;
+import dev.lissom.build.internal.bundle.Specifiers;
+import dev.lissom.build.internal.files.TextEdits;
+import dev.lissom.build.internal.project.EnvFiles;
+import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.project.TextFiles;
+import dev.lissom.build.internal.report.Problem;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** An app's {@code index.html}: its modules and style sheets go in, and their bundles come out. */
+final class EntryPage {
+  static final String NAME = "index.html";
+
+  /** A tag that loads an entry point; the URL is absent if the module is inline. */
+  private record Slot(HtmlTag tag, HtmlTag.@Nullable Value url, String entry) {}
+
+  private final Project project;
+  private final String html;
+  private final TextEdits edits;
+  private final PageAssets assets;
+  private final List<Slot> slots = new ArrayList<>();
+
+  /** The name of each entry point, by its source. */
+  private final Map<String, String> entries = new LinkedHashMap<>();
+
+  /** Where the links to styles and chunks go: before the head's end, or else the first module. */
+  private int linksAt = -1;
+
+  private EntryPage(Project project, String html) {
+    this.project = project;
+    this.html = html;
+    edits = new TextEdits(html);
+    assets = new PageAssets(project, html, edits);
+  }
+
+  /** Reads the page, and adds its entry points to the options. */
+  static EntryPage read(Project project, BundleOptions options) throws IOException {
+    Path file = project.root().resolve(NAME);
+    if (!Files.isRegularFile(file)) {
+      throw Problem.error(
+              "entry_missing",
+              "There is no " + NAME + " in " + project.root(),
+              Files.isDirectory(project.root().resolve("src/routes"))
+                  ? "SvelteKit needs Node. Add an index.html whose module mounts a component."
+                  : "Name the app's folder, or make an app with `lissom new DIR`.")
+          .raise();
+    }
+    Map<String, Object> env = EnvFiles.importMetaEnv(project, "production", /* isServer= */ false);
+    EntryPage page = new EntryPage(project, withVariables(TextFiles.read(file, NAME), env));
+    for (HtmlTag tag : HtmlTag.scan(page.html)) {
+      page.visit(tag, options);
+    }
+    return page;
+  }
+
+  Map<String, String> entries() {
+    return entries;
+  }
+
+  Map<String, byte[]> assets() {
+    return assets.files;
+  }
+
+  /** The page that loads the bundle. It can be asked for once. */
+  String render(Bundle bundle) {
+    String base = project.app().base();
+    Set<String> links = new LinkedHashSet<>();
+    for (Slot slot : slots) {
+      Bundle.Entry entry = requireNonNull(bundle.entries().get(slot.entry));
+      if (slot.url == null) {
+        edits.replace(
+            slot.tag.end() - 1, slot.tag.textEnd(), " src=\"" + base + entry.file() + "\">");
+      } else {
+        edits.replace(slot.url.start(), slot.url.end(), base + entry.file());
+      }
+      for (String chunk : entry.imports()) {
+        links.add("<link rel=\"modulepreload\" href=\"" + base + chunk + "\" />");
+      }
+      if (entry.css() != null) {
+        links.add("<link rel=\"stylesheet\" href=\"" + base + entry.css() + "\" />");
+      }
+    }
+    for (String link : links) {
+      String indent = html.substring(html.lastIndexOf('\n', linksAt) + 1, linksAt);
+      edits.insert(linksAt, indent.isBlank() ? "  " + link + "\n" + indent : link);
+    }
+    return edits.apply();
+  }
+
+  private void visit(HtmlTag tag, BundleOptions options) throws IOException {
+    if (tag.name().equals("/head")) {
+      linksAt = tag.start();
+    }
+    if (tag.attributes().containsKey("vite-ignore")) {
+      return;
+    }
+    boolean isModule = tag.name().equals("script") && tag.keyword("type").equals("module");
+    boolean isStyle = tag.name().equals("link") && tag.keyword("rel").equals("stylesheet");
+    HtmlTag.Value url = tag.attributes().get(isModule ? "src" : "href");
+    Path file = url != null && (isModule || isStyle) ? source(url, isModule) : null;
+    if (file != null) {
+      String source = project.show(file);
+      String name = String.valueOf(file.getFileName());
+      String entry =
+          entryName(source, name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name);
+      options.entry(entry, "./" + source);
+      slots.add(new Slot(tag, url, entry));
+    } else if (isModule && url == null) {
+      String entry = entryName(NAME + "#" + (slots.size() + 1), "index");
+      options.virtualEntry(entry, html.substring(tag.end(), tag.textEnd()), project.root());
+      slots.add(new Slot(tag, null, entry));
+    } else {
+      assets.visit(tag);
+    }
+    if (isModule && linksAt < 0) {
+      linksAt = tag.start();
+    }
+  }
+
+  /** The file to bundle; null for what is served as it is. */
+  private @Nullable Path source(HtmlTag.Value url, boolean mustExist) {
+    String path = Specifiers.withoutSuffix(url.text());
+    if (Specifiers.isUrl(path) || Specifiers.fileAt(project.publicFolder(), path) != null) {
+      return null;
+    }
+    Path file = Specifiers.fileAt(project.root(), path);
+    if (file == null && mustExist) {
+      throw Problem.error(
+              "import_unresolved",
+              "There is no file `" + path + "`",
+              "Check the path, which starts from the app's folder. If another server provides the"
+                  + " script, add the attribute `vite-ignore`.")
+          .at(NAME, html, url.start(), url.end())
+          .raise();
+    }
+    return file;
+  }
+
+  private String entryName(String source, String wanted) {
+    String name = entries.get(source);
+    if (name == null) {
+      name = wanted;
+      for (int n = 2; entries.containsValue(name); n++) {
+        name = wanted + n;
+      }
+      entries.put(source, name);
+    }
+    return name;
+  }
+
+  /** Fills in {@code %NAME%}, as text. */
+  private static String withVariables(String html, Map<String, Object> env) {
+    TextEdits edits = new TextEdits(html);
+    int open = html.indexOf('%');
+    for (int close; open >= 0 && (close = html.indexOf('%', open + 1)) >= 0; ) {
+      Object value = env.get(html.substring(open + 1, close));
+      if (value != null) {
+        edits.replace(open, close + 1, escape(value.toString()));
+      }
+      open = value == null ? close : html.indexOf('%', close + 1);
+    }
+    return edits.apply();
+  }
+
+  private static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace("\"", "&quot;")
+        .replace("'", "&#39;");
+  }
+}

@@ -1,0 +1,40 @@
+package dev.lissom.build.internal.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.lissom.build.internal.bundle.Bundle;
+import dev.lissom.build.internal.json.JsonText;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Tells a back end which files to link for each entry point. */
+final class Manifest {
+  /** Out of the way of a web app's own {@code manifest.json}. */
+  static final String PATH = ".lissom/manifest.json";
+
+  private static final int VERSION = 1;
+
+  private Manifest() {}
+
+  /** Takes the name of each entry point by its source, and the paths of the generated files. */
+  static byte[] of(String base, Map<String, String> names, Bundle bundle, Set<String> files) {
+    Map<String, Object> entries = new LinkedHashMap<>();
+    for (Map.Entry<String, String> name : names.entrySet()) {
+      Bundle.Entry entry = requireNonNull(bundle.entries().get(name.getValue()));
+      Map<String, Object> json = new LinkedHashMap<>();
+      json.put("file", entry.file());
+      json.put("css", entry.css() == null ? List.of() : List.of(entry.css()));
+      json.put("imports", entry.imports());
+      entries.put(name.getKey(), json);
+    }
+    Map<String, Object> manifest = new LinkedHashMap<>();
+    manifest.put("version", VERSION);
+    manifest.put("base", base);
+    manifest.put("entries", entries);
+    manifest.put("files", files);
+    return (JsonText.of(manifest) + "\n").getBytes(UTF_8);
+  }
+}

@@ -1,0 +1,109 @@
+package dev.lissom.build.internal.app;
+
+import dev.lissom.build.internal.bundle.Assets;
+import dev.lissom.build.internal.bundle.Specifiers;
+import dev.lissom.build.internal.files.TextEdits;
+import dev.lissom.build.internal.project.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Gives the images, icons and other plain files that a page names their URLs in the output. */
+final class PageAssets {
+  private static final Map<String, List<String>> URL_ATTRIBUTES =
+      Map.ofEntries(
+          Map.entry("audio", List.of("src")),
+          Map.entry("embed", List.of("src")),
+          Map.entry("image", List.of("href", "xlink:href")),
+          Map.entry("img", List.of("src", "srcset")),
+          Map.entry("input", List.of("src")),
+          Map.entry("link", List.of("href", "imagesrcset")),
+          Map.entry("object", List.of("data")),
+          Map.entry("script", List.of("src")),
+          Map.entry("source", List.of("src", "srcset")),
+          Map.entry("track", List.of("src")),
+          Map.entry("use", List.of("href", "xlink:href")),
+          Map.entry("video", List.of("src", "poster")));
+
+  /** Links to other pages, and to modules, which are in the bundle under other names. */
+  private static final Set<String> NO_ASSET =
+      Set.of("canonical", "alternate", "next", "prev", "modulepreload");
+
+  /** Those from outside {@code public/}, by their hashed paths. */
+  final Map<String, byte[]> files = new HashMap<>();
+
+  private final Project project;
+  private final String html;
+  private final TextEdits edits;
+
+  PageAssets(Project project, String html, TextEdits edits) {
+    this.project = project;
+    this.html = html;
+    this.edits = edits;
+  }
+
+  void visit(HtmlTag tag) throws IOException {
+    if (NO_ASSET.contains(tag.keyword("rel"))) {
+      return;
+    }
+    List<String> holders = URL_ATTRIBUTES.getOrDefault(tag.name(), List.of());
+    if (tag.name().equals("meta")) {
+      String about = tag.keyword("property") + tag.keyword("name");
+      holders = about.endsWith("image") ? List.of("content") : holders;
+    }
+    for (Map.Entry<String, HtmlTag.Value> attribute : tag.attributes().entrySet()) {
+      HtmlTag.Value value = attribute.getValue();
+      if (attribute.getKey().equals("style")) {
+        visitMatches(Patterns.CSS_URL, value.start(), value.end());
+      } else if (holders.contains(attribute.getKey())) {
+        if (attribute.getKey().endsWith("srcset")) {
+          visitMatches(Patterns.CANDIDATE, value.start(), value.end());
+        } else {
+          visitUrl(value.start(), value.end());
+        }
+      }
+    }
+    if (tag.name().equals("style")) {
+      visitMatches(Patterns.CSS_URL, tag.end(), tag.textEnd());
+    }
+  }
+
+  private void visitMatches(Pattern urls, int start, int end) throws IOException {
+    for (Matcher url = urls.matcher(html).region(start, end); url.find(); ) {
+      visitUrl(url.start(1), url.end(1));
+    }
+  }
+
+  /** A URL that names no file is left for the server that hosts the app. */
+  private void visitUrl(int start, int end) throws IOException {
+    String url = html.substring(start, end);
+    if (Specifiers.isUrl(url)) {
+      return;
+    }
+    String path = Specifiers.withoutSuffix(url);
+    if (Specifiers.fileAt(project.publicFolder(), path) != null) {
+      if (path.startsWith("/")) {
+        edits.replace(start, start + 1, project.app().base());
+      }
+      return;
+    }
+    Path file = Specifiers.fileAt(project.root(), path);
+    if (file != null) {
+      byte[] contents = Files.readAllBytes(file);
+      String hashed = Assets.path(file, contents);
+      files.put(hashed, contents);
+      edits.replace(start, start + path.length(), project.app().base() + hashed);
+    }
+  }
+
+  private static final class Patterns {
+    static final Pattern CSS_URL = Pattern.compile("url\\(\\s*['\"]?([^'\")\\s]+)");
+    static final Pattern CANDIDATE = Pattern.compile("(?:^|,)\\s*([^\\s,]+)");
+  }
+}

@@ -1,0 +1,80 @@
+package dev.lissom.cli;
+
+import dev.lissom.build.internal.app.AppBuild;
+import dev.lissom.build.internal.bundle.Bundler;
+import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.report.Problem;
+import dev.lissom.build.internal.settings.AppSettings;
+import dev.lissom.build.internal.settings.ProjectSettings;
+import dev.lissom.build.internal.settings.SettingsException;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "build", description = "Bundle an app for production, into DIR/dist.")
+final class BuildCommand extends Subcommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "DIR",
+      description = "The folder that holds index.html (default: this one).")
+  @Nullable String directory;
+
+  @Option(
+      names = "--base",
+      paramLabel = "PATH",
+      description = "Where the app will be served: /shop/, a URL, or ./ for anywhere.")
+  @Nullable String base;
+
+  @Override
+  boolean take(String flag, QuickParser parser) {
+    if (!flag.equals("--base")) {
+      return super.take(flag, parser);
+    }
+    base = parser.value();
+    return true;
+  }
+
+  @Override
+  boolean takePath(String path) {
+    boolean isFirst = directory == null;
+    directory = path;
+    return isFirst;
+  }
+
+  @Override
+  int run(Host host) throws WrongCall, SettingsException, IOException, InterruptedException {
+    Project project = withBase(project(host, directory));
+    AppBuild.Result result;
+    try (Bundler bundler = Bundler.start(project, project.tools(), threadCount())) {
+      result = AppBuild.run(bundler);
+    }
+    int errors = 0;
+    for (Problem problem : result.problems()) {
+      host.err().print(problem.render(host.err().hasColor) + "\n");
+      errors += problem.isError() ? 1 : 0;
+    }
+    String tally = new Tally(0, 0, errors, result.problems().size() - errors).problems();
+    if (result.failed()) {
+      host.err().print("Nothing was written" + tally + "\n");
+      return FAULTS;
+    }
+    String output = host.show(project.root().resolve(AppBuild.OUTPUT));
+    host.out().print(SizeTable.of(result.files()) + "Built " + output + tally + "\n");
+    return SUCCESS;
+  }
+
+  private Project withBase(Project project) throws WrongCall {
+    if (base == null) {
+      return project;
+    }
+    String normal = AppSettings.normalBase(base);
+    if (normal == null) {
+      throw new WrongCall(
+          "--base cannot be '" + base + "'. Write a path such as /shop/, a URL, or ./.");
+    }
+    return project.with(
+        new ProjectSettings(project.settings().compilerOptions(), project.app().withBase(normal)));
+  }
+}
