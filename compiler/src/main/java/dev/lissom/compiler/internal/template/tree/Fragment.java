@@ -1,5 +1,7 @@
 package dev.lissom.compiler.internal.template.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lissom.compiler.internal.js.scope.Scope;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,19 +28,20 @@ public final class Fragment {
   }
 
   public void add(TemplateNode node) {
-    node.container = this;
-    // Skipping the links between keeps a walk to the root short, however long the chain is.
-    node.parent =
-        owner != null && isElseIf(node) && isElseIf(owner) && owner.parent != null
-            ? owner.parent
-            : owner;
-    nodes.add(node);
+    nodes.add(claim(node));
   }
 
   /** Puts a node in the place of another. */
   public void set(int index, TemplateNode node) {
+    nodes.set(index, claim(node));
+  }
+
+  private TemplateNode claim(TemplateNode node) {
+    // Skipping the links between keeps a walk to the root short, however long the chain is.
+    boolean isLaterLink = owner != null && isElseIf(owner) && isElseIf(node);
+    node.parent = isLaterLink ? requireNonNull(owner).parent : owner;
     node.container = this;
-    nodes.set(index, node);
+    return node;
   }
 
   /** Takes over the nodes of a fragment that is being replaced. */
