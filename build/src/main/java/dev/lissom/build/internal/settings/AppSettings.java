@@ -1,6 +1,7 @@
 package dev.lissom.build.internal.settings;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,13 @@ public record AppSettings(
   /** These settings with a base from {@link #normalBase}. */
   public AppSettings withBase(String other) {
     return new AppSettings(aliases, other, proxy, envPrefixes, defines, binaries);
+  }
+
+  /** These settings with an alias, unless they have one of that name. */
+  public AppSettings withDefaultAlias(String name, String target) {
+    Map<String, String> more = new LinkedHashMap<>(aliases);
+    more.putIfAbsent(name, target);
+    return new AppSettings(more, base, proxy, envPrefixes, defines, binaries);
   }
 
   /** A base as it is stored, or null if the text cannot be one. */
