@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Mixin;
 
 @Command(name = "build", description = "Bundle an app for production, into DIR/dist.")
 final class BuildCommand extends Subcommand {
@@ -27,12 +28,17 @@ final class BuildCommand extends Subcommand {
       description = "Where the app will be served: /shop/, a URL, or ./ for anywhere.")
   @Nullable String base;
 
+  @Mixin Installs installs = new Installs();
+
   @Override
   boolean take(String flag, QuickParser parser) {
-    if (!flag.equals("--base")) {
-      return super.take(flag, parser);
+    switch (flag) {
+      case "--base" -> base = parser.value();
+      case "--offline" -> installs.offline = true;
+      default -> {
+        return super.take(flag, parser);
+      }
     }
-    base = parser.value();
     return true;
   }
 
@@ -48,6 +54,7 @@ final class BuildCommand extends Subcommand {
     Project project = withBase(project(host, directory));
     AppBuild.Result result;
     try (Bundler bundler = Bundler.start(project, project.tools(), threadCount())) {
+      bundler.installWith(installs.network(), Installs.notices(host));
       result = AppBuild.run(bundler);
     }
     int errors = 0;

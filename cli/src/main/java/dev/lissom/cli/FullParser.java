@@ -22,6 +22,7 @@ import picocli.CommandLine.ParseResult;
     subcommands = {
       NewCommand.class,
       BuildCommand.class,
+      AddCommand.class,
       CompileCommand.class,
       CheckCommand.class,
       StdioCommand.class,
