@@ -105,6 +105,12 @@
         <groupId>org.semver4j</groupId>
         <artifactId>semver4j</artifactId>
         <version>6.0.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.jspecify</groupId>
+            <artifactId>jspecify</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>

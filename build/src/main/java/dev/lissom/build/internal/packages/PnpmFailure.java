@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Turns what pnpm printed into a diagnostic that says what to do. */
 final class PnpmFailure {
-  private static final int MAX_LINES = 12;
+  private static final int MAX_LINES = 6;
   private static final Pattern PASSWORD = Pattern.compile("(?<=://)[^/@\\s]+@");
 
   private record Advice(String symptoms, String fix) {}
@@ -15,7 +15,7 @@ final class PnpmFailure {
   private static final List<Advice> ADVICE =
       List.of(
           new Advice(
-              "NO_OFFLINE",
+              "NO_OFFLINE|in package mirror",
               "Run this once with the network and without --offline; pnpm's store then has what it needs."),
           new Advice(
               "certificate|UnknownIssuer",
@@ -48,11 +48,11 @@ final class PnpmFailure {
             .matcher(output.substring(Math.max(error, 0)))
             .replaceAll("")
             .lines()
-            .map(line -> line.replaceFirst("^[\\s×╰├│─▶]+", "").strip())
+            .map(line -> line.replaceFirst("^(Error:)?[\\s×╰├│─▶]+", "").strip())
             .filter(line -> !line.isEmpty() && !line.startsWith("Progress:"))
             .limit(MAX_LINES)
             .toList();
-    String report = lines.isEmpty() ? "It ended with status " + status : String.join("\n  ", lines);
+    String report = lines.isEmpty() ? "It ended with status " + status : String.join("; ", lines);
     String fix =
         ADVICE.stream()
             .filter(advice -> Pattern.compile(advice.symptoms()).matcher(report).find())
@@ -62,7 +62,7 @@ final class PnpmFailure {
                 "Correct that and try again. pnpm's whole output is in node_modules/.lissom/pnpm.log.");
     return new PackageException(
         "package_install_failed",
-        "pnpm could not install the packages:\n  " + report,
+        "pnpm could not install the packages: " + report,
         fix,
         root.resolve(PackageJson.NAME));
   }
