@@ -7,10 +7,6 @@ import static dev.lissom.compiler.internal.diagnostic.Wording.warning;
 public enum RuneExtensionCode implements Code {
   ASYNC_RUNE_INVALID_FUNCTION(
       error("`%1` takes an async function", "Write `%1(async () => { … })`.")),
-  ASYNC_RUNE_INVALID_USING(
-      error(
-          "State cannot be tracked across the hidden `await` of `await using`",
-          "Write `try { … } finally { await resource[Symbol.asyncDispose]() }`.")),
   DERIVED_ASYNC_DISABLED(
       error(
           "`$derived.async` needs asynchronous mode",

@@ -53,7 +53,7 @@ final class AsyncLowering {
     Expression function =
         inline == null ? runes.expression(call.arguments.get(0)) : runes.function(inline, false);
     if (inline != null) {
-      Coroutine.rejectUnfollowedAwaits(function);
+      Coroutine.rejectAwaitingDeriveds(function);
     }
     // The server drops the whole statement, once it is checked.
     if (!lowering.target.server()) {

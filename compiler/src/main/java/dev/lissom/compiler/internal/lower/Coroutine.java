@@ -21,7 +21,6 @@ import dev.lissom.compiler.internal.js.tree.Rewriter;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.Try;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
-import dev.lissom.compiler.internal.js.tree.VariableKeyword;
 import dev.lissom.compiler.internal.js.tree.Walker;
 import dev.lissom.compiler.internal.js.tree.While;
 import dev.lissom.compiler.internal.js.tree.Yield;
@@ -56,20 +55,15 @@ final class Coroutine extends Rewriter {
   }
 
   static Coroutine ofDerived(Lowering lowering, FunctionNode function) {
-    rejectUnfollowedAwaits(function);
+    rejectAwaitingDeriveds(function);
     return new Coroutine(lowering, function, false);
   }
 
-  /** Two kinds of await cannot become a yield. */
-  static void rejectUnfollowedAwaits(Node function) {
+  /** A derived value that awaits belongs to the start of a component, which is over by then. */
+  static void rejectAwaitingDeriveds(Node function) {
     new Walker() {
       @Override
       public void visit(Node node) {
-        if (node instanceof VariableDeclaration variables
-            && variables.keyword == VariableKeyword.AWAIT_USING) {
-          throw RuneExtensionCode.ASYNC_RUNE_INVALID_USING.at(node);
-        }
-        // Such a value belongs to the start of a component, which is over by then.
         if (Rune.of(node) == Rune.DERIVED && Awaits.in(node)) {
           throw RuneExtensionCode.DERIVED_ASYNC_INVALID_PLACEMENT.at(node, "$derived(await …)");
         }

@@ -78,7 +78,7 @@ final class DerivedLowering {
   private Identifier awaitedApart(Call call, Expression value, List<Declarator> before) {
     String name = lowering.freshName("awaited");
     Call derived = new Call(call.start, call.end, call.callee, List.of(value), false);
-    before.add(Js.declarator(Js.id(name), derived));
+    before.add(new Declarator(call.start, call.end, Js.id(name, call), derived));
     return Js.id(name);
   }
 

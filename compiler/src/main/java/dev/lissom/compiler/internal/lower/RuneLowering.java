@@ -6,7 +6,6 @@ import dev.lissom.compiler.internal.js.tree.Block;
 import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.ClassMember;
 import dev.lissom.compiler.internal.js.tree.Declarator;
-import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
@@ -22,10 +21,7 @@ import dev.lissom.compiler.internal.js.tree.Program;
 import dev.lissom.compiler.internal.js.tree.Rewriter;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
-import dev.lissom.compiler.internal.template.tree.DeclarationTag;
-import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.ExpressionTag;
-import dev.lissom.compiler.internal.template.tree.MarkupWalker;
 import dev.lissom.compiler.internal.template.tree.Root;
 import dev.lissom.compiler.internal.template.tree.Script;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
@@ -91,8 +87,6 @@ final class RuneLowering extends Rewriter {
     for (Statement statement : script.program.body) {
       if (isInstance && statement instanceof VariableDeclaration variables) {
         body.add(variables(variables, true));
-      } else if (statement instanceof ExportDeclaration export) {
-        addExport(export, body);
       } else {
         body.add((Statement) rewrite(statement));
       }
@@ -104,22 +98,6 @@ final class RuneLowering extends Rewriter {
   private static Script withBody(Script script, List<Statement> body) {
     Program program = new Program(script.program.start, script.program.end, body);
     return new Script(script.start, script.end, program, script.attributes, script.comment);
-  }
-
-  /** A variable that lowering adds to an exported declaration is not exported with it. */
-  private void addExport(ExportDeclaration export, List<Statement> body) {
-    Statement lowered = (Statement) rewrite(export.declaration);
-    if (!(lowered instanceof VariableDeclaration after
-        && export.declaration instanceof VariableDeclaration before
-        && after.declarators.size() > before.declarators.size())) {
-      body.add(new ExportDeclaration(export.start, export.end, lowered));
-      return;
-    }
-    for (Declarator declarator : after.declarators) {
-      Statement single = Js.declare(after.keyword, List.of(declarator));
-      boolean added = declarator.target instanceof Identifier name && name.generated;
-      body.add(added ? single : new ExportDeclaration(export.start, export.end, single));
-    }
   }
 
   @Override
@@ -262,21 +240,18 @@ final class RuneLowering extends Rewriter {
   }
 
   /** Runes stand in declaration tags, and in the functions of any expression. */
-  private final class Markup extends MarkupWalker {
-    @Override
-    protected void visit(TemplateNode node) {
-      if (node instanceof DeclarationTag tag) {
-        tag.declaration = variables(tag.declaration, false);
-      } else if (node instanceof ExpressionTag tag) {
-        tag.value.expression = standingAlone(tag.value.expression);
-      } else {
-        visitChildren(node);
-      }
+  private final class Markup extends MarkupRewriter {
+    Markup() {
+      super(RuneLowering.this);
     }
 
     @Override
-    protected void visitEmbedded(Embedded embedded) {
-      embedded.expression = expression(embedded.expression);
+    protected void visit(TemplateNode node) {
+      if (node instanceof ExpressionTag tag) {
+        tag.value.expression = standingAlone(tag.value.expression);
+      } else {
+        super.visit(node);
+      }
     }
 
     @Override

@@ -38,7 +38,6 @@ export function effectAsync(start, trace = (step) => step()) {
   return () => {
     $.get(restarts);
     const owner = $.active_effect;
-    let isStale = false;
     let isCancelled = false;
     let finalizers = 0;
     /** @type {object | undefined} stands for the await that the run is stopped at */
@@ -49,8 +48,12 @@ export function effectAsync(start, trace = (step) => step()) {
     let steps;
 
     const tracker = trackedSteps(() => {
-      isStale = true;
       $.set(restarts, ++changes);
+      try {
+        cancel();
+      } catch (error) {
+        report(error);
+      }
     });
 
     /** @type {Guard} */
@@ -90,7 +93,6 @@ export function effectAsync(start, trace = (step) => step()) {
           // A dependency may have changed in this very tick.
           if (!isCancelled) $.flush();
         } finally {
-          if (isStale) cancel();
           if (suspension === here) advance(step);
         }
       };

@@ -3,9 +3,10 @@ import * as $ from 'svelte/internal/client';
 /**
  * Lets code that runs later count as a part of the active effect. Each stretch is the first run of
  * an effect of its own, so tracking ends when it returns, and all that Svelte allows in an effect
- * works in it. A second run of that effect means that something it read has changed.
+ * works in it. Svelte tears that effect down when something that it read has changed.
  *
- * @param {() => void} onChange
+ * @param {() => void} onChange is called from that teardown, where state still has its old values,
+ *   and must call `dispose`
  */
 export function trackedSteps(onChange) {
   /** @type {(() => void)[]} */
@@ -33,18 +34,21 @@ export function trackedSteps(onChange) {
     /** @type {any} */
     let effect;
     let isNeeded = false;
-    const dispose = $.effect_root(() => {
+    let isDisposed = false;
+    const destroy = $.effect_root(() => {
       $.render_effect(() => {
-        if (effect) return onChange();
         effect = $.active_effect;
         const flags = effect.f;
         step();
         // It owns an effect; or, where its flags changed, a derived value or an abort signal.
         isNeeded = effect.first !== null || effect.f !== flags;
-        // Without a teardown, Svelte would drop an effect that reads nothing, and never abort it.
-        return () => {};
+        return () => isDisposed || onChange();
       });
     });
+    const dispose = () => {
+      isDisposed = true;
+      destroy();
+    };
     const known = dependencies.size;
     for (const dependency of effect.deps ?? []) dependencies.add(dependency);
     // A loop that reads the same state on each turn must not pile up effects.
