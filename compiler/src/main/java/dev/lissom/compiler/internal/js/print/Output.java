@@ -4,7 +4,6 @@ import dev.lissom.compiler.internal.source.Mappings;
 import dev.lissom.compiler.internal.source.Printed;
 import dev.lissom.compiler.internal.source.Source;
 import dev.lissom.compiler.internal.source.Span;
-import java.util.Arrays;
 
 /** The text being written, with its indentation and its source map. */
 final class Output {
@@ -12,19 +11,18 @@ final class Output {
   private static final int MAX_INDENT = 60;
 
   private final Mappings mappings;
-  private char[] chars;
-  private int size;
+  private final StringBuilder text;
   private int line;
   private int lineStart;
   private int depth;
 
   Output(Source source) {
     mappings = new Mappings(source);
-    chars = new char[source.length() + 1024];
+    text = new StringBuilder(source.length() + 1024);
   }
 
   int size() {
-    return size;
+    return text.length();
   }
 
   int line() {
@@ -33,47 +31,39 @@ final class Output {
 
   /** Writes a character that is no line feed. */
   void write(char c) {
-    if (size == chars.length) {
-      grow(1);
-    }
-    chars[size++] = c;
+    text.append(c);
   }
 
   /** Writes text that has no line feed. */
-  void write(String text) {
-    write(text, 0, text.length());
+  void write(String word) {
+    text.append(word);
   }
 
-  void write(String text, int from, int to) {
-    int end = size + to - from;
-    if (end > chars.length) {
-      grow(to - from);
-    }
-    text.getChars(from, to, chars, size);
-    size = end;
+  void write(String words, int from, int to) {
+    text.append(words.substring(from, to));
   }
 
   /** Writes the first token of a node. */
-  void write(String text, Span origin) {
+  void write(String token, Span origin) {
     map(origin.start);
-    write(text);
+    write(token);
   }
 
   /** Writes text as it is, line feeds included. */
-  void writeLines(String text) {
+  void writeLines(String lines) {
     int from = 0;
-    for (int to = text.indexOf('\n'); to >= 0; to = text.indexOf('\n', from)) {
-      write(text, from, to);
+    for (int to = lines.indexOf('\n'); to >= 0; to = lines.indexOf('\n', from)) {
+      write(lines, from, to);
       lineFeed();
       from = to + 1;
     }
-    write(text, from, text.length());
+    write(lines, from, lines.length());
   }
 
   /** Joins what is written next to an offset in the source. */
   void map(int offset) {
     if (offset != Span.NOWHERE) {
-      mappings.add(line, size - lineStart, offset);
+      mappings.add(line, text.length() - lineStart, offset);
     }
   }
 
@@ -81,7 +71,7 @@ final class Output {
   void lineFeed() {
     write('\n');
     line++;
-    lineStart = size;
+    lineStart = text.length();
   }
 
   void newLine() {
@@ -100,10 +90,6 @@ final class Output {
   }
 
   Printed finish() {
-    return new Printed(new String(chars, 0, size), mappings.toString());
-  }
-
-  private void grow(int extra) {
-    chars = Arrays.copyOf(chars, Math.max(size + extra, chars.length * 2));
+    return new Printed(text.toString(), mappings.toString());
   }
 }
