@@ -70,10 +70,6 @@ final class AssetPlugin implements Plugin {
       }
     }
     Resolved found = locate(request.to(path), resolver);
-    if (found == null && request.kind().equals("url-token") && path.startsWith("/")) {
-      // The server that hosts the app may have it.
-      return Resolved.external(specifier);
-    }
     return found == null || !found.isFile() ? found : convert(request, found, suffix);
   }
 
@@ -141,7 +137,9 @@ final class AssetPlugin implements Plugin {
 
   private String worker(Path file, String form) throws IOException {
     String name = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "") + ".js";
-    String url = scriptUrl(emit(file.resolveSibling(name), bundled(file)));
+    boolean isItself = options.depth > 0 && options.entries.containsValue(file.toString());
+    String url =
+        isItself ? "self.location.href" : scriptUrl(emit(file.resolveSibling(name), bundled(file)));
     if (form.equals("worker-url")) {
       return url;
     }

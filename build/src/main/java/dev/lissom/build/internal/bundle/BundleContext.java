@@ -111,6 +111,7 @@ public final class BundleContext implements AutoCloseable {
       if (build == null) {
         Project project = bundler.project;
         List<Plugin> plugins = new ArrayList<>(options.plugins);
+        plugins.add(new LooseUrlPlugin(project, harvest));
         plugins.add(new AliasPlugin(project));
         plugins.add(new VirtualPlugin(options.virtualModules));
         plugins.add(new RuntimePlugin(bundler.runtime));

@@ -96,7 +96,7 @@ public final class LiteralReader {
     if (name.equals("true") || name.equals("false")) {
       return name.equals("true");
     }
-    if (Character.isDigit(name.charAt(0)) && name.matches("\\d{1,9}")) {
+    if (!name.isEmpty() && Character.isDigit(name.charAt(0)) && name.matches("\\d{1,9}")) {
       return Integer.valueOf(name);
     }
     return new Literal.Call(name, List.of());
