@@ -25,6 +25,7 @@
     <module>build</module>
     <module>render</module>
     <module>render-v8</module>
+    <module>dev</module>
     <module>cli</module>
     <module>distribution</module>
     <module>architecture-tests</module>
@@ -74,6 +75,11 @@
       </dependency>
       <dependency>
         <groupId>dev.lissom</groupId>
+        <artifactId>lissom-dev</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lissom</groupId>
         <artifactId>lissom-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -90,6 +96,23 @@
         <version>6.1.3</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jetty</groupId>
+        <artifactId>jetty-bom</artifactId>
+        <version>12.1.13</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>io.methvin</groupId>
+        <artifactId>directory-watcher</artifactId>
+        <version>0.19.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>2.0.17</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

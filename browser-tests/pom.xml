@@ -32,6 +32,16 @@
     </dependency>
     <dependency>
       <groupId>dev.lissom</groupId>
+      <artifactId>lissom-dev</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.lissom</groupId>
       <artifactId>lissom-cli</artifactId>
       <scope>test</scope>
     </dependency>

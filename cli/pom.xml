@@ -24,6 +24,10 @@
       <artifactId>lissom-build</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.lissom</groupId>
+      <artifactId>lissom-dev</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
@@ -34,6 +38,12 @@
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
+    </dependency>
+    <!-- Jetty and the watcher would log, or complain that they cannot. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

@@ -36,7 +36,8 @@ class ArchitectureTest {
           "build", Set.of("compiler", "toolchain"),
           "render", Set.of(),
           "renderv8", Set.of("render"),
-          "cli", Set.of("compiler", "toolchain", "build", "render"));
+          "dev", Set.of("compiler", "build"),
+          "cli", Set.of("compiler", "toolchain", "build", "dev", "render"));
 
   /** The compiler's packages, first to last. Those of one stage do not know each other. */
   private static final List<List<String>> STAGES =

@@ -21,7 +21,9 @@ import picocli.CommandLine.ParseResult;
     exitCodeList = {"0:Success", "1:Faults in the sources", "2:A wrong call or wrong settings"},
     subcommands = {
       NewCommand.class,
+      DevCommand.class,
       BuildCommand.class,
+      PreviewCommand.class,
       AddCommand.class,
       CompileCommand.class,
       CheckCommand.class,

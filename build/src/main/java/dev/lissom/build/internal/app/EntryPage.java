@@ -22,11 +22,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An app's {@code index.html}: its modules and style sheets go in, and their bundles come out. */
-final class EntryPage {
-  static final String NAME = "index.html";
+public final class EntryPage {
+  public static final String NAME = "index.html";
 
-  /** A tag that loads an entry point; the URL is absent if the module is inline. */
-  private record Slot(HtmlTag tag, HtmlTag.@Nullable Value url, String entry) {}
+  /** A tag that loads an entry point; the URL and the file are absent if the module is inline. */
+  public record Slot(HtmlTag tag, HtmlTag.@Nullable Value url, @Nullable Path file, String entry) {}
 
   private final Project project;
   private final String html;
@@ -48,7 +48,7 @@ final class EntryPage {
   }
 
   /** Reads the page, and adds its entry points to the options. */
-  static EntryPage read(Project project, BundleOptions options) throws IOException {
+  public static EntryPage read(Project project, BundleOptions options) throws IOException {
     Path file = project.root().resolve(NAME);
     if (!Files.isRegularFile(file)) {
       throw Problem.error(
@@ -59,7 +59,8 @@ final class EntryPage {
                   : "Name the app's folder, or make an app with `lissom new DIR`.")
           .raise();
     }
-    Map<String, Object> env = EnvFiles.importMetaEnv(project, "production", /* isServer= */ false);
+    Map<String, Object> env =
+        EnvFiles.importMetaEnv(project, options.modeName(), /* isServer= */ false);
     EntryPage page = new EntryPage(project, withVariables(TextFiles.read(file, NAME), env));
     for (HtmlTag tag : HtmlTag.scan(page.html)) {
       page.visit(tag, options);
@@ -71,8 +72,27 @@ final class EntryPage {
     return entries;
   }
 
-  Map<String, byte[]> assets() {
+  /** The page's text, with its variables filled in. Tags have their places in this. */
+  public String html() {
+    return html;
+  }
+
+  public List<Slot> slots() {
+    return slots;
+  }
+
+  /** The changes that give the assets their URLs, for a dev server to add its own to. */
+  public TextEdits edits() {
+    return edits;
+  }
+
+  public Map<String, byte[]> assets() {
     return assets.files;
+  }
+
+  /** The files that the assets were read from. */
+  public Set<Path> assetSources() {
+    return assets.sources;
   }
 
   /** The page that loads the bundle. It can be asked for once. */
@@ -118,11 +138,11 @@ final class EntryPage {
       String entry =
           entryName(source, name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name);
       options.entry(entry, "./" + source);
-      slots.add(new Slot(tag, url, entry));
+      slots.add(new Slot(tag, url, file, entry));
     } else if (isModule && url == null) {
       String entry = entryName(NAME + "#" + (slots.size() + 1), "index");
       options.virtualEntry(entry, html.substring(tag.end(), tag.textEnd()), project.root());
-      slots.add(new Slot(tag, null, entry));
+      slots.add(new Slot(tag, null, null, entry));
     } else {
       assets.visit(tag);
     }

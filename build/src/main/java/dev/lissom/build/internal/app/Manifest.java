@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Set;
 
 /** Tells a back end which files to link for each entry point. */
-final class Manifest {
+public final class Manifest {
   /** Out of the way of a web app's own {@code manifest.json}. */
-  static final String PATH = ".lissom/manifest.json";
+  public static final String PATH = ".lissom/manifest.json";
 
   private static final int VERSION = 1;
 

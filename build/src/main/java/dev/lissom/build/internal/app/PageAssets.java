@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -37,6 +38,8 @@ final class PageAssets {
 
   /** Those from outside {@code public/}, by their hashed paths. */
   final Map<String, byte[]> files = new HashMap<>();
+
+  final Set<Path> sources = new HashSet<>();
 
   private final Project project;
   private final String html;
@@ -98,6 +101,7 @@ final class PageAssets {
       byte[] contents = Files.readAllBytes(file);
       String hashed = Assets.path(file, contents);
       files.put(hashed, contents);
+      sources.add(file);
       edits.replace(start, start + path.length(), project.app().base() + hashed);
     }
   }

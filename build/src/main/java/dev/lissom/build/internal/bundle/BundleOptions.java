@@ -199,7 +199,7 @@ public final class BundleOptions {
     return target == Target.SERVER;
   }
 
-  String modeName() {
+  public String modeName() {
     return isDev() ? "development" : "production";
   }
 }

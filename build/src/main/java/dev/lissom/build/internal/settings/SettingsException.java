@@ -1,5 +1,6 @@
 package dev.lissom.build.internal.settings;
 
+import dev.lissom.build.internal.report.Problem;
 import dev.lissom.compiler.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,10 @@ public final class SettingsException extends Exception {
 
   public Diagnostic diagnostic() {
     return diagnostic;
+  }
+
+  public Problem problem() {
+    return new Problem(diagnostic, text);
   }
 
   /** The diagnostic for people, with the line of the file. */

@@ -1,0 +1,79 @@
+package dev.lissom.cli;
+
+import dev.lissom.build.internal.settings.AppSettingsBuilder;
+import dev.lissom.dev.internal.http.ListenException;
+import dev.lissom.dev.internal.http.WebServer;
+import dev.lissom.dev.internal.site.Site;
+import dev.lissom.dev.internal.site.Urls;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What the commands that serve an app share. They run until the process is told to stop. */
+abstract class ServerCommand extends Subcommand {
+  private static final int HIGHEST_PORT = 65_535;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "DIR",
+      description = "The folder that holds index.html (default: this one).")
+  @Nullable String directory;
+
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description =
+          "Listen on this port, or with 0 on any (default: 5173 for dev, 4173 for preview).")
+  @Nullable String port;
+
+  @Option(
+      names = "--host",
+      paramLabel = "H",
+      description = "Listen on this name or address; 0.0.0.0 opens the app to the network.")
+  @Nullable String address;
+
+  @Option(
+      names = "--proxy",
+      paramLabel = "/PATH=URL",
+      description = "Forward the requests below a path to a back end. May be repeated.")
+  List<String> proxies = new ArrayList<>();
+
+  final WebServer listen(int usualPort) throws WrongCall {
+    if (port != null && !(port.matches("\\d{1,5}") && Integer.parseInt(port) <= HIGHEST_PORT)) {
+      throw new WrongCall("--port cannot be '" + port + "'. Use a number from 0 to 65535.");
+    }
+    if (address != null && address.isBlank()) {
+      throw new WrongCall("--host is empty. Name an address, or leave the flag out for loopback.");
+    }
+    try {
+      return WebServer.listen(address, port == null ? usualPort : Integer.parseInt(port));
+    } catch (ListenException e) {
+      throw new WrongCall(String.valueOf(e.getMessage()));
+    }
+  }
+
+  final Map<String, URI> backEnds(Host host) throws WrongCall {
+    AppSettingsBuilder settings = new AppSettingsBuilder(host.directory());
+    for (String rule : proxies) {
+      int equals = rule.indexOf('=');
+      if (equals < 0
+          || settings.set("proxy", Map.of(rule.substring(0, equals), rule.substring(equals + 1)))
+              != null) {
+        throw new WrongCall(
+            "--proxy cannot be '" + rule + "'. Write /PATH=URL, as in /api=http://localhost:8080.");
+      }
+    }
+    return Urls.backEnds(settings.build().proxy());
+  }
+
+  final void announce(Host host, String what, WebServer server, Site site) {
+    host.out().print(what + " at " + server.origin() + Urls.encodePath(site.base()) + "\n");
+    if (!server.isOnLoopback()) {
+      host.out().print("Other machines can reach it, and the back ends that it forwards to.\n");
+    }
+  }
+}

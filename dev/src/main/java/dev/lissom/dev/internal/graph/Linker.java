@@ -1,0 +1,102 @@
+package dev.lissom.dev.internal.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lissom.build.internal.bundle.Assets;
+import dev.lissom.dev.internal.site.Resource;
+import dev.lissom.dev.internal.site.Urls;
+import java.nio.ByteBuffer;
+import java.util.Iterator;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Gives modules their addresses, and answers for those addresses. */
+public final class Linker {
+  private static final String VERSION = "v=";
+  private static final String CSS = "css=";
+  private static final String MAP = "map";
+  private static final String CSS_MAP = "css-map";
+
+  private final String base;
+  private final Map<String, Node> nodes;
+  private final PackageBundle packages;
+
+  Linker(String base, Map<String, Node> nodes, PackageBundle packages) {
+    this.base = base;
+    this.nodes = nodes;
+    this.packages = packages;
+  }
+
+  /** The address of a module's present version. */
+  public String url(Source source) {
+    return address(source.id(), VERSION + requireNonNull(nodes.get(source.id())).version);
+  }
+
+  /** The address of a module's CSS, for a {@code link} element. */
+  public String cssUrl(Source source) {
+    Transformed script = requireNonNull(nodes.get(source.id())).script;
+    return address(source.id(), CSS + (script == null ? 0 : script.css().hashCode()));
+  }
+
+  /** Only what an entry point leads to is found: no request can name a file to be read. */
+  public @Nullable Resource find(String path, String query) {
+    Node node = nodes.get(path);
+    if (node == null) {
+      return path.startsWith(Assets.FOLDER) ? asset(path) : null;
+    }
+    Transformed script = node.script;
+    if (query.startsWith(VERSION)) {
+      return script(node);
+    }
+    if (query.startsWith(CSS)) {
+      return Resource.text(Resource.STYLE, css(node));
+    }
+    if (script != null && (query.equals(MAP) || query.equals(CSS_MAP))) {
+      String mapped = query.equals(MAP) ? Transformed.SCRIPT : Transformed.STYLES;
+      byte[] map = script.files().get(mapped + ".map");
+      return map == null
+          ? null
+          : new Resource.Made("application/json", ByteBuffer.wrap(map), /* isImmutable= */ false);
+    }
+    return null;
+  }
+
+  String css(Node node) {
+    return node.script == null || node.script.css().isEmpty()
+        ? ""
+        : node.script.css() + "/*# sourceMappingURL=" + address(node.id(), CSS_MAP) + " */";
+  }
+
+  private Resource script(Node node) {
+    Transformed script = node.script;
+    if (script == null || node.hasError()) {
+      return new Resource.Broken(node.id() + " has errors, or is no longer imported.");
+    }
+    if (script.imports().packageFiles.values().stream().anyMatch(f -> packages.url(f) == null)) {
+      return new Resource.Broken("A package that " + node.id() + " imports has errors.");
+    }
+    // All that is added in front shares the first line, so that the source map holds.
+    return Resource.text(
+        Resource.SCRIPT,
+        ClientScript.importLine(base)
+            + ClientScript.hotLine(node.id(), script.acceptance().imports())
+            + ClientScript.styleLine(node.id(), css(node))
+            + script.imports().link(script.code(), this::url, f -> requireNonNull(packages.url(f)))
+            + ("//# sourceMappingURL=" + address(node.id(), MAP) + "\n"));
+  }
+
+  private @Nullable Resource asset(String path) {
+    byte[] bytes = packages.file(path);
+    for (Iterator<Node> each = nodes.values().iterator(); bytes == null && each.hasNext(); ) {
+      Transformed script = each.next().script;
+      bytes = script == null ? null : script.files().get(path);
+    }
+    return bytes == null
+        ? null
+        : new Resource.Made(null, ByteBuffer.wrap(bytes), /* isImmutable= */ true);
+  }
+
+  private String address(String id, String query) {
+    return base + Urls.encodePath(id) + "?" + query;
+  }
+}

@@ -1,0 +1,38 @@
+package dev.lissom.dev.internal.session;
+
+import dev.lissom.build.internal.bundle.BundleOptions;
+import dev.lissom.build.internal.bundle.Bundler;
+import dev.lissom.build.internal.packages.Network;
+import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.report.Problem;
+import dev.lissom.build.internal.settings.SettingsException;
+import dev.lissom.dev.internal.watch.Changes;
+import java.io.IOException;
+
+/** The program that runs a session. Its methods are called on any thread. */
+public interface DevHost {
+  /** Reads the project: at the start, and whenever a file of its settings has changed. */
+  Project project() throws IOException, SettingsException;
+
+  /** Takes each error and warning when it first appears. */
+  void report(Problem problem);
+
+  /** Takes a line about what the session has done. */
+  void log(String line);
+
+  /** Starts a bundler for the session, which closes it. */
+  default Bundler startBundler(Project project) throws IOException {
+    Bundler bundler = Bundler.start(project);
+    bundler.installWith(Network.standard(/* offline= */ false), this::log);
+    return bundler;
+  }
+
+  /** Adds package folders, plugins or virtual modules to the options of each bundle. */
+  default void configure(BundleOptions options) {}
+
+  /**
+   * Hears of each change before any page does, so that what a page asks for next is current. Pages
+   * wait for it, so it should only note that there is work to do. No lock is held.
+   */
+  default void filesChanged(Changes changes) {}
+}
