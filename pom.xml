@@ -30,6 +30,7 @@
     <module>distribution</module>
     <module>architecture-tests</module>
     <module>browser-tests</module>
+    <module>render-tests</module>
     <module>benchmarks</module>
   </modules>
 

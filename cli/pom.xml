@@ -28,6 +28,10 @@
       <artifactId>lissom-dev</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.lissom</groupId>
+      <artifactId>lissom-render</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

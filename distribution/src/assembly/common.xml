@@ -59,6 +59,19 @@
       <excludes>
         <exclude>*:*:pom:*</exclude>
         <exclude>dev.lissom:lissom-toolchain:jar:*-*:*</exclude>
+        <exclude>org.graalvm.*:*</exclude>
+      </excludes>
+    </dependencySet>
+    <!-- Apart, since merely opening these large jars would slow every command but `render`. -->
+    <dependencySet>
+      <outputDirectory>lib/graal</outputDirectory>
+      <fileMode>0644</fileMode>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.graalvm.*:*</include>
+      </includes>
+      <excludes>
+        <exclude>*:*:pom:*</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

@@ -8,7 +8,10 @@ if defined JAVA_HOME set "LISSOM_JAVA=%JAVA_HOME%\bin\java.exe"
 if not defined JAVA_HOME for %%j in (java.exe) do set "LISSOM_JAVA=%%~$PATH:j"
 if not exist "%LISSOM_JAVA%" goto missing
 
-"%LISSOM_JAVA%" "@%LISSOM_LIB%\jvm.options" %LISSOM_JAVA_OPTS% -cp "%LISSOM_LIB%\*" dev.lissom.cli.Main %*
+set "LISSOM_CLASSES=%LISSOM_LIB%\*"
+if "%~1"=="render" set "LISSOM_CLASSES=%LISSOM_LIB%\*;%LISSOM_LIB%\graal\*"
+
+"%LISSOM_JAVA%" "@%LISSOM_LIB%\jvm.options" %LISSOM_JAVA_OPTS% -cp "%LISSOM_CLASSES%" dev.lissom.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :missing

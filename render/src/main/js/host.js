@@ -8,7 +8,7 @@
 
 import { AsyncLocalStorage } from './async-local-storage.js';
 import { createConsole } from './console.js';
-import { guardMissingIntl, takeRefusal } from './missing-intl.js';
+import { explain, guardMissingIntl, isIntlMissing, takeRefusal } from './missing-intl.js';
 import { clearTimers, millisecondsToNextTimer, runNextTimer, timerGlobals } from './timers.js';
 import { defineWebApis } from './web-apis.js';
 
@@ -34,7 +34,7 @@ export default function start(ask) {
     lissomBase: ask('base', '', '') || undefined,
   });
   defineWebApis(ask);
-  if (typeof Intl === 'undefined') guardMissingIntl(ask);
+  if (isIntlMissing) guardMissingIntl(ask);
   return obey;
 }
 
@@ -126,7 +126,7 @@ function fail(error) {
 function failure(error) {
   try {
     const isPlain = typeof error === 'object' && error?.toString === Object.prototype.toString;
-    const message = isPlain ? JSON.stringify(error) : String(error);
+    const message = isPlain ? JSON.stringify(error) : explain(String(error));
     return `F${message}\0${String(error?.stack ?? '').replaceAll('\0', '')}`;
   } catch {
     return 'FA value was thrown that cannot be shown.\0';

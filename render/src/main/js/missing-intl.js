@@ -14,6 +14,24 @@ const FORMATTERS = [
   'Segmenter',
 ];
 const FORMS = ['NFC', 'NFD', 'NFKC', 'NFKD'];
+const CASE_METHODS = /** @type {const} */ ([
+  ['toLowerCase', 'lower'],
+  ['toUpperCase', 'upper'],
+]);
+const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
+const REMEDY = 'Do this work in Java, or remove lissom-render-v8 to render on GraalJS.';
+
+export const isIntlMissing = typeof Intl === 'undefined';
+
+/**
+ * Adds the reason to the message with which V8 rejects a Unicode property.
+ * @param {string} message
+ */
+export function explain(message) {
+  return isIntlMissing && /^SyntaxError: Invalid regular expression: .*\\p\{.*property/is.test(message)
+    ? `${message}. Unicode properties are not available on V8. ${REMEDY}`
+    : message;
+}
 
 /** @type {Error | null} */
 let refusal = null;
@@ -30,10 +48,7 @@ export function takeRefusal() {
  * @returns {never}
  */
 function refuse(name) {
-  const error = new Error(
-    `${name} is not available on V8, which has no locale data. ` +
-      'Format the value in Java, or remove lissom-render-v8 to render on GraalJS.',
-  );
+  const error = new Error(`${name} is not available on V8, which has no locale data. ${REMEDY}`);
   refusal ??= error;
   throw error;
 }
@@ -88,6 +103,17 @@ export function guardMissingIntl(ask) {
     };
   define(String.prototype, 'toLocaleLowerCase', caseMapper('lower'));
   define(String.prototype, 'toLocaleUpperCase', caseMapper('upper'));
+
+  // V8's own tables are old, and end before the astral planes.
+  for (const [method, service] of CASE_METHODS) {
+    const native = String.prototype[method];
+    /** @this {string} */
+    const mapCase = function () {
+      const text = native.call(this);
+      return BEYOND_LATIN_1.test(text) ? ask(service, 'und', String(this)) : text;
+    };
+    define(String.prototype, method, mapCase);
+  }
 
   /** @this {string} */
   function normalize(form = 'NFC') {

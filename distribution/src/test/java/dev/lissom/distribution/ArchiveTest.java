@@ -1,24 +1,25 @@
 package dev.lissom.distribution;
 
-import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpServer;
 import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.sun.net.httpserver.HttpServer;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The archive, unpacked outside the checkout, with nothing but Java on the PATH. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
@@ -81,6 +82,16 @@ class ArchiveTest {
   }
 
   @Test
+  void rendersAComponent() throws Exception {
+    Files.writeString(
+        home.resolve("Hello.svelte"), "<script>let { to } = $props();</script>Hi {to}");
+
+    Outcome outcome = finish(lissom("render", "Hello.svelte", "--props", "{\"to\": \"Ada\"}"));
+
+    assertThat(outcome).isEqualTo(new Outcome(0, "<!--[--><!---->Hi Ada<!--]-->\n"));
+  }
+
+  @Test
   void saysWhatToDoWithoutJava() throws Exception {
     ProcessBuilder builder = lissom("--version");
     builder.environment().put("PATH", root.toString());
@@ -116,10 +127,12 @@ class ArchiveTest {
             .results()
             .map(match -> match.group(1) + "-")
             .toList();
-    assertThat(root.resolve("lib").toFile().list())
-        .filteredOn(file -> file.endsWith(".jar") && !file.startsWith("lissom-"))
-        .isNotEmpty()
-        .allMatch(jar -> named.stream().anyMatch(jar::startsWith), "is named in NOTICES.md");
+    for (String folder : List.of("lib", "lib/graal")) {
+      assertThat(root.resolve(folder).toFile().list())
+          .filteredOn(file -> file.endsWith(".jar") && !file.startsWith("lissom-"))
+          .isNotEmpty()
+          .allMatch(jar -> named.stream().anyMatch(jar::startsWith), "is named in NOTICES.md");
+    }
   }
 
   private static ProcessBuilder lissom(String... arguments) {

@@ -2,11 +2,13 @@ package dev.lissom.render;
 
 import dev.lissom.render.RenderException.Reason;
 import dev.lissom.render.internal.SourceMap.Place;
+import dev.lissom.render.internal.engine.EngineException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Words a script's failure in terms of the user's sources. */
 final class Failures {
@@ -32,8 +34,7 @@ final class Failures {
     List<StackTraceElement> trace = new ArrayList<>();
     Place blamed = null;
     for (Matcher frame = FRAME.matcher(stack); frame.find(); ) {
-      Place place =
-          bundle.map().find(Integer.parseInt(frame.group(2)), Integer.parseInt(frame.group(3)));
+      Place place = placeOf(frame, bundle);
       if (place != null) {
         String function = frame.group(1) == null ? "<anonymous>" : frame.group(1);
         trace.add(new StackTraceElement("<js>", function, place.file(), place.line()));
@@ -54,6 +55,25 @@ final class Failures {
     trace.addAll(Arrays.asList(failure.getStackTrace()));
     failure.setStackTrace(trace.toArray(StackTraceElement[]::new));
     return failure;
+  }
+
+  /** For a bundle that an engine rejects, as for syntax that it does not know. */
+  static RenderException ofLoading(ServerBundle bundle, String engine, EngineException cause) {
+    String fault = engine + " cannot load the server bundle: " + cause.getMessage();
+    Matcher frame = FRAME.matcher(cause.scriptStack());
+    Place place = frame.find() ? placeOf(frame, bundle) : null;
+    return place == null
+        ? new RenderException(Reason.BAD_BUNDLE, fault, cause)
+        : new RenderException(
+            Reason.BAD_BUNDLE,
+            place.file() + ":" + place.line() + ": " + fault,
+            cause,
+            place.file(),
+            place.line());
+  }
+
+  private static @Nullable Place placeOf(Matcher frame, ServerBundle bundle) {
+    return bundle.map().find(Integer.parseInt(frame.group(2)), Integer.parseInt(frame.group(3)));
   }
 
   /** The user's components come first, then the user's modules, then a library's components. */

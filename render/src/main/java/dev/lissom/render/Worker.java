@@ -46,10 +46,7 @@ final class Worker {
       engine.install(bundle.script());
     } catch (EngineException e) {
       engine.close();
-      throw new RenderException(
-          Reason.BAD_BUNDLE,
-          factory.name() + " cannot load the server bundle: " + e.getMessage(),
-          e);
+      throw Failures.ofLoading(bundle, factory.name(), e);
     } finally {
       watch.end();
     }

@@ -1,6 +1,8 @@
 package dev.lissom.renderv8.internal;
 
+import com.caoccao.javet.exceptions.JavetCompilationException;
 import com.caoccao.javet.exceptions.JavetException;
+import com.caoccao.javet.exceptions.JavetScriptingError;
 import com.caoccao.javet.interop.V8Runtime;
 import com.caoccao.javet.interop.callback.IJavetDirectCallable;
 import com.caoccao.javet.interop.callback.JavetCallbackContext;
@@ -86,8 +88,19 @@ final class V8Engine implements Engine {
   }
 
   private EngineException failure(Exception cause) {
+    String place = "";
+    if (cause instanceof JavetCompilationException syntax) {
+      JavetScriptingError error = syntax.getScriptingError();
+      place =
+          "at "
+              + error.getResourceName()
+              + ":"
+              + error.getLineNumber()
+              + ":"
+              + (error.getStartColumn() + 1);
+    }
     return new EngineException(
-        isOutOfMemory ? "The script ran out of memory." : cause.getMessage(), "", cause);
+        isOutOfMemory ? "The script ran out of memory." : cause.getMessage(), place, cause);
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.SourceSection;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
+import org.jspecify.annotations.Nullable;
 
 /** GraalJS. The contexts share one polyglot engine, so a bundle is parsed and compiled once. */
 public final class GraalEngines implements EngineFactory {
@@ -65,16 +66,26 @@ public final class GraalEngines implements EngineFactory {
   }
 
   private static EngineException failure(PolyglotException e) {
+    if (e.isSyntaxError()) {
+      // The further lines quote the bundle.
+      String message = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      return new EngineException(message, frame(null, e.getSourceLocation()), e);
+    }
     StringBuilder stack = new StringBuilder();
     for (PolyglotException.StackFrame frame : e.getPolyglotStackTrace()) {
-      SourceSection at = frame.isGuestFrame() ? frame.getSourceLocation() : null;
-      if (at != null) {
-        stack.append("at ").append(frame.getRootName()).append(" (");
-        stack.append(at.getSource().getName()).append(':').append(at.getStartLine());
-        stack.append(':').append(at.getStartColumn()).append(")\n");
+      if (frame.isGuestFrame()) {
+        stack.append(frame(frame.getRootName(), frame.getSourceLocation()));
       }
     }
     return new EngineException(e.getMessage(), stack.toString(), e);
+  }
+
+  private static String frame(@Nullable String function, @Nullable SourceSection at) {
+    if (at == null) {
+      return "";
+    }
+    String place = at.getSource().getName() + ":" + at.getStartLine() + ":" + at.getStartColumn();
+    return "at " + (function == null ? place : function + " (" + place + ")") + "\n";
   }
 
   private static final class GraalEngine implements Engine {

@@ -1,0 +1,142 @@
+package dev.lissom.render;
+
+import static dev.lissom.render.Bundles.failureOf;
+import static dev.lissom.render.Bundles.html;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What scripts find around them. {@link NodeParityTest} holds the web APIs to Node's answers. */
+class HostTest {
+  private static final List<String> LOGGED = new ArrayList<>();
+
+  private static Renderer renderer;
+
+  @BeforeAll
+  static void start(@TempDir Path folder) throws Exception {
+    ServerBundle bundle =
+        new Bundles(folder)
+            .async()
+            .component(
+                "Evaluate",
+                """
+                <script>
+                  let { code } = $props();
+                  const value = await (0, eval)(code);
+                </script>
+                {value}
+                """)
+            .component("Letters", "<script>\nconst ok = /\\p{L}/u.test('é');\n</script>{ok}")
+            .bundle();
+    renderer = Renderer.builder(bundle).engines(1).console(new Console(LOGGED::add)).build();
+  }
+
+  @AfterAll
+  static void stop() {
+    renderer.close();
+  }
+
+  @Test
+  void scriptsHaveNoWayToJavaFilesOrSockets(@TempDir Path folder) throws IOException {
+    String names =
+        "Java java Packages Polyglot Graal load loadWithNewGlobal read readbuffer quit javet"
+            + " require process fetch XMLHttpRequest WebSocket";
+    Path module = Files.writeString(folder.resolve("secret.mjs"), "export default 'secret';");
+
+    assertThat(value("'" + names + "'.split(' ').filter((name) => name in globalThis)")).isEmpty();
+    assertThat(value("import('" + module.toUri() + "').then(() => 'read', () => 'refused')"))
+        .isEqualTo("refused");
+  }
+
+  @Test
+  void consoleGoesToTheLogger() {
+    LOGGED.clear();
+
+    value("console.warn('%c%s {0}', 'color: red', 'a', [1n]); console.error(new Error('b'))");
+
+    assertThat(LOGGED).containsExactly("WARNING a {0} [\"1n\"]", "ERROR Error: b");
+  }
+
+  @Test
+  void timersEndWithTheirRender() {
+    value("setTimeout(() => (globalThis.fired = true), 200); 0");
+
+    assertThat(value("new Promise((r) => setTimeout(() => r('fired' in globalThis), 250))"))
+        .isEqualTo("false");
+  }
+
+  @Test
+  void anErrorInATimerFailsTheRender() {
+    assertThat(failureOf(() -> value("new Promise(() => setTimeout(() => null.x))")))
+        .hasMessageContaining("TypeError");
+    assertThat(value("1")).isEqualTo("1");
+  }
+
+  @Test
+  void randomValuesDiffer() {
+    assertThat(value("crypto.randomUUID()"))
+        .satisfies(id -> assertThat(UUID.fromString(id).version()).isEqualTo(4))
+        .isNotEqualTo(value("crypto.randomUUID()"));
+  }
+
+  @Test
+  void localeAwareCodeWorksOrFailsByName() {
+    assertLocal("new Intl.NumberFormat('de').format(1234.5)", "1.234,5", "Intl.NumberFormat");
+    assertLocal("(1234.5).toLocaleString('de')", "1.234,5", "Number.prototype.toLocaleString");
+    assertLocal("[1234n].toLocaleString('de')", "1.234", "BigInt.prototype.toLocaleString");
+    assertLocal(
+        "new Date(0).toLocaleDateString('de', { timeZone: 'UTC' })",
+        "1.1.1970",
+        "toLocaleDateString");
+    assertLocal("try { 'a'.localeCompare('B') } catch { 1 }", "-1", "localeCompare");
+  }
+
+  @Test
+  void aUnicodePropertyWorksOrFailsByName() {
+    if (Bundles.ON_V8) {
+      assertThat(failureOf(() -> renderer.render("Letters", null)))
+          .hasMessageContainingAll("src/Letters.svelte:2", "\\p{L}", "not available on V8");
+    } else {
+      assertThat(html(renderer.render("Letters", null))).isEqualTo("true");
+    }
+  }
+
+  @Test
+  void anAstralNameWorksOrFailsByPlace(@TempDir Path folder) throws Exception {
+    ServerBundle bundle =
+        new Bundles(folder).component("Name", "<script>\nlet 𐐨 = [1];\n</script>{𐐨}").bundle();
+    Renderer.Builder builder = Renderer.builder(bundle).engines(1);
+
+    if (Bundles.ON_V8) {
+      assertThat(failureOf(builder::build))
+          .hasMessageStartingWith("src/Name.svelte:2: V8 cannot load");
+    } else {
+      try (Renderer own = builder.build()) {
+        assertThat(html(own.render("Name", null))).isEqualTo("1");
+      }
+    }
+  }
+
+  private static void assertLocal(String code, String expected, String name) {
+    if (Bundles.ON_V8) {
+      assertThat(failureOf(() -> value(code)))
+          .hasMessageContaining(name + " is not available on V8");
+    } else {
+      assertThat(value(code)).isEqualTo(expected);
+    }
+  }
+
+  private static String value(String code) {
+    return html(renderer.render("Evaluate", Map.of("code", code)));
+  }
+}
