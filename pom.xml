@@ -27,6 +27,7 @@
     <module>render-v8</module>
     <module>dev</module>
     <module>cli</module>
+    <module>maven-plugin</module>
     <module>distribution</module>
     <module>architecture-tests</module>
     <module>browser-tests</module>
@@ -82,6 +83,11 @@
       <dependency>
         <groupId>dev.lissom</groupId>
         <artifactId>lissom-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lissom</groupId>
+        <artifactId>lissom-maven-plugin</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -34,6 +34,7 @@ class ArchitectureTest {
           "compiler", Set.of(),
           "toolchain", Set.of(),
           "build", Set.of("compiler", "toolchain"),
+          "maven", Set.of("compiler", "toolchain", "build"),
           "render", Set.of(),
           "renderv8", Set.of("render"),
           "dev", Set.of("compiler", "build"),

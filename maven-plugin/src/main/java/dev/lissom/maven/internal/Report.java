@@ -1,0 +1,74 @@
+package dev.lissom.maven.internal;
+
+import dev.lissom.build.internal.report.Problem;
+import dev.lissom.compiler.Diagnostic;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Collection;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.Log;
+
+/** Logs diagnostics as Maven logs those of {@code javac}, which is the form that IDEs link. */
+final class Report {
+  private final Log log;
+  private final Path root;
+  private final boolean failOnWarnings;
+
+  Report(Log log, Path root, boolean failOnWarnings) {
+    this.log = log;
+    this.root = root;
+    this.failOnWarnings = failOnWarnings;
+  }
+
+  /** Logs the problems, and then fails the build if they call for it. */
+  void print(Collection<Problem> problems) throws MojoFailureException {
+    int errors = 0;
+    for (Problem problem : problems) {
+      if (!problem.isError()) {
+        log.warn(describe(problem));
+      }
+    }
+    // Errors come last, where the eye falls.
+    for (Problem problem : problems) {
+      if (problem.isError()) {
+        log.error(describe(problem));
+        errors++;
+      }
+    }
+    if (errors > 0) {
+      throw new MojoFailureException(
+          "The Svelte sources have " + count(errors, "error") + ", listed above");
+    }
+    if (failOnWarnings && !problems.isEmpty()) {
+      throw new MojoFailureException(
+          "The Svelte sources have "
+              + count(problems.size(), "warning")
+              + ", and failOnWarnings is set");
+    }
+  }
+
+  static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private String describe(Problem problem) {
+    Diagnostic diagnostic = problem.diagnostic();
+    // The usual layout follows the code, and has already made the user's text safe for a terminal.
+    String text = problem.render(false).stripTrailing();
+    String code = " " + diagnostic.code() + ": ";
+    return place(diagnostic) + text.substring(text.indexOf(code) + 1);
+  }
+
+  private String place(Diagnostic diagnostic) {
+    String name = diagnostic.file();
+    if (name == null) {
+      return "";
+    }
+    // A File, since a Path refuses some names of virtual modules on Windows.
+    File file = new File(name).isAbsolute() ? new File(name) : new File(root.toFile(), name);
+    String path = file.exists() ? file.toPath().normalize().toString() : name;
+    Diagnostic.Position start = diagnostic.start();
+    return path.replaceAll("\\p{Cntrl}", "?")
+        + (start == null ? ": " : ":[" + start.line() + "," + (start.column() + 1) + "] ");
+  }
+}
