@@ -11,7 +11,7 @@ const { explain, headline } = require('./explain.cjs');
 const FAILURES_TO_GROUP = 300;
 const GROUPS_TO_PRINT = 25;
 // These use `this` in a template, which the extensions give a meaning.
-const OUTSIDE_SUPERSET = /\/(this-in-function-expressions|nested-transition-if-block-not-remounted)\/main\./;
+const OUTSIDE_SUPERSET = /\/(this-in-function-expressions|nested-transition-if-block-not-remounted)\/main\.|extensions-off-blocks\/this-/;
 const LAUNCHER = `'${path.resolve(__dirname, '../lissom').replaceAll("'", "'\\''")}'`;
 const NARROWING_FLAGS = ['set', 'target', 'check', 'only', 'vary', 'extensions'];
 

@@ -7,16 +7,7 @@
 export function awaited(value) {
   if (typeof value?.then !== 'function') return { outcome: value, settled: true };
   // A thenable may start its work anew for each listener.
-  const outcome = value instanceof Promise ? value : Promise.resolve(value);
-  return {
-    outcome,
-    // A promise derived from the first would settle a turn later, and so flicker.
-    settled: {
-      /** @param {(() => void) | null} show */
-      then(show) {
-        const done = () => show?.();
-        outcome.then(done, done);
-      },
-    },
-  };
+  const outcome = Promise.resolve(value);
+  // A promise derived from that one would settle a turn later.
+  return { outcome, settled: { then: (/** @type {() => void} */ show) => outcome.then(show, show) } };
 }

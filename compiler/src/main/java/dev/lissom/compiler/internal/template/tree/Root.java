@@ -5,7 +5,7 @@ import dev.lissom.compiler.internal.diagnostic.Finding;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.JsComment;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ public final class Root {
   public final MarkupExtensions extensions = new MarkupExtensions();
 
   /** The declarations in the markup that may not be written to, each with the error for that. */
-  public final Map<Identifier, Code> readOnly = new IdentityHashMap<>(0);
+  public final Map<Identifier, Code> readOnly = new HashMap<>(0);
 
   /** A name by which the markup reads all the props, in either mode. */
   public @Nullable Identifier allProps;
