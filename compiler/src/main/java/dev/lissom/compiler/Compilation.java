@@ -47,8 +47,7 @@ final class Compilation {
     }
     Attempt attempt = new Attempt(/* onDeepStack= */ false);
     attempt.run();
-    if (attempt.failure instanceof Nesting.NeedsDeepStack
-        || attempt.failure instanceof StackOverflowError) {
+    if (needsDeepStack(attempt.failure)) {
       attempt = new Attempt(/* onDeepStack= */ true);
       DeepStack.run(attempt);
     }
@@ -56,6 +55,13 @@ final class Compilation {
       throw explain(requireNonNull(attempt.failure), attempt.unit.source());
     }
     return assemble(attempt.output, attempt.unit);
+  }
+
+  /** The JVM wraps an overflow that happens while it links a call. */
+  private static boolean needsDeepStack(@Nullable Throwable failure) {
+    return failure instanceof Nesting.NeedsDeepStack
+        || failure instanceof StackOverflowError
+        || (failure instanceof Error && needsDeepStack(failure.getCause()));
   }
 
   /** One run of the phases, which ends with an output or a failure. */

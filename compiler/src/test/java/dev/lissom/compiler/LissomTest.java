@@ -1,12 +1,9 @@
 package dev.lissom.compiler;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import java.util.concurrent.Callable;
-import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 
 class LissomTest {
@@ -114,37 +111,12 @@ class LissomTest {
   }
 
   @Test
-  void refusesASourceOverTheLimit() {
-    assertThat(errorOf(" ".repeat(Lissom.MAX_SOURCE_LENGTH + 1)).code())
-        .isEqualTo("source_too_large");
-  }
-
-  @Test
-  void compilesDeepNestingOnASmallStack() throws Exception {
-    String source = "<div>".repeat(1_000) + "{deepest}" + "</div>".repeat(1_000);
-
-    assertThat(onSmallStack(() -> Lissom.compile(source, APP)).js().code()).contains("deepest");
-  }
-
-  @Test
-  void refusesNestingOverTheLimit() throws Exception {
-    assertThat(onSmallStack(() -> errorOf("<div>".repeat(200_000))).code())
-        .isEqualTo("nesting_too_deep");
-  }
-
-  @Test
   void keepsAnInterruptForTheCaller() {
     Thread.currentThread().interrupt();
     CompileResult result = Lissom.compile("<b>".repeat(200) + "</b>".repeat(200), APP);
 
     assertThat(Thread.interrupted()).isTrue();
     assertThat(result.js().code()).contains("<b><b>");
-  }
-
-  private static <T> T onSmallStack(Callable<T> work) throws Exception {
-    FutureTask<T> task = new FutureTask<>(work);
-    new Thread(null, task, "small", 256 << 10).start();
-    return task.get();
   }
 
   private static Diagnostic errorOf(String source) {

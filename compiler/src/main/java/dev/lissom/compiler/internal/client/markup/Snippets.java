@@ -66,6 +66,9 @@ final class Snippets {
       }
     }
     code.addAll(Fragments.render(markup, snippet.body, setting));
+    if (!first.isEmpty()) {
+      Redeclarations.reject(params, code);
+    }
     return constOf(
         snippet.name,
         markup.dev

@@ -48,7 +48,7 @@ final class Directives {
       throw SyntaxCode.DIRECTIVE_MISSING_NAME.at(written.start, nameStart, written.name);
     }
     if (kind == AttributeKind.STYLE) {
-      return style(written, name, nameStart, modifiers);
+      return style(written, name, nameStart, modifiers, nesting);
     }
     Embedded value = written.expression();
     if (value == null && !written.isBare()) {
@@ -58,7 +58,7 @@ final class Directives {
     if (kind == AttributeKind.LET) {
       value = new Embedded(value == null ? declared(name, nameStart) : declared(value.expression));
     } else if (value == null && kind == AttributeKind.CLASS) {
-      value = shorthand(name, nameStart);
+      value = shorthand(name, nameStart, nesting);
     } else if (value == null && kind == AttributeKind.BIND) {
       value = variable(name, nameStart);
     }
@@ -102,11 +102,11 @@ final class Directives {
   }
 
   private static Attribute style(
-      Attribute written, String name, int nameStart, List<String> modifiers) {
+      Attribute written, String name, int nameStart, List<String> modifiers, Nesting nesting) {
     List<TemplateNode> parts = written.parts;
     if (written.isBare()) {
       int nameEnd = nameStart + name.length();
-      parts = List.of(new ExpressionTag(nameStart, nameEnd, shorthand(name, nameStart)));
+      parts = List.of(new ExpressionTag(nameStart, nameEnd, shorthand(name, nameStart, nesting)));
     }
     return new Attribute(
         AttributeKind.STYLE, written.start, written.end, name, modifiers, parts, written.spelling);
@@ -116,23 +116,14 @@ final class Directives {
     return new Embedded(new Identifier(start, start + name.length(), name));
   }
 
-  /**
-   * The value of {@code class:name} or {@code style:name}. Svelte prints the name as it stands, so
-   * {@code class:a-b} is a subtraction; only what could never be JavaScript is refused.
-   */
-  private static Embedded shorthand(String name, int start) {
-    boolean isValue =
-        switch (name) {
-          case "true", "false", "null", "this", "arguments", "eval" -> true;
-          default -> false;
-        };
-    if (!isValue && Identifiers.isReserved(name)) {
-      throw SyntaxCode.UNEXPECTED_RESERVED_WORD.at(start, start, name);
+  /** The value of a {@code class:name} or {@code style:name} that has none. */
+  private static Embedded shorthand(String name, int start, Nesting nesting) {
+    if (SpelledNames.isValue(name, nesting)) {
+      return variable(name, start);
     }
-    if (name.indexOf(':') >= 0) {
-      throw SyntaxCode.DIRECTIVE_INVALID_VALUE.at(start, start + name.length(), name);
-    }
-    return variable(name, start);
+    throw Identifiers.isReserved(name)
+        ? SyntaxCode.UNEXPECTED_RESERVED_WORD.at(start, start, name)
+        : SyntaxCode.DIRECTIVE_INVALID_VALUE.at(start, start + name.length(), name);
   }
 
   /** The variable of a {@code let:name} with no value. */

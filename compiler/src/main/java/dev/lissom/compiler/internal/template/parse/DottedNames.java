@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.template.parse;
 
 import dev.lissom.compiler.internal.diagnostic.Nesting;
+import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import dev.lissom.compiler.internal.js.parse.JsChars;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -23,7 +24,13 @@ final class DottedNames {
 
   private static Expression chain(String name, int start, boolean anyAlphabet, Nesting nesting) {
     int end = partEnd(name, 0);
-    Expression chain = new Identifier(start, start + end, name.substring(0, end));
+    String root = name.substring(0, end);
+    if (!SpelledNames.isCallable(root, end < name.length(), nesting)) {
+      throw Identifiers.isReserved(root)
+          ? SyntaxCode.UNEXPECTED_RESERVED_WORD.at(start, start, root)
+          : SyntaxCode.EXPECTED_IDENTIFIER.at(start, start + end);
+    }
+    Expression chain = new Identifier(start, start + end, root);
     int links = 0;
     while (end < name.length()) {
       int from = end + 1;

@@ -1,0 +1,49 @@
+package dev.lissom.compiler.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.lissom.compiler.CompileException;
+import dev.lissom.compiler.Diagnostic;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Inputs that fuzzing found, each of which once crashed or gave code that did not parse. */
+class SurvivalTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+          <p class:9b></p> ¦ directive_invalid_value
+          <p style:}></p> ¦ directive_invalid_value
+          <p use:t{></p> ¦ expected_identifier
+          <p transition:n:></p> ¦ expected_identifier
+          <p use:export></p> ¦ unexpected_reserved_word
+          <class.a /> ¦ unexpected_reserved_word
+          <A let:a><svelte:fragment let:a>{a}</svelte:fragment></A> ¦ declaration_duplicate
+          <A><svelte:fragment>{const a = b}</svelte:fragment><svelte:fragment>{const a = b}</svelte:fragment></A> ¦ declaration_duplicate
+          <svelte:boundary>{@const a = 1}{#snippet failed(a)}{a}{/snippet}</svelte:boundary> ¦ declaration_duplicate
+          """)
+  void isRefusedAtItsPlace(String source, String code) {
+    Diagnostic error =
+        catchThrowableOfType(
+                CompileException.class,
+                () -> Survival.compile("App.svelte", source, Survival.MODES.get(4)))
+            .diagnostic();
+
+    assertThat(error.code()).isEqualTo(code);
+    assertThat(error.start().column()).isPositive();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<script>export * as a from 'a'; export function a() {}</script>",
+      })
+  void survives(String source) {
+    assertThatCode(() -> Survival.check("App.svelte", source)).doesNotThrowAnyException();
+  }
+}
