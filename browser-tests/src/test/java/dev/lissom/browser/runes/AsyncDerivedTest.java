@@ -140,11 +140,11 @@ class AsyncDerivedTest {
                   let twice = $derived.async(load);
                   // svelte-ignore await_waterfall
                   const odd = $derived(await [n % 2, n], { equal: (a, b) => a[0] === b[0] });
-                  let late = $prop('late');
+                  let late = $prop('late'), rest = $prop.rest();
                 </script>
                 {#if true}
                   {const next = $derived.async(async () => (await 1) + n)}
-                  <p>{twice} {odd[1]} {next} {late}</p>
+                  <p>{twice} {odd[1]} {next} {late}{Object.keys(rest)}</p>
                 {/if}
                 """)
             .props(Map.of("n", 1));

@@ -53,9 +53,7 @@ final class RuneDeclarations {
       Declarator declarator = node.declarators.get(i);
       Rune rune = Rune.of(declarator.init);
       if (rune == Rune.PROPS) {
-        result.add(
-            declarator(
-                withoutInternals(code.pattern(declarator.target)), propsFor(declarator.target)));
+        result.add(props(declarator.target, (Call) requireNonNull(declarator.init)));
       } else if (rune != null && rune.isDerived()) {
         derived(declarator.target, (Call) requireNonNull(declarator.init), result);
       } else if (rune != null && rune.isState() && Patterns.isDestructuring(declarator.target)) {
@@ -70,7 +68,7 @@ final class RuneDeclarations {
   }
 
   /** A rest also leaves out the props that other declarations name. */
-  private Expression propsFor(Expression target) {
+  private Declarator props(Expression target, Call init) {
     boolean hasRest = false;
     Set<String> own = new HashSet<>();
     for (Binding binding : Patterns.bindings(target)) {
@@ -86,7 +84,13 @@ final class RuneDeclarations {
         others.add(string(name));
       }
     }
-    return others.isEmpty() ? id("$$props") : rt("rest_props", id("$$props"), array(others));
+    boolean isPart = init.callee instanceof Identifier rune && rune.generated;
+    if (!hasRest || (others.isEmpty() && !isPart)) {
+      return declarator(withoutInternals(code.pattern(target)), id("$$props"));
+    }
+    others.add(string("$$slots"));
+    others.add(string("$$events"));
+    return declarator(code.pattern(target), rt("rest_props", id("$$props"), array(others)));
   }
 
   /** The slots and the events come among the props, but are not part of the rest. */
