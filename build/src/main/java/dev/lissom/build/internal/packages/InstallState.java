@@ -1,11 +1,8 @@
 package dev.lissom.build.internal.packages;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lissom.build.internal.files.AtomicFiles;
 import dev.lissom.build.internal.json.Json;
-import java.io.ByteArrayOutputStream;
+import dev.lissom.build.internal.json.JsonText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -97,11 +94,7 @@ final class InstallState {
     fields.put("lockfile", receipt.lockfile());
     fields.put("listed", receipt.listed());
     fields.put("installed", receipt.installed());
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (JsonGenerator json = Json.generator(bytes)) {
-      Json.write(json, fields);
-    }
-    AtomicFiles.write(Map.of(file(RECEIPT), bytes.toString(UTF_8)));
+    AtomicFiles.write(Map.of(file(RECEIPT), JsonText.of(fields)));
   }
 
   private void mark(String name, boolean isSet) throws IOException {

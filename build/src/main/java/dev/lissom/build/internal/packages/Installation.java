@@ -40,7 +40,7 @@ final class Installation {
    */
   void run(List<String> additions) throws IOException, InterruptedException, PackageException {
     boolean needsRepair = state.isLinking() || new Survey(root).isDamaged();
-    if (!isInPnpmWorkspace()) {
+    if (!isInPnpmWorkspace(root)) {
       refuseOtherWorkspaces();
     }
     chooseLayout();
@@ -95,7 +95,7 @@ final class Installation {
     Matcher present = LINKER.matcher(text(root.resolve("node_modules/.modules.yaml")));
     if (present.find()) {
       settings.add("--config.node-linker=" + present.group(1));
-    } else if (!isInPnpmWorkspace()) {
+    } else if (!isInPnpmWorkspace(root)) {
       settings.add("--config.node-linker=hoisted");
     }
   }
@@ -104,7 +104,7 @@ final class Installation {
   private void convertLockfile() throws IOException, InterruptedException, PackageException {
     dropConversion();
     Path lockfile = Lockfile.find(root);
-    if (lockfile != null && !lockfile.endsWith(Lockfile.PNPM) && !isInPnpmWorkspace()) {
+    if (lockfile != null && !lockfile.endsWith(Lockfile.PNPM) && !isInPnpmWorkspace(root)) {
       // pnpm would pass over a locked version that is less than a day old.
       state.setConverting(true);
       pnpm("import", List.of("--config.minimum-release-age=0"));
@@ -119,7 +119,7 @@ final class Installation {
     }
   }
 
-  private boolean isInPnpmWorkspace() {
+  static boolean isInPnpmWorkspace(Path root) {
     for (Path folder = root; folder != null; folder = folder.getParent()) {
       if (Files.exists(folder.resolve(WORKSPACE))) {
         return true;

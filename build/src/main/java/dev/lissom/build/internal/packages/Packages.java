@@ -150,7 +150,10 @@ public final class Packages {
     } catch (IOException e) {
       throw PnpmFailure.unavailable(e, "Or install the packages with npm, Yarn or pnpm.", root);
     }
-    try (Pnpm pnpm = new Pnpm(executable, root, PnpmSettings.of(environment, network, root))) {
+    Map<String, String> overrides =
+        Installation.isInPnpmWorkspace(root) ? Map.of() : Overrides.of(root, additions);
+    Map<String, String> variables = PnpmSettings.of(environment, network, root, overrides);
+    try (Pnpm pnpm = new Pnpm(executable, root, variables)) {
       new Installation(root, pnpm).run(additions);
     }
   }

@@ -2,6 +2,7 @@ package dev.lissom.build.internal.packages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lissom.build.internal.json.JsonText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,7 +53,8 @@ final class PnpmSettings {
     variables = new TreeMap<>(environment);
   }
 
-  static Map<String, String> of(Map<String, String> environment, Network network, Path root)
+  static Map<String, String> of(
+      Map<String, String> environment, Network network, Path root, Map<String, String> overrides)
       throws IOException {
     PnpmSettings settings = new PnpmSettings(environment);
     for (Map.Entry<String, String> variable : environment.entrySet()) {
@@ -70,6 +72,7 @@ final class PnpmSettings {
     settings.set("HTTP_PROXY", network.httpProxy());
     settings.set("HTTPS_PROXY", network.httpsProxy());
     settings.set("NO_PROXY", network.noProxy());
+    settings.set("OVERRIDES", overrides.isEmpty() ? null : JsonText.of(overrides));
     settings.addCredentials(root.resolve(".npmrc"), environment);
     // Git would ask for a password on a terminal that nobody is watching.
     settings.variables.putIfAbsent("GIT_TERMINAL_PROMPT", "0");

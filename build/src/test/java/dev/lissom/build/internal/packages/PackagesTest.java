@@ -137,6 +137,65 @@ class PackagesTest extends ProjectFixture {
     assertInstalled("icons", "1.1.0");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "'name': 'shop',"})
+  void keepsTwoLockedVersionsOfOnePackageApart(String name) throws Exception {
+    String listed = "'dependencies': {'ui': '^1.0.0', 'icons': '^1.0.0'}";
+    json("package.json", "{" + name + listed + "}");
+    json(
+        "package-lock.json",
+        """
+        {'lockfileVersion': 3, 'packages': {
+          '': {%s},
+          'node_modules/icons': {'version': '1.0.0'},
+          'node_modules/ui': {'version': '1.0.0', 'dependencies': {'icons': '^1.0.0'}},
+          'node_modules/ui/node_modules/icons': {'version': '1.1.0'}}}
+        """
+            .formatted(listed));
+
+    installFor("ui");
+
+    assertInstalled("icons", "1.0.0");
+    assertThat(app.resolve("node_modules/ui/node_modules/icons/index.js"))
+        .content()
+        .contains("1.1.0");
+
+    packages().add(List.of("icons@2"), false);
+    assertInstalled("icons", "2.0.0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'overrides': {'icons': '2.0.0'}",
+        "'overrides': {'ui': {'icons': '2.0.0'}}",
+        "'overrides': {'icons': '$icons'}, 'devDependencies': {'icons': '2'}",
+        "'resolutions': {'**/ui/icons': '2.0.0'}",
+        "'pnpm': {'overrides': {'ui>icons': '2.0.0'}}"
+      })
+  void honoursEachInstallersOverrides(String fields) throws Exception {
+    json("package.json", "{'dependencies': {'ui': '^1.0.0'}, " + fields + "}");
+
+    installFor("ui");
+
+    assertInstalled("icons", "2.0.0");
+    assertThat(app.resolve("node_modules/ui/node_modules/icons")).doesNotExist();
+  }
+
+  @Test
+  void keepsTheLayoutThatTheUsersPnpmMade() throws Exception {
+    write("pnpm-workspace.yaml", "nodeLinker: isolated\n");
+    installFor("ui");
+    delete("pnpm-workspace.yaml");
+    delete("node_modules/.lissom");
+    assertUpToDate("ui");
+
+    packages().add(List.of("dates"), false);
+
+    assertInstalled("dates", "1.0.0");
+    assertThat(app.resolve("node_modules/icons")).doesNotExist();
+  }
+
   @Test
   void keepsALockedVersionThatIsBrandNew() throws Exception {
     registry.publishedAt = "2999-01-01T00:00:00Z";
