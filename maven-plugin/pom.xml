@@ -29,6 +29,12 @@
       <groupId>dev.lissom</groupId>
       <artifactId>lissom-build</artifactId>
     </dependency>
+    <!-- No goal calls it. Maven so resolves it, and `build` tells a running app where it lies. -->
+    <dependency>
+      <groupId>dev.lissom</groupId>
+      <artifactId>lissom-dev</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
