@@ -1,4 +1,5 @@
 import { mount } from 'svelte';
 import App from './App.svelte';
+import './tour.css';
 
-mount(App, { target: /** @type {HTMLElement} */ (document.getElementById('app')) });
+mount(App, { target: document.body });

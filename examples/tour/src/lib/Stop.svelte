@@ -1,24 +1,60 @@
-<script lang="ts">
-  import type { Snippet } from 'svelte';
+<script>
+  import Source from './Source.svelte';
 
-  let { title, children }: { title: string; children: Snippet } = $props();
+  let { id, title, summary, Demo, source, props } = $props();
 </script>
 
-<section>
+<section {id}>
   <h2>{title}</h2>
-  {@render children()}
+  <p>{summary}</p>
+  <div class="card">
+    <div class="demo">
+      <svelte:boundary>
+        <Demo {...props} />
+        {#snippet pending()}<p>Loading…</p>{/snippet}
+      </svelte:boundary>
+    </div>
+    <Source text={source} />
+  </div>
 </section>
 
 <style>
   section {
-    margin-top: 1.5rem;
-    padding: 1.25rem;
-    border: 1px solid var(--line);
-    border-radius: 0.75rem;
+    padding-top: 2.5rem;
   }
 
   h2 {
-    margin: 0 0 0.75rem;
-    font-size: 1.1rem;
+    margin: 0;
+    font: 600 1.35rem var(--mono);
+    color: var(--accent);
+  }
+
+  section > p {
+    margin: 0.25rem 0 1rem;
+    color: var(--muted);
+  }
+
+  .card {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) minmax(0, 2.1fr);
+    overflow: hidden;
+    border: 1px solid var(--line);
+    border-radius: 0.75rem;
+    background: var(--card);
+  }
+
+  .demo {
+    display: flex;
+    flex-direction: column;
+    align-items: flex-start;
+    justify-content: center;
+    gap: 0.9rem;
+    padding: 1.75rem;
+  }
+
+  @media (width < 52rem) {
+    .card {
+      grid-template-columns: minmax(0, 1fr);
+    }
   }
 </style>

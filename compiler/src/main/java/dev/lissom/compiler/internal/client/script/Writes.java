@@ -103,9 +103,8 @@ final class Writes {
 
   private boolean isWrittenByCall(Expression pattern) {
     for (Expression target : Patterns.targets(pattern)) {
-      if (target instanceof Member member
-          ? script.classes.fieldOf(member) != null
-          : script.variables.of(((Identifier) target).binding) != null) {
+      if ((target instanceof Member member && script.classes.fieldOf(member) != null)
+          || (target instanceof Identifier name && script.variables.of(name.binding) != null)) {
         return true;
       }
     }

@@ -1,0 +1,12 @@
+<script>
+  let stock = $state({ apples: 4, pears: 2, plums: 0 });
+</script>
+
+{#for fruit: count in stock}
+  <label>{fruit} <input type="range" max="9" bind:value={stock[fruit]} /> {count}</label>
+{/for}
+
+<p>
+  {#each stock as :count}<kbd>{count}</kbd>{/each}
+  {#for size of new Set(Object.values(stock))}<i>{size} </i>{/for}
+</p>
