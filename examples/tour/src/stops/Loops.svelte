@@ -6,7 +6,7 @@
   <label>{fruit} <input type="range" max="9" bind:value={stock[fruit]} /> {count}</label>
 {/for}
 
-<p>
-  {#each stock as :count}<kbd>{count}</kbd>{/each}
-  {#for size of new Set(Object.values(stock))}<i>{size} </i>{/for}
+<p>Values {#each stock as :count}<kbd>{count}</kbd>{/each}</p>
+<p class="distinct">
+  Distinct {#for count of new Set(Object.values(stock))}<kbd>{count}</kbd>{/for}
 </p>

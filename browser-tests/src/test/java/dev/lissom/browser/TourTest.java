@@ -28,7 +28,7 @@ class TourTest {
       assertThat(demo(page, "range")).containsText("★★★★ 0255075100 abcdef");
 
       demo(page, "loops").getByLabel("plums").fill("4");
-      assertThat(demo(page, "loops").locator("i")).hasText(new String[] {"4", "2"});
+      assertThat(demo(page, "loops").locator(".distinct")).hasText("Distinct 42");
 
       demo(page, "with").getByLabel("Net").fill("50");
       assertThat(demo(page, "with").locator("output")).hasText("50 + 10 = 60.00");
