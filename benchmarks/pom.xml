@@ -37,6 +37,10 @@
       <groupId>dev.lissom</groupId>
       <artifactId>lissom-render-v8</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

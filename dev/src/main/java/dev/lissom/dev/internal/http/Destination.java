@@ -6,6 +6,7 @@ import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.Request;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param backEnd a path in it goes in front of the request's whole path
  */
 record Destination(URI backEnd, Request request) {
+  /** A back end would follow this out of the part of it that a rule opens. */
+  private static final Pattern CLIMB = Pattern.compile("(?i)/(\\.|%2e){2}(/|;|$)");
+
   /** The rule with the longest prefix that fits; of two with the same prefix, the first. */
   static @Nullable Destination choose(
       Request request, Map<String, URI> first, Map<String, URI> second) {
     String path = request.getHttpURI().getPath();
-    if (path == null || path.contains("/@lissom/")) {
+    if (path == null || path.contains("/@lissom/") || CLIMB.matcher(path).find()) {
       return null;
     }
     Map.Entry<String, URI> best = null;

@@ -5,6 +5,7 @@ import org.eclipse.jetty.client.HttpClient;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.http.HttpURI;
+import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.proxy.ProxyHandler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
@@ -14,6 +15,8 @@ import org.eclipse.jetty.util.Callback;
 final class HttpProxy extends ProxyHandler {
   private static final String DESTINATION = Destination.class.getName();
   private static final int MAX_HEADER_BYTES = 64 * 1024;
+
+  private static final int MAX_CONNECTIONS = 4096;
 
   private final Consumer<String> log;
 
@@ -33,6 +36,8 @@ final class HttpProxy extends ProxyHandler {
   protected void configureHttpClient(HttpClient client) {
     super.configureHttpClient(client);
     client.setIdleTimeout(0);
+    // A silent stream keeps its connection after its page has gone, and must not block others.
+    client.setMaxConnectionsPerDestination(MAX_CONNECTIONS);
     client.setRequestBufferSize(MAX_HEADER_BYTES);
     client.setMaxResponseHeadersSize(MAX_HEADER_BYTES);
     client.setUserAgentField(null);
@@ -72,6 +77,18 @@ final class HttpProxy extends ProxyHandler {
         String location = answer.getHeaders().get(HttpHeader.LOCATION);
         if (location != null) {
           response.getHeaders().put(HttpHeader.LOCATION, destinationOf(request).relocate(location));
+        }
+      }
+
+      /** A stream of events opens with its headers, however late its first event is. */
+      @Override
+      public void onContentSource(org.eclipse.jetty.client.Response answer, Content.Source body) {
+        String type = answer.getHeaders().get(HttpHeader.CONTENT_TYPE);
+        if (type != null && type.startsWith("text/event-stream")) {
+          response.write(
+              false, null, Callback.from(() -> super.onContentSource(answer, body), body::fail));
+        } else {
+          super.onContentSource(answer, body);
         }
       }
     };

@@ -24,6 +24,8 @@ final class Workspace implements AutoCloseable {
       List.of(
           ProjectSettings.FILE_NAME,
           "package.json",
+          "package-lock.json",
+          "yarn.lock",
           ".env",
           "tsconfig.",
           "jsconfig.",
