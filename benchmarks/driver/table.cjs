@@ -30,4 +30,4 @@ function printFloors(floors) {
   }
 }
 
-module.exports = { printFloors, printHead, printRow };
+module.exports = { cell, printFloors, printHead, printRow };

@@ -3,6 +3,7 @@ package dev.lissom.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -110,6 +111,29 @@ class ViteConventionsTest extends AppFixture {
             "import Old from 'kit'; import { onMount } from 'kit/env'; console.log(Old, onMount);");
 
     assertThat(code).contains("legacy!", "conditions!").doesNotContain("second runtime");
+  }
+
+  @Test
+  void aLibrarysUnusedComponentsLeaveNoStyles() throws IOException {
+    write(
+        "node_modules/kit/package.json",
+        "{\"svelte\": \"index.js\", \"sideEffects\": [\"Theme.svelte\"]}");
+    write(
+        "node_modules/kit/index.js",
+        """
+        import './Theme.svelte';
+        export { default as Used } from './Used.svelte';
+        export { default as Unused } from './Unused.svelte';
+        """);
+    for (String name : List.of("Theme", "Used", "Unused")) {
+      write(
+          "node_modules/kit/" + name + ".svelte",
+          "<style>:global(." + name + ") { --a: '" + name + "' }</style>");
+    }
+
+    bundle("import { Used } from 'kit'; console.log(Used);");
+
+    assertThat(built(".css")).contains(".Theme", ".Used").doesNotContain(".Unused");
   }
 
   @Test

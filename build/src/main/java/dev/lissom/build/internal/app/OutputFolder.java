@@ -120,8 +120,9 @@ final class OutputFolder {
   }
 
   private static Path withFolder(Path file) throws IOException {
-    if (!Files.isDirectory(file.getParent())) {
-      Files.createDirectories(file.getParent());
+    Path folder = requireNonNull(file.getParent());
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
     }
     return file;
   }

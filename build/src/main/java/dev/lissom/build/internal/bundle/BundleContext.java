@@ -17,6 +17,7 @@ import java.io.InterruptedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,13 +72,17 @@ public final class BundleContext implements AutoCloseable {
   private Bundle bundleAsItIs() throws IOException {
     BundleAssembler assembler = new BundleAssembler(bundler, options, harvest);
     try {
+      harvest.unused.clear();
       while (true) {
         harvest.clear();
         BuildResult result = build().run();
-        if (!options.trimRuntime || !features.addAll(missingFeatures(result))) {
+        boolean isTrimmed = options.trimRuntime && result.errors().isEmpty();
+        boolean hasUnusedStyles = isTrimmed && harvest.unused.addAll(unusedStyles(result));
+        if (isTrimmed && features.addAll(missingFeatures(result))) {
+          close();
+        } else if (!hasUnusedStyles) {
           return assembler.assemble(result);
         }
-        close();
       }
     } catch (ProblemException e) {
       return assembler.failure(List.of(e.problem()));
@@ -130,6 +135,27 @@ public final class BundleContext implements AutoCloseable {
       }
       return build;
     }
+  }
+
+  /**
+   * esbuild keeps the styles, global ones too, of the components that it shakes out of a library.
+   */
+  private Set<String> unusedStyles(BuildResult result) throws IOException {
+    Set<String> unused = new HashSet<>();
+    if (harvest.styledInPackages.isEmpty()) {
+      return unused;
+    }
+    Set<String> used = new Metafile(result.metafile()).used;
+    Path importer = bundler.project.root().resolve("package.json");
+    for (String component : harvest.styledInPackages) {
+      Plugin.Resolved module =
+          used.contains(component) ? null : resolve("./" + component, importer);
+      // One that is imported for its styles alone has no code in the output either.
+      if (module != null && !module.sideEffects()) {
+        unused.add(component);
+      }
+    }
+    return unused;
   }
 
   private static Set<RuntimeFeature> missingFeatures(BuildResult result) {

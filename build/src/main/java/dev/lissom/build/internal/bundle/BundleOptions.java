@@ -144,8 +144,9 @@ public final class BundleOptions {
   }
 
   /**
-   * Leaves out the runtime's support for what the bundle never turns on, such as hydration. It is
-   * only for a bundle that holds every user of its runtime.
+   * Leaves out the runtime's support for what the bundle never turns on, such as hydration, and the
+   * styles of libraries' unused components. It is only for a bundle that holds every user of its
+   * runtime.
    */
   public BundleOptions trimRuntime(boolean trimRuntime) {
     this.trimRuntime = trimRuntime;

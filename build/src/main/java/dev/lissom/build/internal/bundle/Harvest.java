@@ -18,7 +18,14 @@ final class Harvest {
   /** The files that were read and that esbuild does not know of. */
   final Set<Path> inputs = ConcurrentHashMap.newKeySet();
 
+  /** The packages' components that have styles, as the metafile names them. */
+  final Set<String> styledInPackages = ConcurrentHashMap.newKeySet();
+
+  /** Those of them that an earlier run found unused. It outlasts {@link #clear}. */
+  final Set<String> unused = ConcurrentHashMap.newKeySet();
+
   void clear() {
+    styledInPackages.clear();
     warnings.clear();
     assets.clear();
     inputs.clear();

@@ -3,9 +3,11 @@ package dev.lissom.build.internal.bundle;
 import dev.lissom.build.internal.json.Json;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,9 @@ final class Metafile {
   /** Relative paths of files, and {@code namespace:path} for other modules. */
   final List<String> inputs = new ArrayList<>();
 
+  /** The inputs that some output has a part of. */
+  final Set<String> used = new HashSet<>();
+
   final SortedSet<String> packages = new TreeSet<>();
   final Map<String, Output> outputs = new LinkedHashMap<>();
 
@@ -37,6 +42,9 @@ final class Metafile {
     }
     for (Map.Entry<?, ?> entry : object(root.get("outputs")).entrySet()) {
       Map<?, ?> output = object(entry.getValue());
+      for (Object input : object(output.get("inputs")).keySet()) {
+        used.add(String.valueOf(input));
+      }
       List<String> imports = new ArrayList<>();
       for (Map<?, ?> reference : imports(output)) {
         if ("import-statement".equals(reference.get("kind"))

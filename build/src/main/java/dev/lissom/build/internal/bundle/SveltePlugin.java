@@ -54,9 +54,14 @@ final class SveltePlugin implements Plugin {
     }
     Compiled compiled = compilations.compile(file, options);
     harvest.warnings.addAll(compiled.warnings());
+    String shown = project.show(file);
+    boolean hasStyle =
+        compiled.css() != null && !options.isServer() && !harvest.unused.contains(shown);
+    if (hasStyle && Specifiers.isInPackage(shown)) {
+      harvest.styledInPackages.add(shown);
+    }
     // It comes last, so that a component's rules follow those of its children.
-    String style =
-        compiled.css() == null || options.isServer() ? "" : "\nimport '" + STYLE_IMPORT + "';";
+    String style = hasStyle ? "\nimport '" + STYLE_IMPORT + "';" : "";
     String code = MetaImports.expand(project, file, compiled.js().code(), options.isServer());
     return new Loaded(code + style + "\n//" + map(compiled.js()), "js", folder);
   }

@@ -181,22 +181,15 @@ final class ViteConfig {
       return literal.value() instanceof String written ? written : null;
     }
     List<Literal> arguments = call.arguments();
-    switch (call.name().startsWith("path.") ? call.name().substring(5) : call.name()) {
-      case "__dirname", "import.meta.dirname", "process.cwd":
-        return ".";
-      case "import.meta.url":
-        return "./" + file;
-      case "fileURLToPath":
-        return arguments.size() == 1 ? path(arguments.get(0)) : null;
-      case "dirname":
-        return arguments.size() == 1 ? joined(arguments, "/..") : null;
-      case "URL":
-        return arguments.size() == 2 ? joined(arguments.subList(0, 1), "") : null;
-      case "resolve", "join":
-        return joined(arguments, "");
-      default:
-        return null;
-    }
+    return switch (call.name().startsWith("path.") ? call.name().substring(5) : call.name()) {
+      case "__dirname", "import.meta.dirname", "process.cwd" -> ".";
+      case "import.meta.url" -> "./" + file;
+      case "fileURLToPath" -> arguments.size() == 1 ? path(arguments.get(0)) : null;
+      case "dirname" -> arguments.size() == 1 ? joined(arguments, "/..") : null;
+      case "URL" -> arguments.size() == 2 ? joined(arguments.subList(0, 1), "") : null;
+      case "resolve", "join" -> joined(arguments, "");
+      default -> null;
+    };
   }
 
   private @Nullable String joined(List<Literal> parts, String ending) {

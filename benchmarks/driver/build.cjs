@@ -1,0 +1,58 @@
+// Builds Vite's template for Svelte with both tools, as whole processes, and prints Markdown.
+const { execFileSync } = require('node:child_process');
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const { parseArgs } = require('node:util');
+const { gzipSync } = require('node:zlib');
+const { measure, summarize } = require('./measure.cjs');
+const { cell } = require('./table.cjs');
+
+const ROOT = path.resolve(__dirname, '../..');
+const TEMPLATE = path.join(ROOT, 'node_modules/create-vite/template-svelte-ts');
+
+function scriptSizes(dist) {
+  const scripts = fs.readdirSync(dist, { recursive: true }).filter((name) => name.endsWith('.js'));
+  const code = Buffer.concat(scripts.map((name) => fs.readFileSync(path.join(dist, name))));
+  const kilobytes = (bytes) => `${(bytes.length / 1000).toFixed(1)} kB`;
+  return `${kilobytes(code)} | ${kilobytes(gzipSync(code))}`;
+}
+
+/** The sides take turns, so that a change in the machine's load touches both. */
+function compare(app, samples) {
+  const dist = path.join(app, 'dist');
+  const sides = [
+    { name: '`vite build`', command: [process.execPath, path.join(app, 'node_modules/vite/bin/vite.js'), 'build', app], runs: [] },
+    { name: '`lissom build`', command: [path.join(ROOT, 'lissom'), 'build', app], runs: [] },
+  ];
+  for (let sample = 0; sample <= samples; sample++) {
+    for (const side of sides) {
+      fs.rmSync(dist, { recursive: true, force: true });
+      const run = measure(side.command);
+      // The first run fills each tool's caches.
+      if (sample > 0) side.runs.push(run.milliseconds);
+      side.sizes = scriptSizes(dist);
+    }
+  }
+  console.log('\n| Command | Whole process | JavaScript | Gzipped |\n|---|--:|--:|--:|');
+  for (const { name, runs, sizes } of sides) console.log(`| ${name} | ${cell(runs, 'ms')} | ${sizes} |`);
+  const [vite, lissom] = sides.map((side) => summarize(side.runs).median);
+  console.log(`\nGain: ${(vite / lissom).toFixed(2)}×${lissom < vite ? '' : ', missed'}`);
+}
+
+const app = fs.mkdtempSync(path.join(os.tmpdir(), 'lissom-benchmark-'));
+try {
+  const { samples } = parseArgs({ options: { samples: { type: 'string', default: '11' } } }).values;
+  if (!/^[1-9]\d*$/.test(samples)) throw new Error('--samples takes a whole number above 0');
+  fs.cpSync(TEMPLATE, app, { recursive: true });
+  execFileSync('npm', ['install', '--ignore-scripts', '--no-audit', '--no-fund', '--silent'], { cwd: app, stdio: ['ignore', 2, 2] });
+  const version = (name) => JSON.parse(fs.readFileSync(path.join(app, 'node_modules', name, 'package.json'))).version;
+  console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model}; Node ${process.versions.node}; Vite ${version('vite')} with Svelte ${version('svelte')}.`);
+  console.log(`Medians of ${samples}, with the least and the most.`);
+  compare(app, Number(samples));
+} catch (error) {
+  console.error(`benchmark: ${error.message}`);
+  process.exitCode = 1;
+} finally {
+  fs.rmSync(app, { recursive: true });
+}
