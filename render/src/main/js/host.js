@@ -26,6 +26,9 @@ let bundle;
 /** The reply to the present command, once there is one. Late news of an earlier one misses it. */
 let outcome = { reply: '' };
 
+/** Whether a render has ended. Its last promise jobs run after its reply, and may set timers. */
+let hasLeftovers = false;
+
 /** @param {Ask} ask */
 export default function start(ask) {
   Object.assign(Error, { stackTraceLimit: 50 });
@@ -46,6 +49,7 @@ export default function start(ask) {
  */
 function obey(command, subject, data, nonce) {
   if (command === 'install') return install(subject);
+  if (hasLeftovers) dropLeftovers();
   if (command === 'load') return load(subject);
   try {
     if (command === 'render') render(subject.split('\n'), data, nonce);
@@ -106,15 +110,21 @@ function idle() {
   return delay === Infinity ? 'S' : `W${delay}`;
 }
 
-/** Leaves nothing of this render for the next to find. */
 function finish() {
   const { reply } = outcome;
   outcome.reply = '';
   outcome = { reply: '' };
-  clearTimers();
+  hasLeftovers = true;
   // Even if a script caught it, the page would not be the one that other engines give.
   const refusal = takeRefusal();
   return refusal ? failure(refusal) : reply;
+}
+
+/** Leaves nothing of the last render for the next to find. */
+function dropLeftovers() {
+  hasLeftovers = false;
+  clearTimers();
+  takeRefusal();
 }
 
 /** @param {unknown} error */

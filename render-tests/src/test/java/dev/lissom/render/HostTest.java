@@ -76,6 +76,23 @@ class HostTest {
   }
 
   @Test
+  void aTimerThatIsSetAfterTheReplyNeverFires(@TempDir Path folder) throws Exception {
+    ServerBundle bundle =
+        new Bundles(folder)
+            .async()
+            .component(
+                "Leaves",
+                "<script>(async () => { for (let i = 0; i < 99; i++) await i; setTimeout(() => null.x); })();</script>")
+            .component("Waits", "{await new Promise((resolve) => setTimeout(resolve, 10, 'fine'))}")
+            .bundle();
+    try (Renderer own = Renderer.builder(bundle).engines(1).build()) {
+      own.render("Leaves", null);
+
+      assertThat(html(own.render("Waits", null))).isEqualTo("fine");
+    }
+  }
+
+  @Test
   void anErrorInATimerFailsTheRender() {
     assertThat(failureOf(() -> value("new Promise(() => setTimeout(() => null.x))")))
         .hasMessageContaining("TypeError");

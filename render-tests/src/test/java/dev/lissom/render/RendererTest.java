@@ -101,6 +101,14 @@ class RendererTest {
   }
 
   @Test
+  void theBundleNamesNoFolderOutsideTheProject() {
+    assertThat(text.lines())
+        .filteredOn(line -> line.contains("node_modules/svelte/"))
+        .isNotEmpty()
+        .noneMatch(line -> line.contains("../"));
+  }
+
+  @Test
   void givesHeadBodyAndData() {
     Rendered page = renderer.render(HELLO);
 

@@ -8,6 +8,7 @@ import java.lang.System.Logger;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -43,10 +44,10 @@ final class EnginePool {
     this.size = size;
     this.waitLimit = waitLimit;
     this.host = host;
-    factory =
-        ServiceLoader.load(EngineFactory.class, EnginePool.class.getClassLoader())
-            .findFirst()
-            .orElseGet(GraalEngines::new);
+    Optional<EngineFactory> other =
+        ServiceLoader.load(EngineFactory.class, EnginePool.class.getClassLoader()).findFirst();
+    // A method reference would load GraalJS, which a user of V8 may have excluded.
+    factory = other.isPresent() ? other.get() : new GraalEngines();
     watchdog = new Watchdog(timeLimit);
     permits = new Semaphore(size, true);
     try {

@@ -2,6 +2,7 @@ package dev.lissom.render;
 
 import dev.lissom.render.internal.engine.Engine;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
@@ -42,7 +43,7 @@ final class Watchdog {
   private void patrol() {
     while (!isClosed) {
       long sleep = timeLimit.toNanos();
-      for (Watch watch : watches) {
+      for (Watch watch : List.copyOf(watches)) {
         long left = watch.nanosLeft();
         if (left > 0) {
           sleep = Math.min(sleep, left);

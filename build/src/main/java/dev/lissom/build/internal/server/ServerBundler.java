@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,12 @@ public final class ServerBundler implements AutoCloseable {
   private final Project project;
   private final BundleOptions options;
   private final BundleContext context;
+
+  /**
+   * esbuild labels each module with its path, which for the runtime leads into this machine's
+   * cache.
+   */
+  private final Pattern runtimePath;
 
   /**
    * What one run made.
@@ -64,6 +71,8 @@ public final class ServerBundler implements AutoCloseable {
             // The engines count columns alike, and V8 stores the text compactly, only in ASCII.
             .flag("--charset=ascii");
     context = bundler.open(options);
+    String runtimeName = Pattern.quote(bundler.runtimeFolder().getFileName() + "/");
+    runtimePath = Pattern.compile("(?m)^(// |  \").*?" + runtimeName);
   }
 
   /** For package folders, plugins and {@code hmr}, which must be set before the first run. */
@@ -121,14 +130,14 @@ public final class ServerBundler implements AutoCloseable {
         .formatted(PageModule.SPECIFIER, loaders);
   }
 
-  private static String text(Map<String, String> files, Bundle bundle) {
+  private String text(Map<String, String> files, Bundle bundle) {
     Map<String, Object> header = new LinkedHashMap<>();
     header.put("version", VERSION);
     header.put("components", files);
     String script = Objects.requireNonNull(bundle.entries().get(ENTRY)).file();
     return "//lissom-server-bundle "
         + JsonText.of(header)
-        + bundle.text(script).substring(PLACEHOLDER.length())
+        + runtimePath.matcher(bundle.text(script)).replaceAll("$1").substring(PLACEHOLDER.length())
         + "//# sourceMappingURL=data:application/json;base64,"
         + Base64.getEncoder().encodeToString(bundle.files().get(script + ".map"))
         + "\n";
