@@ -1,5 +1,7 @@
 package dev.lissom.compiler.internal.client;
 
+import dev.lissom.compiler.internal.client.markup.Redeclarations;
+
 import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.assign;
@@ -78,7 +80,7 @@ public final class ClientGenerator {
     }
     List<Statement> reactiveImports = analysis.runes ? List.of() : LegacyScript.prepare(script);
     Markup markup = new Markup(script);
-    FunctionDeclaration component = ComponentFunction.of(markup);
+    FunctionDeclaration component = ComponentFunction.of(markup); Redeclarations.reject(markup, component);
 
     body.addAll(markup.moduleSnippets);
     body.addAll(reactiveImports);

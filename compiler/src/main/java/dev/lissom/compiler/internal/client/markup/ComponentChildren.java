@@ -85,9 +85,6 @@ final class ComponentChildren {
       return;
     }
     code.addAll(0, slotProps);
-    if (hasFragment(nodes)) {
-      Redeclarations.reject(SLOT_PARAMS, code);
-    }
     Expression render = arrow(SLOT_PARAMS, block(code));
     if (!name.equals(DEFAULT) || element.attribute("children") != null) {
       slots.add(property(name, render));
@@ -112,12 +109,5 @@ final class ComponentChildren {
     return element.has(AttributeKind.LET);
   }
 
-  private static boolean hasFragment(List<TemplateNode> nodes) {
-    for (TemplateNode node : nodes) {
-      if (node.kind() == NodeKind.SVELTE_FRAGMENT) {
-        return true;
-      }
-    }
-    return false;
-  }
+  
 }

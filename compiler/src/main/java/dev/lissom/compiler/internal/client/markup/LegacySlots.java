@@ -62,7 +62,7 @@ final class LegacySlots {
         memos.isAsync() ? memos.whenReady(node, node, statements) : Markup.together(statements));
   }
 
-  static void fragment(Markup markup, Element fragment, Body body) {
+  static void fragment(Markup markup, Element fragment, Body body) { markup.mergesScopes = true;
     for (AttributeNode attribute : fragment.attributes) {
       if (attribute.kind() == AttributeKind.LET) {
         body.slotProps.add(let(markup, (Directive) attribute));
@@ -72,7 +72,7 @@ final class LegacySlots {
   }
 
   /** Declares what a {@code let:} names. */
-  static Statement let(Markup markup, Directive directive) {
+  static Statement let(Markup markup, Directive directive) { markup.mergesScopes = true;
     Expression pattern = directive.requiredValue().expression;
     Expression passed = member(id("$$slotProps"), directive.name);
     if (pattern instanceof Identifier name) {

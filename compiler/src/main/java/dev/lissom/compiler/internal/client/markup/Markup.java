@@ -70,7 +70,10 @@ public final class Markup {
   /** The signal behind each const tag that destructures. */
   final Map<ConstTag, Identifier> unpackedConstants = new HashMap<>();
 
-  public Markup(ScriptRewriter script) {
+  /** Whether the code needs the check of {@link Redeclarations}. */
+boolean mergesScopes;
+
+public Markup(ScriptRewriter script) {
     this.script = script;
     analysis = script.analysis;
     dev = analysis.settings.dev();

@@ -66,9 +66,7 @@ final class Snippets {
       }
     }
     code.addAll(Fragments.render(markup, snippet.body, setting));
-    if (!first.isEmpty()) {
-      Redeclarations.reject(params, code);
-    }
+    markup.mergesScopes |= !first.isEmpty();
     return constOf(
         snippet.name,
         markup.dev

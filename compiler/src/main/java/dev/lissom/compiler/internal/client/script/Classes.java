@@ -111,7 +111,7 @@ final class Classes {
     Frame frame = open.peek();
     StateFields.Field declared = frame == null ? null : frame.fields().find(target.property);
     if (declared != null && declared.declaration() == node) {
-      return assign(member(THIS, declared.backing()), signal(declared));
+      return assign(member(target.object, declared.backing()), signal(declared));
     }
     StateFields.Field field = fieldOf(target);
     if (field == null) {

@@ -1,5 +1,8 @@
 package dev.lissom.compiler.internal.client.script;
 
+import dev.lissom.compiler.internal.diagnostic.ScriptCode;
+import dev.lissom.compiler.internal.js.tree.Awaits;
+
 import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
 import static dev.lissom.compiler.internal.js.tree.Js.VOID;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
@@ -65,7 +68,8 @@ final class RuneCalls {
     if (!script.analysis.settings.dev()) {
       return VOID;
     }
-    Identifier args = id("$$args");
+    for (Expression argument : subject.arguments) { if (Awaits.in(argument)) { throw ScriptCode.ILLEGAL_AWAIT_EXPRESSION.at(argument); } }
+Identifier args = id("$$args");
     return rt(
         "inspect",
         arrow(array(script.all(subject.arguments))),
