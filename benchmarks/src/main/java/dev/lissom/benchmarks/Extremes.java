@@ -7,12 +7,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 
-/** Times one compilation, with no warm-up, of inputs that are very large or past a limit. */
+/**
+ * Times one compilation, with no warm-up, of inputs that are very deep or wide, or with the
+ * argument {@code long}, very long.
+ */
 public final class Extremes {
   private static final int DEPTH = 200_000;
   private static final int SIZE = 16 << 20;
 
-  private static final List<Shape> INPUTS =
+  private static final List<Shape> DEEP_AND_WIDE =
       List.of(
           new Shape("nested elements", DEPTH, "«<div>»«</div>»"),
           new Shape("nested blocks", DEPTH, "«{#if a}»«{/if}»"),
@@ -21,7 +24,10 @@ public final class Extremes {
           new Shape("nested rules", DEPTH, "<style>«a{»«}»</style>"),
           new Shape("nested selectors", DEPTH, "<style>«:is(»a«)»{}</style>"),
           Shapes.BOUND_INPUTS,
-          Shapes.ELEMENTS_AND_RULES,
+          Shapes.ELEMENTS_AND_RULES);
+
+  private static final List<Shape> LONG =
+      List.of(
           filling("paragraphs", "", "<p class=note>Some words, and then {more} of them.</p>\n", ""),
           filling("statements", "<script>", "rows.push({ id: 1, name: 'one' });\n", "</script>"),
           filling("rules", "<p></p><style>", "p { color: red; margin: 0 auto }\n", "</style>"));
@@ -34,7 +40,7 @@ public final class Extremes {
 
   public static void main(String[] args) {
     System.out.println("| Input | MiB | Outcome | ms | CPU, ms |\n|---|--:|---|--:|--:|");
-    for (Shape shape : INPUTS) {
+    for (Shape shape : List.of(args).contains("long") ? LONG : DEEP_AND_WIDE) {
       String source = shape.source(shape.size());
       Duration cpu = cpu();
       long start = System.nanoTime();

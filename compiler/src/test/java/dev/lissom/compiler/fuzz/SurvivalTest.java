@@ -23,6 +23,7 @@ class SurvivalTest {
           <p transition:n:></p> ¦ expected_identifier
           <p use:export></p> ¦ unexpected_reserved_word
           <class.a /> ¦ unexpected_reserved_word
+          <script>let a</script><p let:b={a}></p> ¦ declaration_duplicate
           <A let:a><svelte:fragment let:a>{a}</svelte:fragment></A> ¦ declaration_duplicate
           <A><svelte:fragment>{const a = b}</svelte:fragment><svelte:fragment>{const a = b}</svelte:fragment></A> ¦ declaration_duplicate
           <svelte:boundary>{@const a = 1}{#snippet failed(a)}{a}{/snippet}</svelte:boundary> ¦ declaration_duplicate
@@ -42,6 +43,8 @@ class SurvivalTest {
   @ValueSource(
       strings = {
         "<script>export * as a from 'a'; export function a() {}</script>",
+        "<script>$inspect(await a)</script>",
+        "<A let:a={b = 1}>{b}</A>",
       })
   void survives(String source) {
     assertThatCode(() -> Survival.check("App.svelte", source)).doesNotThrowAnyException();

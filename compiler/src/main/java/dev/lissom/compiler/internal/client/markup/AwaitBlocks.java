@@ -32,14 +32,18 @@ final class AwaitBlocks {
   static void render(Markup markup, AwaitBlock block, Identifier node, Body body) {
     body.dom.anchor();
     Embedded promise = block.promise;
+    Expression value = Suspensions.thunk(markup.values.of(promise), promise.hasAwait);
+    // As in Svelte, the outcomes are first to get names and to delegate events.
+    Expression fulfilled = outcome(markup, block.value, block.fulfilled, body);
+    Expression rejected = outcome(markup, block.error, block.rejected, body);
     Expression call =
         rt(
             "await",
             node,
-            Suspensions.thunk(markup.values.of(promise), promise.hasAwait),
+            value,
             block.pending == null ? NULL : markup.branch(block.pending, body),
-            outcome(markup, block.value, block.fulfilled, body),
-            outcome(markup, block.error, block.rejected, body));
+            fulfilled,
+            rejected);
     Statement statement = markup.located(call, "await", block, null);
     if (promise.isAsync()) {
       Expression blockers = Blocker.toArray(promise.blockers());

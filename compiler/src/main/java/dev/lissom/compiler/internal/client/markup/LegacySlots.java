@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.client.markup;
 
 import static dev.lissom.compiler.internal.js.tree.Js.NULL;
+import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.constOf;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
@@ -9,8 +10,11 @@ import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.js.tree.Js.thunk;
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
+import dev.lissom.compiler.internal.js.tree.ArrayPattern;
 import dev.lissom.compiler.internal.js.tree.Block;
+import dev.lissom.compiler.internal.js.tree.DefaultPattern;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Statement;
@@ -62,7 +66,8 @@ final class LegacySlots {
         memos.isAsync() ? memos.whenReady(node, node, statements) : Markup.together(statements));
   }
 
-  static void fragment(Markup markup, Element fragment, Body body) { markup.mergesScopes = true;
+  static void fragment(Markup markup, Element fragment, Body body) {
+    markup.mergesScopes = true;
     for (AttributeNode attribute : fragment.attributes) {
       if (attribute.kind() == AttributeKind.LET) {
         body.slotProps.add(let(markup, (Directive) attribute));
@@ -72,11 +77,17 @@ final class LegacySlots {
   }
 
   /** Declares what a {@code let:} names. */
-  static Statement let(Markup markup, Directive directive) { markup.mergesScopes = true;
+  static Statement let(Markup markup, Directive directive) {
+    markup.mergesScopes = true;
     Expression pattern = directive.requiredValue().expression;
     Expression passed = member(id("$$slotProps"), directive.name);
     if (pattern instanceof Identifier name) {
       return constOf(name, markup.derived(passed));
+    }
+    if (pattern instanceof DefaultPattern) {
+      // A default can stand only inside a pattern.
+      pattern = new ArrayPattern(NOWHERE, NOWHERE, List.of(pattern));
+      passed = array(passed);
     }
     Identifier whole = markup.variable(directive.name);
     Declarations.readThrough(markup, pattern, whole);
