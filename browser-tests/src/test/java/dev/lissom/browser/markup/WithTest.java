@@ -25,10 +25,12 @@ class WithTest {
             """
             <script>
               let n = $state(1);
+              const nodes = $state({});
+              globalThis.slots = () => Object.keys(nodes).filter((key) => nodes[key]).join();
               const split = (n) => (console.log('computed'), { double: n * 2, rest: [n] });
             </script>
             <button onclick={() => n++}>+</button>
-            <p>a{#with split(n) as { double, rest: [first, second = '-'] }}{double} {double} <b>{first}{second}</b>{/with}z</p>
+            <p>a{#with split(n) as { double, rest: [first, second = '-'] }}{double} {double} <b bind:this={nodes[double]}>{first}{second}</b>{/with}z</p>
             <p>{#with n > 1 ? n : null as value}[{value}]{/with}</p>
             <p>{#with n * 10 as n}{#with n + 1 as n}{n}{/with} {n}{/with} {n}</p>
             <p>{#with n as outer}{@const n = 'inner'}{outer} {n}{/with}{#with n as unused}{/with}</p>
@@ -42,6 +44,7 @@ class WithTest {
       tab.click("button");
       tab.expectText("p", "a4 4 2-z", "[2]", "21 20 2", "2 inner");
       tab.expectText("#kept", "2-");
+      assertThat(tab.evaluate("slots()")).isEqualTo("4");
       assertThat(tab.takeLogs()).containsExactly("computed");
     }
   }

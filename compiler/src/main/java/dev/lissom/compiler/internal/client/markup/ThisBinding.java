@@ -19,9 +19,11 @@ import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Sequence;
 import dev.lissom.compiler.internal.js.tree.Walker;
+import dev.lissom.compiler.internal.template.tree.ConstTag;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
+import dev.lissom.compiler.internal.template.tree.ScopeBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -92,6 +94,10 @@ final class ThisBinding extends Walker {
   private boolean isFromLoop(Binding binding) {
     if (binding.kind == BindingKind.DERIVED || script.variables.isSignal(binding)) {
       return false;
+    }
+    // As in a loop, the content of a scope stays while its constants change.
+    if (binding.declaration instanceof ConstTag tag && tag.parent() instanceof ScopeBlock) {
+      return true;
     }
     for (TemplateNode up = element.parent(); up != null; up = up.parent()) {
       if (up instanceof EachBlock loop && loop.declares(binding)) {
