@@ -11,7 +11,10 @@ if not exist "%LISSOM_JAVA%" goto missing
 set "LISSOM_CLASSES=%LISSOM_LIB%\*"
 if "%~1"=="render" set "LISSOM_CLASSES=%LISSOM_LIB%\*;%LISSOM_LIB%\graal\*"
 
-"%LISSOM_JAVA%" "@%LISSOM_LIB%\jvm.options" %LISSOM_JAVA_OPTS% -cp "%LISSOM_CLASSES%" dev.lissom.cli.Main %*
+set LISSOM_BRIEF="@%LISSOM_LIB%\brief.options"
+for %%c in (dev preview render stdio) do if "%~1"=="%%c" set "LISSOM_BRIEF="
+
+"%LISSOM_JAVA%" "@%LISSOM_LIB%\jvm.options" %LISSOM_BRIEF% %LISSOM_JAVA_OPTS% -cp "%LISSOM_CLASSES%" dev.lissom.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :missing

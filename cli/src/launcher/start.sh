@@ -1,0 +1,46 @@
+# Starts the JVM, for ./lissom and for the archive's bin/lissom. They set these, and then source it:
+#   java      the program to run
+#   lib       the folder of jars
+#   launcher  the folder of this file and of the JVM's options
+#   shared    a folder for the class-data archive; if it cannot be written, Lissom starts without one
+
+# On Linux the JVM decodes file names by the locale, and cannot open most of them in the C locale.
+[ ! -d /proc/self ] || export LC_ALL=C.UTF-8
+
+same_age() {
+  [ -e "$2" ] && [ ! "$1" -nt "$2" ] && [ ! "$1" -ot "$2" ]
+}
+
+# Archiving the parsed and verified classes halves the time to start. The JVM ignores an archive
+# that does not fit it, so the two stamps only tell when it is worth making another.
+make_archive() {
+  command -p mkdir -p "$shared" && [ -w "$shared" ] || return 0
+  "$java" "@$launcher/jvm.options" "@$launcher/brief.options" "-XX:ArchiveClassesAtExit=$shared/$$.jsa" \
+    -cp "$lib/*" dev.lissom.cli.Rehearsal && command -p mv -f "$shared/$$.jsa" "$shared/classes.jsa"
+  command -p rm -f "$shared/$$.jsa"
+  command -p touch -r "$java" "$shared/java.stamp"
+  command -p touch -r "$lib" "$shared/lib.stamp"
+}
+
+case $java in
+  */*) ;;
+  *) java=$(command -v "$java") ;;
+esac
+if ! same_age "$java" "$shared/java.stamp" || ! same_age "$lib" "$shared/lib.stamp"; then
+  make_archive </dev/null >/dev/null 2>&1 || true
+fi
+
+classes=$lib/*
+case ${1-} in
+  # Merely opening GraalJS's large jars would slow the other commands.
+  render) classes=$classes:$lib/graal/* options=jvm ;;
+  dev | preview | stdio) options=jvm ;;
+  *) options=brief ;;
+esac
+
+set -- -cp "$classes" dev.lissom.cli.Main "$@"
+# shellcheck disable=SC2086 # The user's options are split into words on purpose.
+set -- ${LISSOM_JAVA_OPTS-} "$@"
+[ ! -f "$shared/classes.jsa" ] || set -- "-XX:SharedArchiveFile=$shared/classes.jsa" "$@"
+[ $options = jvm ] || set -- "@$launcher/brief.options" "$@"
+exec "$java" "@$launcher/jvm.options" "$@"
