@@ -44,6 +44,8 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <javac.lint>-Xlint:cast,deprecation,divzero,empty,finally,overrides,rawtypes,static,unchecked,varargs</javac.lint>
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=dev.lissom -XepOpt:Immutable:KnownImmutable=dev.lissom.compiler.internal.diagnostic.Wording</errorprone>
+    <doclint>all,-missing</doclint>
+    <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
     <!-- The classifier of the jar with esbuild and pnpm; a profile below sets it on other machines. -->
     <tools.platform>linux-x64</tools.platform>
   </properties>
@@ -349,7 +351,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
-              <doclint>all,-missing</doclint>
+              <excludePackageNames>${javadoc.hidden}</excludePackageNames>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>

@@ -14,6 +14,12 @@
   <name>Lissom build</name>
   <description>Reads the settings of a project.</description>
 
+  <properties>
+    <!-- Every package here is internal, and a release still needs a Javadoc jar. -->
+    <javadoc.hidden>none</javadoc.hidden>
+    <doclint>none</doclint>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lissom</groupId>

@@ -14,6 +14,12 @@
   <name>Lissom dev server</name>
   <description>Serves an app with hot updates.</description>
 
+  <properties>
+    <!-- Every package here is internal, and a release still needs a Javadoc jar. -->
+    <javadoc.hidden>none</javadoc.hidden>
+    <doclint>none</doclint>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lissom</groupId>
