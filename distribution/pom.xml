@@ -43,7 +43,6 @@
           </descriptors>
           <finalName>lissom-${project.version}</finalName>
           <attach>false</attach>
-          <recompressZippedFiles>false</recompressZippedFiles>
           <tarLongFileMode>posix</tarLongFileMode>
           <overrideUid>0</overrideUid>
           <overrideGid>0</overrideGid>
