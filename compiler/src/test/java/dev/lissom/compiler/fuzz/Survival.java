@@ -38,7 +38,10 @@ public final class Survival {
         if (e.diagnostic().code().equals("internal_error")) {
           throw new AssertionError(e.getMessage() + " with " + mode, e.getCause());
         }
-        return;
+        if (mode.equals(MODES.get(0))) {
+          return;
+        }
+        continue;
       }
       requireParses(result.js().code(), mode);
     }

@@ -45,6 +45,7 @@ class SurvivalTest {
         "<script>export * as a from 'a'; export function a() {}</script>",
         "<script>$inspect(await a)</script>",
         "<A let:a={b = 1}>{b}</A>",
+        "<A><svelte:fragment>a</svelte:fragment><svelte:fragment>b</svelte:fragment></A>",
       })
   void survives(String source) {
     assertThatCode(() -> Survival.check("App.svelte", source)).doesNotThrowAnyException();

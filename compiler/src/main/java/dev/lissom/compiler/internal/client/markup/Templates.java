@@ -80,7 +80,7 @@ final class Templates {
       flags |= namespace == Namespace.SVG ? SVG : namespace == Namespace.MATHML ? MATHML : 0;
       List<Expression> nodes = tree(dom.items);
       // An anchor must not be the first node, or what is inserted before it would lie outside.
-      if (dom.items.get(0) instanceof DomTemplate.Marker) {
+      if (!dom.items.isEmpty() && dom.items.get(0) instanceof DomTemplate.Marker) {
         nodes.add(0, new Elision(NOWHERE, NOWHERE));
       }
       factory = rt("from_tree", array(nodes), flags == 0 ? null : number(flags));
