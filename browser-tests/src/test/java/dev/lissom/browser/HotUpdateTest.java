@@ -7,6 +7,7 @@ import com.sun.net.httpserver.HttpServer;
 import dev.lissom.dev.internal.graph.Source;
 import dev.lissom.dev.internal.http.WebServer;
 import dev.lissom.dev.internal.session.DevSession;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Files;
@@ -136,6 +137,10 @@ class HotUpdateTest {
 
     app.write("index.html", DevApp.INDEX);
     app.page.getByText(CHILD).waitFor();
+
+    app.write("src/lib/util.js", "export const present = 1;");
+    app.write(CHILD, "<script>import { absent } from './util.js';</script>{absent}");
+    app.page.getByText("export named 'absent'").waitFor();
 
     app.write(CHILD, "<script>throw new Error('no');</script>");
     app.expectNoOverlay();
@@ -327,7 +332,8 @@ class HotUpdateTest {
     app.write("public/dot.svg", "<svg xmlns='http://www.w3.org/2000/svg' width='7' height='7'/>");
     app.write(
         CHILD, "<script>import dot from '/dot.svg';</script><p>one</p><img src={dot} alt=''>");
-    HttpServer other = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    HttpServer other =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     String origin = "http://127.0.0.1:" + other.getAddress().getPort();
     app.server = WebServer.listen(null, 0);
     app.server.allowOrigin(origin);

@@ -7,6 +7,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
@@ -33,7 +34,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 public class ProxyTest extends ServerFixture {
-  private final Server backEnd = new Server(new InetSocketAddress("127.0.0.1", 0));
+  private final Server backEnd =
+      new Server(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
   private final BlockingQueue<String> events = new LinkedBlockingQueue<>();
   private final BlockingQueue<String> closings = new LinkedBlockingQueue<>();
   private String address;

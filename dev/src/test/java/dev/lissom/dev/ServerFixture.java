@@ -11,6 +11,7 @@ import dev.lissom.dev.internal.session.DevHost;
 import dev.lissom.dev.internal.session.DevSession;
 import dev.lissom.dev.internal.site.BuiltSite;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
@@ -90,7 +91,7 @@ abstract class ServerFixture implements DevHost {
   }
 
   Socket open(String firstLine, List<String> headers, String body) throws IOException {
-    Socket socket = new Socket("127.0.0.1", port());
+    Socket socket = new Socket(InetAddress.getLoopbackAddress(), port());
     socket.setSoTimeout(60_000);
     StringBuilder request = new StringBuilder(firstLine + "\r\n");
     if (headers.stream().noneMatch(header -> header.startsWith("Host:"))) {

@@ -56,6 +56,13 @@ let queue = Promise.resolve();
 /** Whether an error left the page in a state that no update can build on. */
 let isBroken = false;
 
+/**
+ * What only the browser could find. It shows while the server knows of no error.
+ *
+ * @type {import('./overlay.js').Problem[]}
+ */
+let ownProblems = [];
+
 addEventListener('error', noteFailedStart, { capture: true });
 connect();
 
@@ -66,7 +73,22 @@ export const connected = new Promise((resolve) => socket.addEventListener('messa
 function noteFailedStart(event) {
   const isThrown = event instanceof ErrorEvent;
   const isModule = event.target instanceof HTMLScriptElement && event.target.type === 'module';
-  if (document.readyState !== 'complete' && (isThrown || isModule)) isBroken = true;
+  if (document.readyState === 'complete' || !(isThrown || isModule)) return;
+  isBroken = true;
+  // Modules are transformed one by one, so an import of a name that is not exported gets this far.
+  if (isThrown && event.error instanceof SyntaxError) {
+    showThrown(event.error, decodeURI(event.filename.replace(/^.*?\/\/[^/]*\/|\?.*/g, '')));
+  }
+}
+
+/**
+ * @param {unknown} error
+ * @param {string} file
+ */
+function showThrown(error, file) {
+  const fix = 'The console has the place, and the stack trace.';
+  ownProblems = [{ code: 'module_failed', message: String(error), fix, file }];
+  showProblems(ownProblems);
 }
 
 function connect() {
@@ -80,7 +102,7 @@ function connect() {
 /** @param {Message} message */
 async function handle(message) {
   if (message.type === 'problems') {
-    showProblems(message.problems, 'Fix the source and save: the page updates by itself.');
+    showProblems(message.problems.length > 0 ? message.problems : ownProblems);
   } else if (message.type === 'update') {
     await update(message);
   } else if (message.type === 'reload' || message.revision !== revision) {
@@ -117,8 +139,7 @@ async function update(message) {
     });
   } catch (error) {
     isBroken = true;
-    const thrown = { code: 'update_failed', message: String(error), file: swaps[0].id };
-    showProblems([thrown], 'The new code threw. The console has its stack trace.');
+    showThrown(error, swaps[0].id);
     throw error;
   }
   for (const id of message.pruned) {
@@ -179,7 +200,8 @@ export function setStyle(id, css) {
     if (css === '') return;
     element = document.createElement('style');
     element.dataset.lissomId = id;
-    element.nonce = /** @type {HTMLElement | null} */ (document.querySelector('[nonce]'))?.nonce ?? '';
+    const trusted = /** @type {HTMLElement | null} */ (document.querySelector('[nonce]'));
+    element.nonce = trusted?.nonce ?? '';
     styles.set(id, element);
     document.head.append(element);
   }

@@ -29,7 +29,9 @@ sheet.replaceSync(`
   }
   dialog::backdrop { background: #0c0c10b8; backdrop-filter: blur(3px); }
   section { padding: 24px 28px; border-bottom: 1px solid #2b2b35; }
-  header { display: flex; flex-wrap: wrap; align-items: center; gap: 8px 12px; font: 13px var(--mono); }
+  header {
+    display: flex; flex-wrap: wrap; align-items: center; gap: 8px 12px; font: 13px var(--mono);
+  }
   .code { padding: 3px 9px; border-radius: 6px; background: #ff6b6b26; color: #ff9494; }
   .file { color: #a9a9b8; overflow-wrap: anywhere; }
   h1 { margin-top: 14px; font-size: 19px; font-weight: 600; line-height: 1.4; }
@@ -46,8 +48,8 @@ sheet.replaceSync(`
   }
   .line:has(mark) { border-color: #ff6b6b; background: #ff6b6b14; color: #ececf1; }
   mark {
-    background: none; color: #ff9494;
-    text-decoration: underline wavy #ff6b6b; text-underline-offset: 4px; text-decoration-skip-ink: none;
+    background: none; color: #ff9494; text-decoration: underline wavy #ff6b6b;
+    text-underline-offset: 4px; text-decoration-skip-ink: none;
   }
   .fix { margin-top: 18px; color: #d3d3dd; }
   .fix::before { content: 'Fix'; margin-right: 10px; color: #6fdca2; font-weight: 600; }
@@ -69,15 +71,15 @@ let overlay;
  * Replaces the overlay, or takes it away if there are no problems.
  *
  * @param {Problem[]} problems
- * @param {string} advice
  */
-export function showProblems(problems, advice) {
+export function showProblems(problems) {
   overlay?.remove();
   if (problems.length === 0) return;
 
   const host = (overlay = document.createElement('lissom-overlay'));
   const close = element('button', '', 'Close (Esc)');
-  const footer = element('footer', '', element('span', '', advice), close);
+  const advice = element('span', '', 'Fix the source and save: the page updates by itself.');
+  const footer = element('footer', '', advice, close);
   const dialog = element('dialog', '', ...problems.map(section), footer);
   dialog.ariaLabel = 'Errors';
   dialog.tabIndex = -1;

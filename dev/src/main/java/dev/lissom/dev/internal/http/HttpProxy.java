@@ -22,7 +22,6 @@ final class HttpProxy extends ProxyHandler {
 
   HttpProxy(Consumer<String> log) {
     this.log = log;
-    setUseServerThreadPool(true);
     // Otherwise the machine's name is looked up, which can take seconds.
     setViaHost("lissom");
   }
@@ -35,6 +34,7 @@ final class HttpProxy extends ProxyHandler {
   @Override
   protected void configureHttpClient(HttpClient client) {
     super.configureHttpClient(client);
+    client.setExecutor(getServer().getThreadPool());
     client.setIdleTimeout(0);
     // A silent stream keeps its connection after its page has gone, and must not block others.
     client.setMaxConnectionsPerDestination(MAX_CONNECTIONS);

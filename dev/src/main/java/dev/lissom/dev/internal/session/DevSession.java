@@ -53,7 +53,7 @@ public final class DevSession implements Site, Channel, AutoCloseable {
    * @param url of its script
    * @param cssUrl of its own CSS, for a {@code link} whose {@code data-lissom-id} is its id
    * @param styles the CSS of all that it imports, by id. A page that is rendered on the server puts
-   *     each in a {@code style} with that {@code data-lissom-id}, which updates then reach
+   *     each in a style element with that {@code data-lissom-id}, which updates then reach
    */
   public record Entry(String url, String cssUrl, Map<String, String> styles) {}
 
