@@ -1,4 +1,5 @@
 <script>
+  import './app.css';
   import Progress from '$lib/Progress.svelte';
   import Step from '$lib/Step.svelte';
 
