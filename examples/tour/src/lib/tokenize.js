@@ -7,7 +7,10 @@ const KINDS = {
 };
 const TOKEN = new RegExp(Object.values(KINDS).map(({ source }) => `(${source})`).join('|'), 'g');
 
-/** Splits source text into pieces, and names the kind of those that get a colour. */
+/**
+ * Splits source text into pieces, and names the kind of those that get a colour.
+ * @param {string} source
+ */
 export function* tokenize(source) {
   let end = 0;
   for (const match of source.matchAll(TOKEN)) {
