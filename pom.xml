@@ -31,6 +31,7 @@
     <module>distribution</module>
     <module>architecture-tests</module>
     <module>browser-tests</module>
+    <module>maven-tests</module>
     <module>render-tests</module>
     <module>benchmarks</module>
   </modules>

@@ -6,6 +6,7 @@ import dev.lissom.build.internal.pages.PagesApp;
 import dev.lissom.build.internal.pages.PagesBuild;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.settings.SettingsException;
+import dev.lissom.maven.internal.types.Declarations;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,6 +47,7 @@ public final class BuildMojo extends LissomMojo {
     // These come first, so that the dev server and the editor can help with a page that fails.
     List<Path> packageFolders = unpackPackages();
     DevFile.write(workFolder(), folder, pluginArtifacts(), packageFolders);
+    EditorFiles.write(workFolder(), folder, declarations());
 
     Project project = PagesApp.projectIn(folder, System.getenv());
     Path output = Path.of(module().getBuild().getOutputDirectory(), PagesBuild.FOLDER);
@@ -63,6 +65,17 @@ public final class BuildMojo extends LissomMojo {
     report.print(result.problems());
     state.remember(result.inputs(), Output.write(output, result.files()));
     getLog().info("Built " + Report.count(result.pages(), "page") + " into " + output);
+  }
+
+  private String declarations() throws IOException {
+    List<Path> dependencies = new ArrayList<>();
+    for (Artifact artifact : module().getArtifacts()) {
+      if (artifact.getArtifactHandler().isAddedToClasspath()) {
+        dependencies.add(artifact.getFile().toPath());
+      }
+    }
+    Path classes = Path.of(module().getBuild().getOutputDirectory());
+    return Declarations.of(classes, dependencies, types, warning -> getLog().warn(warning));
   }
 
   /** All that shapes the result apart from the project's files. */

@@ -1,0 +1,1 @@
+<h1>The plain module</h1>

@@ -1,0 +1,1 @@
+<h1>The second module</h1>

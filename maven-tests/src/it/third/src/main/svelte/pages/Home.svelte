@@ -1,0 +1,1 @@
+<h1>The third module</h1>

@@ -1,0 +1,70 @@
+package dev.lissom.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lissom.maven.harness.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GoalsIT {
+  private static final String SOURCES = "plain/src/main/svelte/";
+  private static final String OUTPUT = "plain/target/classes/lissom/";
+
+  private Sandbox sandbox;
+
+  @BeforeEach
+  void copy(@TempDir Path scratch) throws IOException {
+    sandbox = new Sandbox(Path.of("src/it"), scratch);
+  }
+
+  @Test
+  void buildsAgainOnlyAfterAChange() throws IOException {
+    sandbox.write(SOURCES + "pages/Old.svelte", "Soon gone");
+    assertThat(sandbox.build("plain", "compile")).contains("Built 2 pages");
+
+    // It would fail if it started a bundler.
+    sandbox.setVariable("LISSOM_ESBUILD", sandbox.path("no-esbuild"));
+    sandbox.write(SOURCES + "pages/Old.svelte", "Soon gone");
+    assertThat(sandbox.build("plain", "compile")).contains("The pages are up to date");
+
+    sandbox.setVariable("LISSOM_ESBUILD", "");
+    Files.delete(sandbox.path(SOURCES + "pages/Old.svelte"));
+    assertThat(sandbox.build("plain", "compile")).contains("Built 1 page");
+    assertThat(sandbox.path(OUTPUT + "assets"))
+        .isDirectoryContaining("glob:**/Home-*.js")
+        .isDirectoryNotContaining("glob:**/Old-*");
+  }
+
+  @Test
+  void reportsAnErrorAsIdesLinkIt() throws IOException {
+    sandbox.write(SOURCES + "pages/Home.svelte", "<h1>Shop</h1>\n  {#if open}\n");
+
+    assertThat(sandbox.failToBuild("plain", "compile"))
+        .contains(
+            "\n[ERROR] " + sandbox.path(SOURCES + "pages/Home.svelte") + ":[2,3] block_unclosed: ",
+            "2 |   {#if open}",
+            "fix: ",
+            "have 1 error")
+        .doesNotContain("\tat ");
+    assertThat(sandbox.path(OUTPUT)).doesNotExist();
+    assertThat(sandbox.path("plain/target/lissom/dev.properties")).exists();
+  }
+
+  @Test
+  void checksWhatNoPageImports() throws IOException {
+    sandbox.write(SOURCES + "lib/Unused.svelte", "<img src=\"/a.png\">");
+    String warning =
+        "[WARNING] "
+            + sandbox.path(SOURCES + "lib/Unused.svelte")
+            + ":[1,1] a11y_missing_attribute: ";
+
+    assertThat(sandbox.build("plain", "lissom:check")).contains(warning, "Checked 2 files");
+    assertThat(sandbox.failToBuild("plain", "lissom:check", "-Dlissom.failOnWarnings"))
+        .contains(warning, "have 1 warning");
+    assertThat(sandbox.path("plain/target")).doesNotExist();
+  }
+}
