@@ -33,12 +33,20 @@ class LauncherTest {
   void layOutCheckout() throws IOException {
     checkout = home.resolve("a checkout");
     for (String file :
-        List.of("pom.xml", "cli/pom.xml", "toolchain/package.json", "toolchain/src/assembly/a")) {
+        List.of(
+            "pom.xml",
+            "cli/pom.xml",
+            "toolchain/package.json",
+            "render/package.json",
+            "toolchain/src/assembly/a")) {
       write(checkout.resolve(file), "");
     }
     source = write(checkout.resolve("cli/src/main/Main.java"), "fine");
     launcher = checkout.resolve("lissom");
     Files.copy(Path.of("../lissom"), launcher, StandardCopyOption.COPY_ATTRIBUTES);
+    write(
+        checkout.resolve("cli/src/launcher/start.sh"),
+        Files.readString(Path.of("src/launcher/start.sh")));
 
     tool("java", "printf '[%s]' \"${@: -2}\"");
     tool("npm", "");
