@@ -1,14 +1,14 @@
 package dev.lissom.cli;
 
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import dev.lissom.build.internal.packages.Packages;
 import dev.lissom.build.internal.packages.PackageException;
+import dev.lissom.build.internal.packages.Packages;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.settings.SettingsException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +27,10 @@ final class AddCommand extends Subcommand {
       description = "List them in devDependencies.")
   boolean dev;
 
-  @Option(names = "--dir", paramLabel = "DIR", description = "The app's folder (default: this one).")
+  @Option(
+      names = "--dir",
+      paramLabel = "DIR",
+      description = "The app's folder (default: this one).")
   @Nullable String directory;
 
   @Mixin Installs installs = new Installs();

@@ -10,9 +10,9 @@ import dev.lissom.build.internal.settings.SettingsException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Mixin;
 
 @Command(name = "build", description = "Bundle an app for production, into DIR/dist.")
 final class BuildCommand extends Subcommand {

@@ -2,7 +2,6 @@ package dev.lissom.cli;
 
 import dev.lissom.build.internal.app.EntryPage;
 import dev.lissom.build.internal.bundle.Bundler;
-import dev.lissom.build.internal.packages.Network;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.settings.SettingsException;

@@ -1,7 +1,7 @@
 package dev.lissom.cli;
 
-import java.util.function.Consumer;
 import dev.lissom.build.internal.packages.Network;
+import java.util.function.Consumer;
 import picocli.CommandLine.Option;
 
 /** What the commands that may install packages have in common. */

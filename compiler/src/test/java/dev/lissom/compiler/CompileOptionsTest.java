@@ -1,6 +1,5 @@
 package dev.lissom.compiler;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 

@@ -1,6 +1,5 @@
 package dev.lissom.compiler.internal.analyze;
 
-import static dev.lissom.compiler.internal.js.tree.Js.declare;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.js.scope.Binding;
@@ -76,7 +75,9 @@ final class InstanceBlockers {
       functions.addAll(Patterns.bindings(requireNonNull(declaration.function.id)));
     } else if (statement instanceof VariableDeclaration variables) {
       for (Declarator declarator : variables.declarators) {
-        Statement single = new VariableDeclaration(variables.start, variables.end, variables.keyword, List.of(declarator));
+        Statement single =
+            new VariableDeclaration(
+                variables.start, variables.end, variables.keyword, List.of(declarator));
         if (declarator.init instanceof FunctionNode) {
           plan.immediate().add(single);
           functions.addAll(Patterns.bindings(declarator.target));

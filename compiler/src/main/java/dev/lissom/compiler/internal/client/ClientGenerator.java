@@ -1,7 +1,5 @@
 package dev.lissom.compiler.internal.client;
 
-import dev.lissom.compiler.internal.client.markup.Redeclarations;
-
 import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.assign;
@@ -30,6 +28,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.analyze.Settings;
 import dev.lissom.compiler.internal.client.markup.Markup;
+import dev.lissom.compiler.internal.client.markup.Redeclarations;
 import dev.lissom.compiler.internal.client.script.LegacyScript;
 import dev.lissom.compiler.internal.client.script.ScriptRewriter;
 import dev.lissom.compiler.internal.js.tree.Expression;
@@ -80,7 +79,8 @@ public final class ClientGenerator {
     }
     List<Statement> reactiveImports = analysis.runes ? List.of() : LegacyScript.prepare(script);
     Markup markup = new Markup(script);
-    FunctionDeclaration component = ComponentFunction.of(markup); Redeclarations.reject(markup, component);
+    FunctionDeclaration component = ComponentFunction.of(markup);
+    Redeclarations.reject(markup, component);
 
     body.addAll(markup.moduleSnippets);
     body.addAll(reactiveImports);

@@ -1,5 +1,11 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.string;
+import static dev.lissom.compiler.internal.js.tree.Js.template;
+
 import dev.lissom.compiler.internal.emit.Whitespace;
 import dev.lissom.compiler.internal.js.fold.Evaluator;
 import dev.lissom.compiler.internal.js.fold.Value;
@@ -13,11 +19,6 @@ import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.Text;
 import java.util.ArrayList;
 import java.util.List;
-import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
-import static dev.lissom.compiler.internal.js.tree.Js.call;
-import static dev.lissom.compiler.internal.js.tree.Js.rt;
-import static dev.lissom.compiler.internal.js.tree.Js.string;
-import static dev.lissom.compiler.internal.js.tree.Js.template;
 
 /** Turns the values of attributes and bindings into expressions. */
 final class AttributeValues {

@@ -1,5 +1,11 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
+import static dev.lissom.compiler.internal.js.tree.Js.block;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.statement;
+
 import dev.lissom.compiler.internal.emit.Suspensions;
 import dev.lissom.compiler.internal.js.tree.Block;
 import dev.lissom.compiler.internal.js.tree.Expression;
@@ -8,11 +14,6 @@ import dev.lissom.compiler.internal.template.tree.AwaitBlock;
 import dev.lissom.compiler.internal.template.tree.Fragment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static dev.lissom.compiler.internal.js.tree.Js.arrow;
-import static dev.lissom.compiler.internal.js.tree.Js.block;
-import static dev.lissom.compiler.internal.js.tree.Js.call;
-import static dev.lissom.compiler.internal.js.tree.Js.rt;
-import static dev.lissom.compiler.internal.js.tree.Js.statement;
 
 /** Renders {@code {#await}}. The server does not wait for the promise, so it shows no error. */
 final class AwaitBlocks {

@@ -1,5 +1,20 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.EMPTY;
+import static dev.lissom.compiler.internal.js.tree.Js.FALSE;
+import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
+import static dev.lissom.compiler.internal.js.tree.Js.VOID;
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
+import static dev.lissom.compiler.internal.js.tree.Js.block;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.number;
+import static dev.lissom.compiler.internal.js.tree.Js.optionalCall;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.string;
+import static dev.lissom.compiler.internal.js.tree.Js.thunk;
+
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.emit.StateFields;
 import dev.lissom.compiler.internal.js.scope.Binding;
@@ -19,20 +34,6 @@ import dev.lissom.compiler.internal.js.tree.Update;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
 import java.util.ArrayList;
 import java.util.List;
-import static dev.lissom.compiler.internal.js.tree.Js.EMPTY;
-import static dev.lissom.compiler.internal.js.tree.Js.FALSE;
-import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
-import static dev.lissom.compiler.internal.js.tree.Js.VOID;
-import static dev.lissom.compiler.internal.js.tree.Js.arrow;
-import static dev.lissom.compiler.internal.js.tree.Js.block;
-import static dev.lissom.compiler.internal.js.tree.Js.call;
-import static dev.lissom.compiler.internal.js.tree.Js.id;
-import static dev.lissom.compiler.internal.js.tree.Js.member;
-import static dev.lissom.compiler.internal.js.tree.Js.number;
-import static dev.lissom.compiler.internal.js.tree.Js.optionalCall;
-import static dev.lissom.compiler.internal.js.tree.Js.rt;
-import static dev.lissom.compiler.internal.js.tree.Js.string;
-import static dev.lissom.compiler.internal.js.tree.Js.thunk;
 
 /**
  * Rewrites the user's JavaScript. On the server, state is a plain variable, a derived value is a

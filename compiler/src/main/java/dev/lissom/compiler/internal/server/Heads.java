@@ -1,11 +1,12 @@
 package dev.lissom.compiler.internal.server;
 
-import dev.lissom.compiler.internal.css.CssHash;
-import dev.lissom.compiler.internal.js.tree.Expression;
-import dev.lissom.compiler.internal.template.tree.Element;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
+
+import dev.lissom.compiler.internal.css.CssHash;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.template.tree.Element;
 
 /** Renders {@code <svelte:head>} and its title. */
 final class Heads {

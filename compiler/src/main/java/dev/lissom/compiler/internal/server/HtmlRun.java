@@ -1,10 +1,11 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.template;
+
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.TemplateLiteral;
 import java.util.ArrayList;
 import java.util.List;
-import static dev.lissom.compiler.internal.js.tree.Js.template;
 
 /** A run of HTML: text, with expressions whose values are HTML already. */
 final class HtmlRun {

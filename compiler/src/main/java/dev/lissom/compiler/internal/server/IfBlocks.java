@@ -1,5 +1,7 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.ifThen;
+
 import dev.lissom.compiler.internal.js.tree.Block;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Statement;
@@ -7,7 +9,6 @@ import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.IfBlock;
 import dev.lissom.compiler.internal.template.tree.Traits;
 import java.util.List;
-import static dev.lissom.compiler.internal.js.tree.Js.ifThen;
 
 /** Renders {@code {#if}}. A marker tells the client the number of the branch that was taken. */
 final class IfBlocks {
@@ -36,8 +37,6 @@ final class IfBlocks {
 
   /** A test that waits for more than the first one did starts a block of its own. */
   private static boolean joins(IfBlock next, Traits first) {
-    return next.elseIf
-        && !next.test.hasAwait
-        && first.blockers().containsAll(next.test.blockers());
+    return next.elseIf && !next.test.hasAwait && first.blockers().containsAll(next.test.blockers());
   }
 }

@@ -1,5 +1,14 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
+import static dev.lissom.compiler.internal.js.tree.Js.block;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.statement;
+import static dev.lissom.compiler.internal.js.tree.Js.string;
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
 import dev.lissom.compiler.internal.emit.Suspensions;
 import dev.lissom.compiler.internal.js.scope.Blocker;
 import dev.lissom.compiler.internal.js.tree.Block;
@@ -16,14 +25,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static dev.lissom.compiler.internal.js.tree.Js.arrow;
-import static dev.lissom.compiler.internal.js.tree.Js.block;
-import static dev.lissom.compiler.internal.js.tree.Js.call;
-import static dev.lissom.compiler.internal.js.tree.Js.id;
-import static dev.lissom.compiler.internal.js.tree.Js.member;
-import static dev.lissom.compiler.internal.js.tree.Js.statement;
-import static dev.lissom.compiler.internal.js.tree.Js.string;
-import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
 /** Builds the calls of the runtime's renderer, which collects the HTML. */
 final class Renderer {
@@ -86,9 +87,7 @@ final class Renderer {
       return body;
     }
     FunctionNode function =
-        needs.hasAwait
-            ? Suspensions.keep(arrow(List.of(NAME), block(body), true))
-            : callback(body);
+        needs.hasAwait ? Suspensions.keep(arrow(List.of(NAME), block(body), true)) : callback(body);
     return List.of(
         blockers.isEmpty()
             ? invoke(unblocked, function)

@@ -1,20 +1,5 @@
 package dev.lissom.compiler.internal.server;
 
-import dev.lissom.compiler.internal.analyze.Analysis;
-import dev.lissom.compiler.internal.analyze.Settings;
-import dev.lissom.compiler.internal.analyze.style.ScopedStyle;
-import dev.lissom.compiler.internal.js.tree.Chain;
-import dev.lissom.compiler.internal.js.tree.Expression;
-import dev.lissom.compiler.internal.js.tree.FunctionDeclaration;
-import dev.lissom.compiler.internal.js.tree.Identifier;
-import dev.lissom.compiler.internal.js.tree.Member;
-import dev.lissom.compiler.internal.js.tree.New;
-import dev.lissom.compiler.internal.js.tree.Program;
-import dev.lissom.compiler.internal.js.tree.Statement;
-import dev.lissom.compiler.internal.js.tree.Throw;
-import dev.lissom.compiler.internal.template.tree.Script;
-import java.util.ArrayList;
-import java.util.List;
 import static dev.lissom.compiler.internal.js.tree.Js.assign;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
 import static dev.lissom.compiler.internal.js.tree.Js.constOf;
@@ -34,6 +19,22 @@ import static dev.lissom.compiler.internal.js.tree.Js.runtime;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
+import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.analyze.Settings;
+import dev.lissom.compiler.internal.analyze.style.ScopedStyle;
+import dev.lissom.compiler.internal.js.tree.Chain;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.FunctionDeclaration;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Member;
+import dev.lissom.compiler.internal.js.tree.New;
+import dev.lissom.compiler.internal.js.tree.Program;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.Throw;
+import dev.lissom.compiler.internal.template.tree.Script;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Puts together the module that renders a component, or that a {@code .svelte.js} becomes. */
 public final class ServerGenerator {
@@ -58,7 +59,8 @@ public final class ServerGenerator {
     Context context = new Context(analysis);
     Settings settings = analysis.settings;
     List<Statement> moduleScript = moduleScript(context);
-    ScopedStyle style = analysis.injectsCss() && !analysis.isCustomElement() ? analysis.style : null;
+    ScopedStyle style =
+        analysis.injectsCss() && !analysis.isCustomElement() ? analysis.style : null;
     Identifier css = id("$$css");
     FunctionDeclaration function = ComponentFunction.build(context, style == null ? null : css);
     Identifier name = id(analysis.name);
@@ -78,7 +80,8 @@ public final class ServerGenerator {
     body.addAll(moduleScript);
     if (style != null) {
       Expression code = string(style.print(true).code());
-      body.add(constOf(css, object(property("hash", string(style.hash())), property("code", code))));
+      body.add(
+          constOf(css, object(property("hash", string(style.hash())), property("code", code))));
     }
     if (settings.componentApi4() || settings.dev()) {
       Expression render = settings.componentApi4() ? renderMethod(name) : removedRenderMethod();

@@ -108,6 +108,4 @@ final class ComponentChildren {
     }
     return element.has(AttributeKind.LET);
   }
-
-  
 }

@@ -71,9 +71,9 @@ public final class Markup {
   final Map<ConstTag, Identifier> unpackedConstants = new HashMap<>();
 
   /** Whether the code needs the check of {@link Redeclarations}. */
-boolean mergesScopes;
+  boolean mergesScopes;
 
-public Markup(ScriptRewriter script) {
+  public Markup(ScriptRewriter script) {
     this.script = script;
     analysis = script.analysis;
     dev = analysis.settings.dev();

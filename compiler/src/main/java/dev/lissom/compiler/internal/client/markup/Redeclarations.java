@@ -27,7 +27,11 @@ public final class Redeclarations extends Walker {
   /** Refuses the component if its generated function declares a name twice in one block. */
   public static void reject(Markup markup, FunctionDeclaration component) {
     if (markup.mergesScopes) {
-      Redeclarations check = new Redeclarations(); check.visit(component); for (Statement snippet : markup.moduleSnippets) { check.visit(snippet); }
+      Redeclarations check = new Redeclarations();
+      check.visit(component);
+      for (Statement snippet : markup.moduleSnippets) {
+        check.visit(snippet);
+      }
     }
   }
 

@@ -1,8 +1,5 @@
 package dev.lissom.compiler.internal.client.script;
 
-import dev.lissom.compiler.internal.diagnostic.ScriptCode;
-import dev.lissom.compiler.internal.js.tree.Awaits;
-
 import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
 import static dev.lissom.compiler.internal.js.tree.Js.VOID;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
@@ -16,7 +13,9 @@ import static dev.lissom.compiler.internal.js.tree.Js.runtime;
 import static dev.lissom.compiler.internal.js.tree.Js.spread;
 import static dev.lissom.compiler.internal.js.tree.Js.thunk;
 
+import dev.lissom.compiler.internal.diagnostic.ScriptCode;
 import dev.lissom.compiler.internal.js.scope.Rune;
+import dev.lissom.compiler.internal.js.tree.Awaits;
 import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -68,8 +67,12 @@ final class RuneCalls {
     if (!script.analysis.settings.dev()) {
       return VOID;
     }
-    for (Expression argument : subject.arguments) { if (Awaits.in(argument)) { throw ScriptCode.ILLEGAL_AWAIT_EXPRESSION.at(argument); } }
-Identifier args = id("$$args");
+    for (Expression argument : subject.arguments) {
+      if (Awaits.in(argument)) {
+        throw ScriptCode.ILLEGAL_AWAIT_EXPRESSION.at(argument);
+      }
+    }
+    Identifier args = id("$$args");
     return rt(
         "inspect",
         arrow(array(script.all(subject.arguments))),
