@@ -42,13 +42,17 @@ class GoalsIT {
   @Test
   void reportsAnErrorAsIdesLinkIt() throws IOException {
     sandbox.write(SOURCES + "pages/Home.svelte", "<h1>Shop</h1>\n  {#if open}\n");
+    sandbox.write(
+        SOURCES + "pages/Imports.svelte",
+        "<script>import 'unlisted'; import '$java/com.example';</script>");
 
     assertThat(sandbox.failToBuild("plain", "compile"))
         .contains(
             "\n[ERROR] " + sandbox.path(SOURCES + "pages/Home.svelte") + ":[2,3] block_unclosed: ",
             "2 |   {#if open}",
-            "fix: ",
-            "have 1 error")
+            "add its mvnpm jar",
+            "write `import type`",
+            "have 3 errors")
         .doesNotContain("\tat ");
     assertThat(sandbox.path(OUTPUT)).doesNotExist();
     assertThat(sandbox.path("plain/target/lissom/dev.properties")).exists();

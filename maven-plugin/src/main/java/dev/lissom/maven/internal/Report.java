@@ -54,9 +54,28 @@ final class Report {
   private String describe(Problem problem) {
     Diagnostic diagnostic = problem.diagnostic();
     // The usual layout follows the code, and has already made the user's text safe for a terminal.
-    String text = problem.render(false).stripTrailing();
+    String text = withMavensFix(diagnostic).render(problem.source(), false).stripTrailing();
     String code = " " + diagnostic.code() + ": ";
     return place(diagnostic) + text.substring(text.indexOf(code) + 1);
+  }
+
+  /** Some advice differs from that for the command line, which a Maven user may not have. */
+  private static Diagnostic withMavensFix(Diagnostic fault) {
+    String fix = fault.fix();
+    if (fault.code().equals("package_missing") && fix.contains("`lissom add")) {
+      fix =
+          "List it under `dependencies` in a package.json beside the POM, or add its mvnpm jar or WebJar to the POM. For a file of your own, start the path with `./`.";
+    } else if (fault.code().equals("import_unresolved") && fault.message().contains("`$java")) {
+      fix = "It holds only types, so write `import type`.";
+    }
+    return new Diagnostic(
+        fault.severity(),
+        fault.code(),
+        fault.message(),
+        fix,
+        fault.file(),
+        fault.start(),
+        fault.end());
   }
 
   private String place(Diagnostic diagnostic) {

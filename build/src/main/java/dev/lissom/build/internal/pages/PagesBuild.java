@@ -100,7 +100,10 @@ public final class PagesBuild {
     if (styles.failed()) {
       return false;
     }
-    Bundle scripts = bundle(scriptOptions(app));
+    List<Path> cssModules = CssModules.in(styles);
+    problems.addAll(CssModules.clashes(cssModules, app.project()));
+    BundleOptions options = scriptOptions(app);
+    Bundle scripts = bundle(cssModules.isEmpty() ? options : options.flag(CssModules.KEEP_NAMES));
     if (scripts.failed() || !addServer(app)) {
       return false;
     }
@@ -131,7 +134,8 @@ public final class PagesBuild {
    * sheets. The scripts are thrown away, so a server-only page's code never reaches a browser.
    */
   private BundleOptions styleOptions(PagesApp app) {
-    BundleOptions options = clientOptions().trimRuntime(false).plugin(new WithoutRuntime());
+    BundleOptions options =
+        clientOptions().trimRuntime(false).flag(CssModules.KEEP_NAMES).plugin(new WithoutRuntime());
     for (Page page : app.pages().values()) {
       for (String component : page.components()) {
         options.entry(component, "./" + PagesApp.pathOf(component));

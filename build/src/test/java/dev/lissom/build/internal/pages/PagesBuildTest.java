@@ -82,6 +82,25 @@ class PagesBuildTest {
   }
 
   @Test
+  void aCssModuleHasTheSameClassNamesEverywhere() throws Exception {
+    String page =
+        "<script>import styles from './box.module.css';</script><p class={styles.wide}></p>";
+    write("pages/A.svelte", page);
+    write("pages/box.module.css", ".wide { width: 100% }");
+
+    PagesBuild.Result result = build();
+
+    assertThat(result.problems()).isEmpty();
+    assertThat(text(result, "server.cjs")).contains("\"box_wide\"");
+    assertThat(text(result, (String) page(result, "A").get("script"))).contains("\"box_wide\"");
+    assertThat(text(result, strings(page(result, "A"), "styles").get(0))).contains(".box_wide{");
+
+    write("pages/b/B.svelte", page);
+    write("pages/b/box.module.css", ".wide { width: 90% }");
+    assertThat(build().problems()).singleElement().asString().contains("css_module_name_shared");
+  }
+
+  @Test
   void buildsAProjectWithNoPages() throws Exception {
     assertThat(build().files().keySet()).containsExactly("manifest.json", "server.cjs");
   }
