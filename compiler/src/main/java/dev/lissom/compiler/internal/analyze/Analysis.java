@@ -61,17 +61,14 @@ public final class Analysis {
 
   public @Nullable ScopedStyle style;
 
-  /** The class that scopes the style; empty where there is none. */
-  public String styleClass = "";
-
   /** The variable that {@code $props.id()} initialises. */
   public @Nullable Identifier propsId;
 
   /** Whether some code may use the component's context, as effects and lifecycle calls do. */
   public boolean needsContext;
 
-  /** Whether generated code reads the component's props. */
-  public boolean needsProps;
+  /** Whether the component declares props, or forwards events to its parent. */
+  boolean needsProps;
 
   /** Whether {@code $$props} is named. */
   public boolean usesProps;
@@ -130,7 +127,12 @@ public final class Analysis {
 
   /** The class that the style adds to the element, if any. */
   public @Nullable String scopeClass(Element element) {
-    return element.scoped && !styleClass.isEmpty() ? styleClass : null;
+    return element.scoped && style != null && !style.hash().isEmpty() ? style.hash() : null;
+  }
+
+  /** Whether any generated code needs the object of the props. */
+  public boolean readsProps() {
+    return needsProps || usesProps || usesRestProps || usesSlots || !slots.isEmpty();
   }
 
   /** The named props, in the order of their declarations. */

@@ -53,7 +53,6 @@ public final class Analyzer {
 
     if (root.style != null) {
       analysis.style = ScopedStyle.analyze(unit, root, settings, analysis.name);
-      analysis.styleClass = analysis.style.hash();
     }
     new Normalizer(analysis).visitFragment(root.markup);
     return analysis;

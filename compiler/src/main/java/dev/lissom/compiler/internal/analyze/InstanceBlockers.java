@@ -75,9 +75,7 @@ final class InstanceBlockers {
       functions.addAll(Patterns.bindings(requireNonNull(declaration.function.id)));
     } else if (statement instanceof VariableDeclaration variables) {
       for (Declarator declarator : variables.declarators) {
-        Statement single =
-            new VariableDeclaration(
-                variables.start, variables.end, variables.keyword, List.of(declarator));
+        Statement single = variables.with(List.of(declarator));
         if (declarator.init instanceof FunctionNode) {
           plan.immediate().add(single);
           functions.addAll(Patterns.bindings(declarator.target));

@@ -239,8 +239,7 @@ final class MarkupTraits extends MarkupWalker {
           return analysis.namespace();
         }
         case REGULAR_ELEMENT, SVELTE_ELEMENT -> {
-          Element parent = (Element) up;
-          return parent.name.equals("foreignObject") ? Namespace.HTML : parent.namespace;
+          return ((Element) up).childNamespace();
         }
         default -> {}
       }

@@ -5,6 +5,7 @@ import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 import dev.lissom.compiler.internal.diagnostic.NameCode;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.template.Attributes;
+import dev.lissom.compiler.internal.template.Html;
 import dev.lissom.compiler.internal.template.Selects;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
@@ -64,7 +65,7 @@ final class Normalizer extends MarkupWalker {
     for (int i = 0; i < element.attributes.size(); i++) {
       if (!(element.attributes.get(i) instanceof Attribute attribute)
           || attribute.kind() == AttributeKind.STYLE
-          || !(attribute.isBare() || attribute.text() != null)
+          || attribute.isComputed()
           || Attributes.needsScript(attribute.name)
           || (attribute.name.equals("value") && element.name.equals("option"))) {
         return true;
@@ -82,10 +83,8 @@ final class Normalizer extends MarkupWalker {
       return;
     }
     List<TemplateNode> parts = new ArrayList<>(nodes);
-    // HTML drops a line break that opens a textarea.
     if (parts.get(0) instanceof Text first) {
-      int skip = first.data.startsWith("\r\n") ? 2 : first.data.startsWith("\n") ? 1 : 0;
-      String data = first.data.substring(skip);
+      String data = Html.withoutOpeningBreak(first.data);
       parts.set(0, new Text(first.start, first.end, data, data));
     }
     element.attributes.add(Attribute.implied("value", parts));

@@ -84,7 +84,7 @@ public final class ReactiveStatement {
     List<ReactiveStatement> all = new ArrayList<>();
     if (analysis.root.instance != null) {
       for (Statement statement : analysis.root.instance.program.body) {
-        if (statement instanceof Labeled labeled && labeled.label.equals("$")) {
+        if (statement instanceof Labeled labeled && labeled.isReactive()) {
           ReactiveStatement reactive =
               new ReactiveStatement(labeled, analysis.resolution.referencesIn(labeled));
           for (Binding binding : reactive.declared()) {

@@ -1,11 +1,9 @@
 package dev.lissom.compiler.internal.client;
 
-import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.assign;
 import static dev.lissom.compiler.internal.js.tree.Js.block;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
-import static dev.lissom.compiler.internal.js.tree.Js.constOf;
 import static dev.lissom.compiler.internal.js.tree.Js.exportDefault;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.ifThen;
@@ -14,13 +12,12 @@ import static dev.lissom.compiler.internal.js.tree.Js.importAs;
 import static dev.lissom.compiler.internal.js.tree.Js.importModule;
 import static dev.lissom.compiler.internal.js.tree.Js.indexed;
 import static dev.lissom.compiler.internal.js.tree.Js.member;
-import static dev.lissom.compiler.internal.js.tree.Js.object;
 import static dev.lissom.compiler.internal.js.tree.Js.program;
-import static dev.lissom.compiler.internal.js.tree.Js.property;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.runtime;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
+import static dev.lissom.compiler.internal.js.tree.Js.strings;
 import static dev.lissom.compiler.internal.js.tree.Js.unary;
 import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 import static java.util.Objects.requireNonNull;
@@ -31,6 +28,7 @@ import dev.lissom.compiler.internal.client.markup.Markup;
 import dev.lissom.compiler.internal.client.markup.Redeclarations;
 import dev.lissom.compiler.internal.client.script.LegacyScript;
 import dev.lissom.compiler.internal.client.script.ScriptRewriter;
+import dev.lissom.compiler.internal.emit.ModuleParts;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.FunctionDeclaration;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -87,9 +85,7 @@ public final class ClientGenerator {
     body.addAll(moduleCode);
     body.addAll(script.hoisted);
     if (analysis.style != null && analysis.injectsCss()) {
-      Expression hash = string(analysis.style.hash());
-      Expression code = string(analysis.style.print(true).code());
-      body.add(constOf(id("$$css"), object(property("hash", hash), property("code", code))));
+      body.add(ModuleParts.declareCss(analysis.style));
     }
     if (analysis.settings.hmr()) {
       body.add(component);
@@ -99,11 +95,7 @@ public final class ClientGenerator {
       body.add(exportDefault(component));
     }
     if (!markup.delegatedEvents.isEmpty()) {
-      List<Expression> events = new ArrayList<>();
-      for (String event : markup.delegatedEvents) {
-        events.add(string(event));
-      }
-      body.add(statement(rt("delegate", array(events))));
+      body.add(statement(rt("delegate", strings(markup.delegatedEvents))));
     }
     if (analysis.isCustomElement()) {
       body.add(CustomElements.define(analysis));
@@ -132,8 +124,7 @@ public final class ClientGenerator {
       body.add(importModule("svelte/internal/flags/async"));
     }
     if (settings.dev()) {
-      Expression filename = indexed(id(analysis.name), runtime("FILENAME"));
-      body.add(statement(assign(filename, string(settings.filename()))));
+      body.add(ModuleParts.setFilename(analysis));
     }
     return body;
   }

@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.client;
 
 import static dev.lissom.compiler.internal.js.tree.Js.EMPTY;
+import static dev.lissom.compiler.internal.js.tree.Js.PROPS;
 import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.bool;
@@ -18,6 +19,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.runtime;
 import static dev.lissom.compiler.internal.js.tree.Js.spread;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
+import static dev.lissom.compiler.internal.js.tree.Js.strings;
 import static dev.lissom.compiler.internal.js.tree.Js.varOf;
 import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
@@ -27,6 +29,7 @@ import dev.lissom.compiler.internal.client.script.LegacyScript;
 import dev.lissom.compiler.internal.client.script.PropDeclarations;
 import dev.lissom.compiler.internal.client.script.ScriptRewriter;
 import dev.lissom.compiler.internal.emit.DeferredSteps;
+import dev.lissom.compiler.internal.emit.ModuleParts;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.tree.ArrayPattern;
@@ -48,7 +51,6 @@ import java.util.List;
 
 /** Builds the function that mounts one instance of a component. */
 final class ComponentFunction {
-  private static final Identifier PROPS = id("$$props");
   private static final Identifier EXPORTS = id("$$exports");
 
   private final Markup markup;
@@ -93,13 +95,7 @@ final class ComponentFunction {
     body.addAll(rendering);
     addExit(hasContext, !exports.isEmpty());
 
-    boolean takesProps =
-        hasContext
-            || analysis.needsProps
-            || analysis.usesProps
-            || analysis.usesRestProps
-            || analysis.usesSlots
-            || !analysis.slots.isEmpty();
+    boolean takesProps = hasContext || analysis.readsProps();
     List<Expression> params = takesProps ? List.of(Markup.ANCHOR, PROPS) : List.of(Markup.ANCHOR);
     return functionDeclaration(id(analysis.name), params, body);
   }
@@ -116,7 +112,7 @@ final class ComponentFunction {
     }
     List<Statement> statements = new ArrayList<>();
     for (Statement written : analysis.root.instance.program.body) {
-      Statement statement = written instanceof ExportDeclaration e ? e.declaration : written;
+      Statement statement = ExportDeclaration.unwrap(written);
       if (statement instanceof VariableDeclaration variables && variables.declarators.size() > 1) {
         for (Declarator declarator : variables.declarators) {
           statements.add(
@@ -134,7 +130,7 @@ final class ComponentFunction {
     return !(statement instanceof Import
         || statement instanceof ExportList
         || statement instanceof ExportAll
-        || (!analysis.runes && statement instanceof Labeled labeled && labeled.label.equals("$")));
+        || (!analysis.runes && statement instanceof Labeled labeled && labeled.isReactive()));
   }
 
   private void addEntry() {
@@ -157,29 +153,20 @@ final class ComponentFunction {
       if (analysis.isCustomElement()) {
         internal.add("$$host");
       }
-      body.add(constOf(id("$$sanitized_props"), propsWithout(PROPS, internal)));
+      body.add(constOf(id("$$sanitized_props"), rt("legacy_rest_props", PROPS, strings(internal))));
     }
     if (analysis.root.allProps != null) {
       body.add(PropDeclarations.all(analysis.root.allProps, script));
     }
     if (analysis.usesRestProps) {
-      body.add(
-          constOf(
-              id("$$restProps"), propsWithout(id("$$sanitized_props"), analysis.publicNames())));
+      Expression named = strings(analysis.publicNames());
+      body.add(constOf(id("$$restProps"), rt("legacy_rest_props", id("$$sanitized_props"), named)));
     }
-  }
-
-  private static Expression propsWithout(Expression props, List<String> names) {
-    List<Expression> keys = new ArrayList<>();
-    for (String name : names) {
-      keys.add(string(name));
-    }
-    return rt("legacy_rest_props", props, array(keys));
   }
 
   private void addSetUp() {
     if (analysis.style != null && analysis.injectsCss()) {
-      body.add(statement(rt("append_styles", Markup.ANCHOR, id("$$css"))));
+      body.add(statement(rt("append_styles", Markup.ANCHOR, ModuleParts.CSS)));
     }
     body.add(script.ownership.declaration());
     for (Binding subscription : analysis.stores) {

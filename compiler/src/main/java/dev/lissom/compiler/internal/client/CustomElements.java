@@ -13,6 +13,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.property;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
+import static dev.lissom.compiler.internal.js.tree.Js.strings;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.js.scope.Binding;
@@ -37,10 +38,7 @@ final class CustomElements {
     if (options == null) {
       options = new InlineOptions.CustomElement(null, null, Map.of(), null);
     }
-    List<Expression> slots = new ArrayList<>();
-    for (String slot : analysis.slots.keySet()) {
-      slots.add(string(slot));
-    }
+
     List<Expression> exports = new ArrayList<>();
     for (Analysis.Export export : analysis.exports) {
       exports.add(string(export.name()));
@@ -50,7 +48,7 @@ final class CustomElements {
             "create_custom_element",
             id(analysis.name),
             props(analysis, options.props()),
-            array(slots),
+            strings(analysis.slots.keySet()),
             array(exports),
             shadow(options.shadow()),
             options.extend());

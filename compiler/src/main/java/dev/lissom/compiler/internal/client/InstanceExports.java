@@ -1,5 +1,7 @@
 package dev.lissom.compiler.internal.client;
 
+import static dev.lissom.compiler.internal.js.tree.Js.PROPS;
+import static dev.lissom.compiler.internal.js.tree.Js.VALUE;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.assign;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
@@ -30,7 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the members of the object that mounting a component returns. */
 final class InstanceExports {
-  private static final Identifier VALUE = id("$$value");
 
   private InstanceExports() {}
 
@@ -50,8 +51,7 @@ final class InstanceExports {
     }
     if (analysis.settings.componentApi4()) {
       List<Expression> params = List.of(id("$$event_name"), id("$$event_cb"));
-      Expression listen =
-          rt("add_legacy_event_listener", id("$$props"), params.get(0), params.get(1));
+      Expression listen = rt("add_legacy_event_listener", PROPS, params.get(0), params.get(1));
       members.add(property("$set", runtime("update_legacy_props")));
       members.add(property("$on", arrow(params, listen)));
     }

@@ -3,6 +3,7 @@ package dev.lissom.compiler.internal.css;
 import dev.lissom.compiler.internal.diagnostic.CssCode;
 import dev.lissom.compiler.internal.diagnostic.Nesting;
 import dev.lissom.compiler.internal.diagnostic.Unit;
+import dev.lissom.compiler.internal.source.Spaces;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -50,7 +51,7 @@ public final class CssParser {
     } else {
       in.expect(';');
     }
-    return new AtRule(start, in.position, name, nameEnd, CssText.trim(prelude.toString()), block);
+    return new AtRule(start, in.position, name, nameEnd, Spaces.trim(prelude.toString()), block);
   }
 
   private StyleRule styleRule() {
@@ -86,7 +87,7 @@ public final class CssParser {
 
   private Declaration declaration() {
     int start = in.position;
-    while (!in.atEnd() && in.peek() != ':' && !CssText.isSpace(in.peek())) {
+    while (!in.atEnd() && in.peek() != ':' && !Spaces.isSpace(in.peek())) {
       in.position++;
     }
     String property = in.text.substring(start, in.position);

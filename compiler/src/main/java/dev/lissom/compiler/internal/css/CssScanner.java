@@ -4,6 +4,7 @@ import dev.lissom.compiler.internal.diagnostic.CssCode;
 import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import dev.lissom.compiler.internal.source.Source;
+import dev.lissom.compiler.internal.source.Spaces;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +63,7 @@ final class CssScanner {
 
   int afterSpace(int offset) {
     int end = offset;
-    while (CssText.isSpace(chars[end])) {
+    while (Spaces.isSpace(chars[end])) {
       end++;
     }
     return end;
@@ -100,7 +101,7 @@ final class CssScanner {
 
   private int endOfContent() {
     int end = text.length();
-    while (end > 0 && CssText.isSpace(chars[end - 1])) {
+    while (end > 0 && Spaces.isSpace(chars[end - 1])) {
       end--;
     }
     return end;
@@ -147,7 +148,7 @@ final class CssScanner {
       name.append('\\').append(chars[position++]);
       return;
     }
-    if (!eat("\r\n") && CssText.isSpace(chars[position])) {
+    if (!eat("\r\n") && Spaces.isSpace(chars[position])) {
       position++;
     }
     if (codePoint == '\\') {
@@ -187,7 +188,7 @@ final class CssScanner {
         continue;
       }
       position++;
-      found = found || !CssText.isSpace(c);
+      found = found || !Spaces.isSpace(c);
       if (content != null) {
         content.append(chars, start, position - start);
       }

@@ -6,26 +6,6 @@ public final class CssText {
 
   private CssText() {}
 
-  /** White space as JavaScript has it, which is what Svelte takes for it in a style too. */
-  public static boolean isSpace(char c) {
-    if (c < 0xA0) {
-      return c == ' ' || (c >= '\t' && c <= '\r');
-    }
-    return c == 0xFEFF || Character.isSpaceChar(c);
-  }
-
-  public static String trim(String text) {
-    int start = 0;
-    int end = text.length();
-    while (start < end && isSpace(text.charAt(start))) {
-      start++;
-    }
-    while (start < end && isSpace(text.charAt(end - 1))) {
-      end--;
-    }
-    return text.substring(start, end);
-  }
-
   /** Drops the backslash of each escape. */
   public static String unescape(String name) {
     if (name.indexOf('\\') < 0) {

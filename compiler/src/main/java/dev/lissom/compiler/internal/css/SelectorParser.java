@@ -4,6 +4,7 @@ import dev.lissom.compiler.internal.css.SimpleSelector.Form;
 import dev.lissom.compiler.internal.css.SimpleSelector.ValueTest;
 import dev.lissom.compiler.internal.diagnostic.CssCode;
 import dev.lissom.compiler.internal.diagnostic.Nesting;
+import dev.lissom.compiler.internal.source.Spaces;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -60,7 +61,7 @@ final class SelectorParser {
     List<SimpleSelector> parts = new ArrayList<>(2);
     do {
       parts.add(simple(closer == ')'));
-    } while (!CssText.isSpace(in.peek())
+    } while (!Spaces.isSpace(in.peek())
         && combinator() == Combinator.NONE
         && !endsSelector(closer));
     return new Compound(start, in.position, combinator, parts);
@@ -155,8 +156,8 @@ final class SelectorParser {
     int start = in.position;
     while (!in.atEnd()) {
       char c = in.peek();
-      if (quoted ? c == quote : c == ']' || CssText.isSpace(c)) {
-        String value = CssText.trim(in.text.substring(start, in.position));
+      if (quoted ? c == quote : c == ']' || Spaces.isSpace(c)) {
+        String value = Spaces.trim(in.text.substring(start, in.position));
         in.position += quoted ? 1 : 0;
         return value;
       }

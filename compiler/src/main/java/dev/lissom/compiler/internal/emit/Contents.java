@@ -9,6 +9,7 @@ import dev.lissom.compiler.internal.template.tree.AttributeNode;
 import dev.lissom.compiler.internal.template.tree.Comment;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.ExpressionTag;
+import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.Namespace;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.RenderTag;
@@ -24,18 +25,16 @@ import org.jspecify.annotations.Nullable;
  * @param hoisted the declarations, inspections and special elements, which take up no place
  * @param rendered the rest, without the comments and the white space that do not show
  */
-public record Contents(List<TemplateNode> hoisted, List<TemplateNode> rendered) {
-  /**
-   * Sorts the nodes.
-   *
-   * @param owner the node that holds them; absent for the markup of the file
-   */
+public record Contents(Fragment fragment, List<TemplateNode> hoisted, List<TemplateNode> rendered) {
+  /** Sorts the nodes, which are all or some of those of the fragment. */
   public static Contents of(
-      @Nullable TemplateNode owner,
+      Fragment fragment,
       List<TemplateNode> nodes,
       Namespace namespace,
       boolean preserveWhitespace,
-      boolean preserveComments) {
+      Analysis analysis) {
+    TemplateNode owner = fragment.owner;
+    boolean preserveComments = analysis.settings.preserveComments();
     List<TemplateNode> hoisted = List.of();
     List<TemplateNode> rendered = new ArrayList<>(nodes.size());
     for (int i = 0; i < nodes.size(); i++) {
@@ -61,12 +60,12 @@ public record Contents(List<TemplateNode> hoisted, List<TemplateNode> rendered) 
     if (rendered.size() == 1 && isElement(rendered.get(0), "script")) {
       rendered.add(new Comment(NOWHERE, NOWHERE, ""));
     }
-    return new Contents(hoisted, rendered);
+    return new Contents(fragment, hoisted, rendered);
   }
 
   /** Whether the only node is a component, snippet or scope that can use its parent's anchor. */
   public boolean isStandalone(Analysis analysis) {
-    if (rendered.size() != 1) {
+    if (rendered.size() != 1 || fragment.isLoopFallback()) {
       return false;
     }
     TemplateNode only = rendered.get(0);
@@ -90,7 +89,8 @@ public record Contents(List<TemplateNode> hoisted, List<TemplateNode> rendered) 
   }
 
   /** Whether a marker must keep the first text apart from any text that the owner follows. */
-  public boolean needsTextMarker(@Nullable TemplateNode owner) {
+  public boolean needsTextMarker() {
+    TemplateNode owner = fragment.owner;
     if (rendered.isEmpty() || !isTextual(rendered.get(0))) {
       return false;
     }
@@ -108,11 +108,27 @@ public record Contents(List<TemplateNode> hoisted, List<TemplateNode> rendered) 
         };
   }
 
+  /**
+   * Whether an anchor must stand in for nodes that only declare, so that a loop has one to move.
+   */
+  public boolean needsPlaceholder() {
+    return fragment.isLoopFallback() && rendered.isEmpty() && !hoisted.isEmpty();
+  }
+
+  public boolean hoists(NodeKind kind) {
+    for (TemplateNode node : hoisted) {
+      if (node.kind() == kind) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public static boolean isTextual(TemplateNode node) {
     return node.kind() == NodeKind.TEXT || node.kind() == NodeKind.EXPRESSION_TAG;
   }
 
-  static boolean isElement(@Nullable TemplateNode node, String name) {
+  private static boolean isElement(@Nullable TemplateNode node, String name) {
     return node != null
         && node.kind() == NodeKind.REGULAR_ELEMENT
         && ((Element) node).name.equals(name);

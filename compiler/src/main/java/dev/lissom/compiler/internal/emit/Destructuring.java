@@ -2,15 +2,21 @@ package dev.lissom.compiler.internal.emit;
 
 import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.awaiting;
+import static dev.lissom.compiler.internal.js.tree.Js.block;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.indexed;
 import static dev.lissom.compiler.internal.js.tree.Js.member;
 import static dev.lissom.compiler.internal.js.tree.Js.number;
+import static dev.lissom.compiler.internal.js.tree.Js.returning;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.js.tree.Js.sequence;
+import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.js.tree.Js.thunk;
+import static dev.lissom.compiler.internal.js.tree.Js.varOf;
 
 import dev.lissom.compiler.internal.js.scope.Names;
 import dev.lissom.compiler.internal.js.tree.ArrayPattern;
@@ -26,6 +32,8 @@ import dev.lissom.compiler.internal.js.tree.ObjectPattern;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Property;
 import dev.lissom.compiler.internal.js.tree.Rest;
+import dev.lissom.compiler.internal.js.tree.Rewriter;
+import dev.lissom.compiler.internal.js.tree.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -67,6 +75,40 @@ public final class Destructuring {
     Destructuring result = new Destructuring(names, readSpill);
     result.take(pattern, source, source, false);
     return result;
+  }
+
+  /**
+   * The assignments of the paths as one expression, inside a function where they need variables.
+   *
+   * @param source the name that the paths start from: the value itself, if that is a name
+   * @param isDiscarded whether the result, which is the value, goes unused
+   */
+  public Expression join(
+      List<Expression> assignments,
+      Expression source,
+      Expression value,
+      boolean isDiscarded,
+      boolean async,
+      Rewriter script) {
+    if (spills.isEmpty() && value instanceof Identifier) {
+      List<Expression> steps = new ArrayList<>(assignments);
+      if (!isDiscarded) {
+        steps.add(source);
+      }
+      return sequence(steps);
+    }
+    List<Statement> body = new ArrayList<>();
+    for (Spill spill : spills) {
+      body.add(varOf(spill.name(), script.expression(spill.value())));
+    }
+    for (Expression assignment : assignments) {
+      body.add(statement(assignment));
+    }
+    if (!isDiscarded) {
+      body.add(returning(source));
+    }
+    Expression call = call(arrow(List.of(source), block(body), async), value);
+    return async ? awaiting(call) : call;
   }
 
   /** {@code value}, or where that is undefined the fallback, evaluated only then. */

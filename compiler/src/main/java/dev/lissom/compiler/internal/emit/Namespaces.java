@@ -13,10 +13,6 @@ import org.jspecify.annotations.Nullable;
 public final class Namespaces {
   private Namespaces() {}
 
-  public static Namespace ofChildren(Element element) {
-    return element.name.equals("foreignObject") ? Namespace.HTML : element.namespace;
-  }
-
   /**
    * The namespace of nodes that get a template of their own.
    *
@@ -25,7 +21,7 @@ public final class Namespaces {
   public static Namespace infer(
       Namespace inherited, @Nullable TemplateNode owner, List<TemplateNode> nodes) {
     if (owner instanceof Element element && element.isDomElement()) {
-      return ofChildren(element);
+      return element.childNamespace();
     }
     Namespace found = isRenderedElsewhere(owner) ? new Search().in(nodes) : null;
     if (found != null) {

@@ -18,7 +18,6 @@ import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.PrivateName;
 import dev.lissom.compiler.internal.js.tree.Statement;
-import dev.lissom.compiler.internal.js.tree.This;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -76,8 +75,7 @@ public final class StateFields {
         if (statement instanceof ExpressionStatement plain
             && plain.expression instanceof Assignment assignment
             && assignment.target instanceof Member member
-            && member.object instanceof This
-            && (!member.computed || Patterns.isLiteral(member.property))) {
+            && member.isOwnField()) {
           result.add(member.property, assignment.value, assignment, privateNames);
         }
       }

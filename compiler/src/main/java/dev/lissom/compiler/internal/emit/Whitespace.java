@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.emit;
 
+import dev.lissom.compiler.internal.template.Html;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.Text;
@@ -18,10 +19,10 @@ public final class Whitespace {
   static List<TemplateNode> collapse(List<TemplateNode> nodes, boolean dropLoneSpaces) {
     int from = 0;
     int to = nodes.size();
-    while (from < to && nodes.get(from) instanceof Text text && isBlank(text.data)) {
+    while (from < to && Html.isBlank(nodes.get(from))) {
       from++;
     }
-    while (from < to && nodes.get(to - 1) instanceof Text text && isBlank(text.data)) {
+    while (from < to && Html.isBlank(nodes.get(to - 1))) {
       to--;
     }
     List<TemplateNode> kept = new ArrayList<>(to - from);
@@ -35,7 +36,7 @@ public final class Whitespace {
       String before = i == from || afterSpace ? "" : isTag(nodes.get(i - 1)) ? null : " ";
       String after = i == to - 1 ? "" : isTag(nodes.get(i + 1)) ? null : " ";
       String data = replaceEnds(text.data, before, after);
-      afterSpace = !data.isEmpty() && isSpace(data.charAt(data.length() - 1));
+      afterSpace = !data.isEmpty() && Html.isSpace(data.charAt(data.length() - 1));
       if (!data.isEmpty() && !(dropLoneSpaces && data.equals(" "))) {
         String raw = text.raw.equals(text.data) ? data : replaceEnds(text.raw, before, after);
         kept.add(new Text(text.start, text.end, raw, data));
@@ -44,23 +45,14 @@ public final class Whitespace {
     return kept;
   }
 
-  public static boolean isBlank(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (!isSpace(text.charAt(i))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** The text with each run of white space made one space. */
   public static String squeeze(String text) {
     StringBuilder squeezed = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (!isSpace(c)) {
+      if (!Html.isSpace(c)) {
         squeezed.append(c);
-      } else if (i == 0 || !isSpace(text.charAt(i - 1))) {
+      } else if (i == 0 || !Html.isSpace(text.charAt(i - 1))) {
         squeezed.append(' ');
       }
     }
@@ -70,14 +62,14 @@ public final class Whitespace {
   /** Replaces the white space at each end for which a replacement is given. */
   private static String replaceEnds(String text, @Nullable String before, @Nullable String after) {
     int start = 0;
-    while (before != null && start < text.length() && isSpace(text.charAt(start))) {
+    while (before != null && start < text.length() && Html.isSpace(text.charAt(start))) {
       start++;
     }
     if (start == text.length() && before != null) {
       return start == 0 || before.isEmpty() ? "" : after == null ? before : after;
     }
     int end = text.length();
-    while (after != null && end > start && isSpace(text.charAt(end - 1))) {
+    while (after != null && end > start && Html.isSpace(text.charAt(end - 1))) {
       end--;
     }
     String middle = text.substring(start, end);
@@ -89,9 +81,5 @@ public final class Whitespace {
 
   private static boolean isTag(TemplateNode node) {
     return node.kind() == NodeKind.EXPRESSION_TAG;
-  }
-
-  private static boolean isSpace(char c) {
-    return c == ' ' || c == '\n' || c == '\t' || c == '\r';
   }
 }

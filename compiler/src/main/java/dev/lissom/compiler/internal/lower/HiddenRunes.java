@@ -36,7 +36,7 @@ final class HiddenRunes {
   /** A top-level variable makes a subscription of the rune that is named after it. */
   void noteStores(Program program) {
     for (Statement statement : program.body) {
-      Statement plain = statement instanceof ExportDeclaration e ? e.declaration : statement;
+      Statement plain = ExportDeclaration.unwrap(statement);
       if (plain instanceof VariableDeclaration variables) {
         for (Declarator declarator : variables.declarators) {
           noteStores(declarator);
@@ -49,7 +49,7 @@ final class HiddenRunes {
           }
         }
       } else if (plain instanceof Labeled labeled
-          && labeled.label.equals("$")
+          && labeled.isReactive()
           && labeled.body instanceof ExpressionStatement body
           && body.expression instanceof Assignment assignment) {
         hideAll("$", Patterns.names(assignment.target));

@@ -99,7 +99,7 @@ final class InspectLowering {
 
   private static boolean collectNames(Statement statement, List<String> into) {
     int before = into.size();
-    Statement plain = statement instanceof ExportDeclaration e ? e.declaration : statement;
+    Statement plain = ExportDeclaration.unwrap(statement);
     if (plain instanceof VariableDeclaration variables) {
       for (Declarator declarator : variables.declarators) {
         Rune rune = Rune.of(declarator.init);

@@ -11,12 +11,10 @@ import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Js;
-import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.MemberForm;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Operator;
-import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Program;
 import dev.lissom.compiler.internal.js.tree.Rewriter;
 import dev.lissom.compiler.internal.js.tree.Statement;
@@ -194,7 +192,7 @@ final class RuneLowering extends Rewriter {
         lowered.add((Declarator) rewriteChildren(declarator));
       }
     }
-    return new VariableDeclaration(variables.start, variables.end, variables.keyword, lowered);
+    return variables.with(lowered);
   }
 
   private Node member(ClassMember member) {
@@ -224,8 +222,7 @@ final class RuneLowering extends Rewriter {
         && field.value instanceof Call call
         && field.operator == Operator.ASSIGN
         && field.target instanceof Member target
-        && target.object.kind() == Kind.THIS
-        && (!target.computed || Patterns.isLiteral(target.property))
+        && target.isOwnField()
         && deriveds.isExtended(call)
         && constructorBody.contains(statement)) {
       Expression value = deriveds.lower(call, new ArrayList<>());

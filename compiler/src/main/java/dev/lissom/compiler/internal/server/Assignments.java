@@ -1,20 +1,14 @@
 package dev.lissom.compiler.internal.server;
 
 import static dev.lissom.compiler.internal.js.tree.Js.THIS;
-import static dev.lissom.compiler.internal.js.tree.Js.arrow;
+import static dev.lissom.compiler.internal.js.tree.Js.VALUE;
 import static dev.lissom.compiler.internal.js.tree.Js.assign;
-import static dev.lissom.compiler.internal.js.tree.Js.awaiting;
 import static dev.lissom.compiler.internal.js.tree.Js.binary;
-import static dev.lissom.compiler.internal.js.tree.Js.block;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.member;
 import static dev.lissom.compiler.internal.js.tree.Js.number;
-import static dev.lissom.compiler.internal.js.tree.Js.returning;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
-import static dev.lissom.compiler.internal.js.tree.Js.sequence;
-import static dev.lissom.compiler.internal.js.tree.Js.statement;
-import static dev.lissom.compiler.internal.js.tree.Js.varOf;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.emit.Destructuring;
@@ -27,7 +21,6 @@ import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.Patterns;
-import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.This;
 import dev.lissom.compiler.internal.js.tree.Update;
 import java.util.ArrayList;
@@ -37,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Rewrites the assignments to stores and derived values, which are calls on the server. */
 final class Assignments {
-  private static final Identifier VALUE = id("$$value");
 
   private final CodeRewriter code;
 
@@ -48,13 +40,13 @@ final class Assignments {
   /**
    * Rewrites an assignment.
    *
-   * @param isStatement whether its result goes unused
+   * @param isDiscarded whether its result goes unused
    */
-  Expression rewrite(Assignment node, boolean isStatement) {
+  Expression rewrite(Assignment node, boolean isDiscarded) {
     if (Patterns.isDestructuring(node.target)) {
       for (Expression target : Patterns.targets(node.target)) {
         if (isSpecial(target)) {
-          return destructure(node, isStatement);
+          return destructure(node, isDiscarded);
         }
       }
     } else if (isSpecial(node.target)) {
@@ -127,7 +119,7 @@ final class Assignments {
   }
 
   /** One assignment for each target, inside a function where they need variables. */
-  private Expression destructure(Assignment node, boolean isStatement) {
+  private Expression destructure(Assignment node, boolean isDiscarded) {
     Expression value = code.expression(node.value);
     Identifier source = value instanceof Identifier name ? id(name.name, name) : VALUE;
     Destructuring parts =
@@ -136,24 +128,6 @@ final class Assignments {
     for (Destructuring.Path path : parts.paths) {
       assignments.add(rewrite(assign(path.target(), path.value()), true));
     }
-    if (source != VALUE && parts.spills.isEmpty()) {
-      if (!isStatement) {
-        assignments.add(source);
-      }
-      return sequence(assignments);
-    }
-    List<Statement> statements = new ArrayList<>();
-    for (Destructuring.Spill spill : parts.spills) {
-      statements.add(varOf(spill.name(), code.expression(spill.value())));
-    }
-    for (Expression assignment : assignments) {
-      statements.add(statement(assignment));
-    }
-    if (!isStatement) {
-      statements.add(returning(source));
-    }
-    boolean async = Awaits.in(node);
-    Expression result = call(arrow(List.of(source), block(statements), async), value);
-    return async ? awaiting(result) : result;
+    return parts.join(assignments, source, value, isDiscarded, Awaits.in(node), code);
   }
 }

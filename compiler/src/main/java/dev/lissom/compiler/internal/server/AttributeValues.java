@@ -11,6 +11,7 @@ import dev.lissom.compiler.internal.js.fold.Evaluator;
 import dev.lissom.compiler.internal.js.fold.Value;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Sequence;
+import dev.lissom.compiler.internal.template.Html;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.Directive;
 import dev.lissom.compiler.internal.template.tree.Embedded;
@@ -40,8 +41,8 @@ final class AttributeValues {
     return text == null ? computed(attribute, inputs, squeeze) : string(escape(text, squeeze));
   }
 
-  static String escape(String text, boolean squeeze) {
-    return HtmlRun.escapeAttribute(squeeze ? Whitespace.squeeze(text).trim() : text);
+  private static String escape(String text, boolean squeeze) {
+    return Html.escapeAttribute(squeeze ? Whitespace.squeeze(text).trim() : text);
   }
 
   /** Whether the attribute is a list, in which the amount of white space does not matter. */

@@ -1,19 +1,18 @@
 package dev.lissom.compiler.internal.server;
 
 import static dev.lissom.compiler.internal.js.tree.Js.THIS;
+import static dev.lissom.compiler.internal.js.tree.Js.VALUE;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.classMember;
 import static dev.lissom.compiler.internal.js.tree.Js.function;
-import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.member;
 import static dev.lissom.compiler.internal.js.tree.Js.returning;
-import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
 import dev.lissom.compiler.internal.emit.StateFields;
 import dev.lissom.compiler.internal.js.tree.Assignment;
 import dev.lissom.compiler.internal.js.tree.ClassMember;
 import dev.lissom.compiler.internal.js.tree.ClassNode;
 import dev.lissom.compiler.internal.js.tree.Expression;
-import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.MemberForm;
 import dev.lissom.compiler.internal.js.tree.Node;
 import java.util.ArrayList;
@@ -22,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Rewrites a class so that each public derived field is a private one behind two accessors. */
 final class ClassFields {
-  private static final Identifier VALUE = id("$$value");
 
   private ClassFields() {}
 
@@ -40,7 +38,7 @@ final class ClassFields {
       StateFields.Field field = member instanceof ClassMember m ? code.fields.find(m.key) : null;
       if (field == null || field.declaration() != member) {
         // A plain field of the same name would hide the accessors.
-        if (field == null || !needsAccessors(field) || !isPlainField(member)) {
+        if (field == null || !needsAccessors(field) || !((ClassMember) member).isPlainField()) {
           members.add(code.rewrite(member));
         }
       } else if (needsAccessors(field)) {
@@ -48,18 +46,11 @@ final class ClassFields {
       } else {
         Expression value =
             field.value().arguments.isEmpty() ? null : code.expression(field.value());
-        members.add(classMember(field.key(), value, MemberForm.VALUE));
+        members.add(classMember(MemberForm.VALUE, field.key(), value));
       }
     }
     code.fields = outer;
     return new ClassNode(definition.start, definition.end, definition.id, superClass, members);
-  }
-
-  private static boolean isPlainField(Node node) {
-    return node instanceof ClassMember member
-        && member.form == MemberForm.VALUE
-        && !member.computed
-        && !member.isStatic;
   }
 
   private static boolean needsAccessors(StateFields.Field field) {
@@ -71,12 +62,8 @@ final class ClassFields {
     Expression derived = member(THIS, field.backing());
     Expression get = function(List.of(), List.of(returning(call(derived))));
     Expression set = function(List.of(VALUE), List.of(returning(call(derived, VALUE))));
-    members.add(classMember(field.backing(), value, MemberForm.VALUE));
-    members.add(classMember(field.key(), get, MemberForm.GETTER));
-    members.add(classMember(field.key(), set, MemberForm.SETTER));
-  }
-
-  private static Node classMember(Expression key, @Nullable Expression value, MemberForm form) {
-    return new ClassMember(NOWHERE, NOWHERE, key, value, form, false, false);
+    members.add(classMember(MemberForm.VALUE, field.backing(), value));
+    members.add(classMember(MemberForm.GETTER, field.key(), get));
+    members.add(classMember(MemberForm.SETTER, field.key(), set));
   }
 }

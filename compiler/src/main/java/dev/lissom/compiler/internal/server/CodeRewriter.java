@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.server;
 
 import static dev.lissom.compiler.internal.js.tree.Js.EMPTY;
 import static dev.lissom.compiler.internal.js.tree.Js.FALSE;
+import static dev.lissom.compiler.internal.js.tree.Js.PROPS;
 import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
 import static dev.lissom.compiler.internal.js.tree.Js.VOID;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
@@ -95,7 +96,7 @@ final class CodeRewriter extends Rewriter {
   }
 
   /** The function that computes a derived value. */
-  Expression derivation(Call call) {
+  private Expression derivation(Call call) {
     Expression argument = expression(call.arguments.get(0));
     return Rune.of(call) == Rune.DERIVED_BY ? argument : thunk(argument);
   }
@@ -136,7 +137,7 @@ final class CodeRewriter extends Rewriter {
               expression(call.arguments.get(0)),
               analysis.ignores("state_snapshot_uncloneable", call) ? TRUE : null);
       case DERIVED, DERIVED_BY -> rt("derived", derivation(call));
-      case PROPS -> id("$$props");
+      case PROPS -> PROPS;
       case EFFECT_TRACKING -> FALSE;
       case EFFECT_PENDING -> number(0);
       case EFFECT_ROOT -> arrow(block());

@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.PROPS;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
 import static dev.lissom.compiler.internal.js.tree.Js.constOf;
@@ -14,37 +15,35 @@ import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.js.tree.Js.varOf;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.emit.ModuleParts;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.FunctionDeclaration;
-import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Builds the function that renders a component. */
 final class ComponentFunction {
-  private static final Identifier PROPS = id("$$props");
 
   private ComponentFunction() {}
 
   /**
    * Builds the declaration.
    *
-   * @param css the name of the style that the component adds to the page, if it does
+   * @param addsCss whether the component adds its style to the page
    */
-  static FunctionDeclaration build(Context context, @Nullable Identifier css) {
+  static FunctionDeclaration build(Context context, boolean addsCss) {
     Analysis analysis = context.analysis;
     List<Node> bindable = bindableProps(analysis);
     List<Statement> rendering = rendering(context, bindable);
 
     List<Statement> body = new ArrayList<>();
-    if (css != null) {
+    if (addsCss) {
       Expression styles = member(member(Renderer.NAME, "global"), "css");
-      body.add(statement(call(member(styles, "add"), css)));
+      body.add(statement(call(member(styles, "add"), ModuleParts.CSS)));
     }
     if (analysis.usesSlots) {
       body.add(constOf(id("$$slots"), rt("sanitize_slots", PROPS)));
@@ -62,18 +61,10 @@ final class ComponentFunction {
       body.addAll(rendering);
     }
 
-    boolean takesProps = hasContext || !bindable.isEmpty() || readsProps(analysis);
+    boolean takesProps = hasContext || !bindable.isEmpty() || analysis.readsProps();
     List<Expression> parameters =
         takesProps ? List.of(Renderer.NAME, PROPS) : List.of(Renderer.NAME);
     return functionDeclaration(id(analysis.name), parameters, body);
-  }
-
-  private static boolean readsProps(Analysis analysis) {
-    return analysis.needsProps
-        || analysis.usesProps
-        || analysis.usesRestProps
-        || analysis.usesSlots
-        || !analysis.slots.isEmpty();
   }
 
   private static List<Statement> rendering(Context context, List<Node> bindable) {

@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.server;
 
 import static dev.lissom.compiler.internal.js.tree.Js.FALSE;
 import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
+import static dev.lissom.compiler.internal.js.tree.Js.VALUE;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.assign;
@@ -36,8 +37,6 @@ import java.util.List;
 
 /** Renders a child component by calling it. */
 final class Components {
-
-  private static final Identifier VALUE = id("$$value");
 
   private final Element element;
   private final Body body;

@@ -17,6 +17,7 @@ import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.StringLiteral;
 import dev.lissom.compiler.internal.template.Attributes;
+import dev.lissom.compiler.internal.template.Html;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.AttributeNode;
@@ -210,7 +211,7 @@ final class ElementAttributes {
         boolean escaped = attribute.text() != null;
         String text = isClass ? withScope(literal.value) : literal.value;
         if (!(isClass && escaped && text.isEmpty())) {
-          writeText(name, escaped ? text : HtmlRun.escapeAttribute(text), html);
+          writeText(name, escaped ? text : Html.escapeAttribute(text), html);
         }
         return;
       }

@@ -10,7 +10,6 @@ import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.js.tree.Js.template;
 
 import dev.lissom.compiler.internal.emit.Contents;
-import dev.lissom.compiler.internal.emit.Namespaces;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Statement;
@@ -35,8 +34,8 @@ final class Elements {
     boolean preserveWhitespace = body.preserveWhitespace;
     String name =
         namespace == Namespace.HTML ? element.name.toLowerCase(Locale.ROOT) : element.name;
-    body.namespace = Namespaces.ofChildren(element);
-    body.preserveWhitespace |= name.equals("pre") || name.equals("textarea");
+    body.namespace = element.childNamespace();
+    body.preserveWhitespace |= Html.isPreformatted(name);
     if (SelectElements.choosesAtRunTime(element)) {
       SelectElements.render(element, body);
     } else {
@@ -75,7 +74,8 @@ final class Elements {
     }
 
     Contents contents = Fragments.sort(element.children, children, outer);
-    boolean declares = declaresVariables(contents) || !outer.claimNames(contents.hoisted());
+    boolean declares =
+        contents.hoists(NodeKind.DECLARATION_TAG) || !outer.claimNames(contents.hoisted());
     Body body = declares || inputs.isAsync() ? outer.nested() : outer;
     body.html().add(opening);
     renderInside(element, name, contents, attributes.content, body);
@@ -120,14 +120,5 @@ final class Elements {
     Fragments.nodes(contents.rendered(), fallback, false);
     Statement show = Renderer.push(template(List.of("", ""), List.of(content)));
     body.add(ifThen(content, block(show), block(fallback.finish())));
-  }
-
-  private static boolean declaresVariables(Contents contents) {
-    for (TemplateNode node : contents.hoisted()) {
-      if (node.kind() == NodeKind.DECLARATION_TAG) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -7,6 +7,7 @@ import dev.lissom.compiler.internal.emit.Namespaces;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Js;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.template.Html;
 import dev.lissom.compiler.internal.template.tree.AwaitBlock;
 import dev.lissom.compiler.internal.template.tree.Comment;
 import dev.lissom.compiler.internal.template.tree.ConstTag;
@@ -44,24 +45,17 @@ final class Fragments {
     body.isBlock = rendersInBlock(fragment.owner);
     Contents contents = sort(fragment, nodes, body);
     List<Expression> steps = hoist(contents, body);
-    // The fallback of a loop cannot use the loop's anchor, so it always has a node of its own.
-    boolean isFallback = fragment.owner instanceof EachBlock loop && loop.fallback == fragment;
-    boolean onlyDeclares = contents.rendered().isEmpty() && !contents.hoisted().isEmpty();
-    if (contents.needsTextMarker(fragment.owner) || (isFallback && onlyDeclares)) {
+    if (contents.needsTextMarker() || contents.needsPlaceholder()) {
       body.html().add(Renderer.ANCHOR);
     }
-    nodes(contents.rendered(), body, !isFallback && contents.isStandalone(body.context.analysis));
+    nodes(contents.rendered(), body, contents.isStandalone(body.context.analysis));
     DeclarationTags.run(fragment, steps, body);
     return body.finish();
   }
 
   static Contents sort(Fragment fragment, List<TemplateNode> nodes, Body body) {
     return Contents.of(
-        fragment.owner,
-        nodes,
-        body.namespace,
-        body.preserveWhitespace,
-        body.context.analysis.settings.preserveComments());
+        fragment, nodes, body.namespace, body.preserveWhitespace, body.context.analysis);
   }
 
   /** Adds the nodes that take up no place, and answers the steps of those that must wait. */
@@ -96,7 +90,7 @@ final class Fragments {
     for (int i = 0; i < nodes.size(); i++) {
       TemplateNode node = nodes.get(i);
       switch (node.kind()) {
-        case TEXT -> body.html().add(HtmlRun.escapeText(((Text) node).data));
+        case TEXT -> body.html().add(Html.escapeText(((Text) node).data));
         case COMMENT -> body.html().add("<!--").add(((Comment) node).data).add("-->");
         case EXPRESSION_TAG -> Tags.expression((ExpressionTag) node, body);
         case HTML_TAG -> Tags.html((HtmlTag) node, body);

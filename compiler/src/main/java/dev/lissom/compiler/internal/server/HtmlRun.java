@@ -40,12 +40,4 @@ final class HtmlRun {
     texts.add(last.toString());
     return template(texts, expressions);
   }
-
-  static String escapeText(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;");
-  }
-
-  static String escapeAttribute(String text) {
-    return escapeText(text).replace("\"", "&quot;");
-  }
 }

@@ -7,7 +7,6 @@ import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.IfBlock;
-import dev.lissom.compiler.internal.template.tree.Traits;
 import java.util.List;
 
 /** Renders {@code {#if}}. A marker tells the client the number of the branch that was taken. */
@@ -17,11 +16,11 @@ final class IfBlocks {
   private IfBlocks() {}
 
   static void render(IfBlock block, Body body) {
-    body.addAll(Renderer.deferBlock(block.test, List.of(branch(block, 0, block.test, body))));
+    body.addAll(Renderer.deferBlock(block.test, List.of(branch(block, 0, block, body))));
     body.html().add(Renderer.CLOSE);
   }
 
-  private static Statement branch(IfBlock block, int number, Traits first, Body body) {
+  private static Statement branch(IfBlock block, int number, IfBlock first, Body body) {
     Expression test = body.context.expression(block.test);
     Block consequent =
         Renderer.marked("<!--[" + number + "-->", Fragments.render(block.consequent, body));
@@ -29,14 +28,10 @@ final class IfBlocks {
     if (rest == null) {
       return ifThen(test, consequent, Renderer.marked(ELSE, List.of()));
     }
-    if (rest.nodes.size() == 1 && rest.nodes.get(0) instanceof IfBlock next && joins(next, first)) {
+    IfBlock next = block.continuation(first);
+    if (next != null) {
       return ifThen(test, consequent, branch(next, number + 1, first, body));
     }
     return ifThen(test, consequent, Renderer.marked(ELSE, Fragments.render(rest, body)));
-  }
-
-  /** A test that waits for more than the first one did starts a block of its own. */
-  private static boolean joins(IfBlock next, Traits first) {
-    return next.elseIf && !next.test.hasAwait && first.blockers().containsAll(next.test.blockers());
   }
 }

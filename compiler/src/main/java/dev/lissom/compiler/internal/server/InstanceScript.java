@@ -83,7 +83,7 @@ final class InstanceScript {
       boolean isLegacy = !context.analysis.runes && LegacyProps.rewrites(declarator);
       List<Declarator> declarators =
           isLegacy ? LegacyProps.rewrite(declarator, context.code) : List.of(declarator);
-      Statement single = new VariableDeclaration(node.start, node.end, node.keyword, declarators);
+      Statement single = node.with(declarators);
       body.add(isLegacy ? single : (Statement) context.code.rewrite(single));
     }
   }

@@ -1,12 +1,13 @@
 package dev.lissom.compiler.internal.server;
 
-import static dev.lissom.compiler.internal.js.tree.Js.array;
+import static dev.lissom.compiler.internal.js.tree.Js.PROPS;
 import static dev.lissom.compiler.internal.js.tree.Js.constOf;
 import static dev.lissom.compiler.internal.js.tree.Js.declarator;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.indexed;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
+import static dev.lissom.compiler.internal.js.tree.Js.strings;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
@@ -28,27 +29,16 @@ final class LegacyProps {
   /** What the user's {@code $$props} becomes: the props without the slots and the events. */
   static final String SANITIZED = "$$sanitized_props";
 
-  private static final Identifier PROPS = id("$$props");
-
   private LegacyProps() {}
 
   static void addObjects(Analysis analysis, List<Statement> body) {
     if (analysis.usesProps || analysis.usesRestProps) {
       body.add(constOf(id(SANITIZED), rt("sanitize_props", PROPS)));
     }
-    if (!analysis.usesRestProps) {
-      return;
+    if (analysis.usesRestProps) {
+      Expression named = strings(analysis.publicNames());
+      body.add(constOf(id("$$restProps"), rt("rest_props", id(SANITIZED), named)));
     }
-    List<Expression> named = new ArrayList<>();
-    for (Analysis.Export export : analysis.exports) {
-      named.add(string(export.name()));
-    }
-    for (Binding binding : analysis.resolution.instance.bindings()) {
-      if (binding.kind == BindingKind.BINDABLE_PROP) {
-        named.add(string(binding.propName()));
-      }
-    }
-    body.add(constOf(id("$$restProps"), rt("rest_props", id(SANITIZED), array(named))));
   }
 
   /** Whether it declares a prop, or takes a value apart into reactive variables. */

@@ -21,7 +21,7 @@ final class LegacyReactivity {
   private LegacyReactivity() {}
 
   static boolean isReactive(Statement statement, Analysis analysis) {
-    return !analysis.runes && statement instanceof Labeled labeled && labeled.label.equals("$");
+    return !analysis.runes && statement instanceof Labeled labeled && labeled.isReactive();
   }
 
   /** Adds the statements to the script, and in front of it the variables that they declare. */

@@ -1,10 +1,10 @@
 package dev.lissom.compiler.internal.server;
 
 import static dev.lissom.compiler.internal.js.tree.Js.NULL;
+import static dev.lissom.compiler.internal.js.tree.Js.PROPS;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.block;
-import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.object;
 import static dev.lissom.compiler.internal.js.tree.Js.property;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
@@ -118,7 +118,7 @@ final class LegacySlots {
     Expression props = sources.size() == 1 ? sources.get(0) : rt("spread_props", array(sources));
     Expression fallback =
         slot.children.nodes.isEmpty() ? NULL : arrow(block(Fragments.render(slot.children, body)));
-    Statement call = statement(rt("slot", Renderer.NAME, id("$$props"), name, props, fallback));
+    Statement call = statement(rt("slot", Renderer.NAME, PROPS, name, props, fallback));
     body.html().add(Renderer.OPEN);
     body.addAll(inputs.aroundBlock(List.of(call)));
     body.html().add(Renderer.CLOSE);

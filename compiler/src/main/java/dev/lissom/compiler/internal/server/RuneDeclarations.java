@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.server;
 
 import static dev.lissom.compiler.internal.js.tree.Js.EMPTY;
+import static dev.lissom.compiler.internal.js.tree.Js.PROPS;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.awaiting;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
@@ -62,9 +63,7 @@ final class RuneDeclarations {
         result.add((Declarator) code.rewriteChildren(declarator));
       }
     }
-    return result.isEmpty()
-        ? EMPTY
-        : new VariableDeclaration(node.start, node.end, node.keyword, result);
+    return result.isEmpty() ? EMPTY : node.with(result);
   }
 
   /** A rest also leaves out the props that other declarations name. */
@@ -86,11 +85,11 @@ final class RuneDeclarations {
     }
     boolean isPart = init.callee instanceof Identifier rune && rune.generated;
     if (!hasRest || (others.isEmpty() && !isPart)) {
-      return declarator(withoutInternals(code.pattern(target)), id("$$props"));
+      return declarator(withoutInternals(code.pattern(target)), PROPS);
     }
     others.add(string("$$slots"));
     others.add(string("$$events"));
-    return declarator(code.pattern(target), rt("rest_props", id("$$props"), array(others)));
+    return declarator(code.pattern(target), rt("rest_props", PROPS, array(others)));
   }
 
   /** The slots and the events come among the props, but are not part of the rest. */

@@ -1,21 +1,20 @@
 package dev.lissom.compiler.internal.server;
 
+import static dev.lissom.compiler.internal.js.tree.Js.PROPS;
 import static dev.lissom.compiler.internal.js.tree.Js.assign;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
-import static dev.lissom.compiler.internal.js.tree.Js.constOf;
 import static dev.lissom.compiler.internal.js.tree.Js.exportDefault;
 import static dev.lissom.compiler.internal.js.tree.Js.function;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.importAll;
 import static dev.lissom.compiler.internal.js.tree.Js.importAs;
 import static dev.lissom.compiler.internal.js.tree.Js.importModule;
-import static dev.lissom.compiler.internal.js.tree.Js.indexed;
 import static dev.lissom.compiler.internal.js.tree.Js.member;
 import static dev.lissom.compiler.internal.js.tree.Js.object;
+import static dev.lissom.compiler.internal.js.tree.Js.optionalMember;
 import static dev.lissom.compiler.internal.js.tree.Js.program;
 import static dev.lissom.compiler.internal.js.tree.Js.property;
 import static dev.lissom.compiler.internal.js.tree.Js.returning;
-import static dev.lissom.compiler.internal.js.tree.Js.runtime;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.source.Span.NOWHERE;
@@ -23,11 +22,10 @@ import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.analyze.Settings;
 import dev.lissom.compiler.internal.analyze.style.ScopedStyle;
-import dev.lissom.compiler.internal.js.tree.Chain;
+import dev.lissom.compiler.internal.emit.ModuleParts;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.FunctionDeclaration;
 import dev.lissom.compiler.internal.js.tree.Identifier;
-import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.New;
 import dev.lissom.compiler.internal.js.tree.Program;
 import dev.lissom.compiler.internal.js.tree.Statement;
@@ -61,8 +59,8 @@ public final class ServerGenerator {
     List<Statement> moduleScript = moduleScript(context);
     ScopedStyle style =
         analysis.injectsCss() && !analysis.isCustomElement() ? analysis.style : null;
-    Identifier css = id("$$css");
-    FunctionDeclaration function = ComponentFunction.build(context, style == null ? null : css);
+
+    FunctionDeclaration function = ComponentFunction.build(context, style != null);
     Identifier name = id(analysis.name);
 
     List<Statement> body = new ArrayList<>();
@@ -70,7 +68,7 @@ public final class ServerGenerator {
       body.add(importModule("svelte/internal/flags/async"));
     }
     if (settings.dev()) {
-      body.add(statement(assign(indexed(name, runtime("FILENAME")), string(settings.filename()))));
+      body.add(ModuleParts.setFilename(analysis));
     }
     if (settings.componentApi4()) {
       body.add(importAs("render", "$$_render", "svelte/server"));
@@ -79,9 +77,7 @@ public final class ServerGenerator {
     body.addAll(context.hoisted);
     body.addAll(moduleScript);
     if (style != null) {
-      Expression code = string(style.print(true).code());
-      body.add(
-          constOf(css, object(property("hash", string(style.hash())), property("code", code))));
+      body.add(ModuleParts.declareCss(style));
     }
     if (settings.componentApi4() || settings.dev()) {
       Expression render = settings.componentApi4() ? renderMethod(name) : removedRenderMethod();
@@ -109,14 +105,12 @@ public final class ServerGenerator {
 
   /** Svelte 4's {@code Component.render(props, options)}. */
   private static Expression renderMethod(Identifier component) {
-    Identifier props = id("$$props");
+
     Identifier options = id("$$opts");
-    Expression context =
-        new Chain(
-            NOWHERE, NOWHERE, new Member(NOWHERE, NOWHERE, options, id("context"), false, true));
-    Expression settings = object(property("props", props), property("context", context));
+    Expression context = optionalMember(options, "context");
+    Expression settings = object(property("props", PROPS), property("context", context));
     return function(
-        List.of(props, options), List.of(returning(call(id("$$_render"), component, settings))));
+        List.of(PROPS, options), List.of(returning(call(id("$$_render"), component, settings))));
   }
 
   private static Expression removedRenderMethod() {

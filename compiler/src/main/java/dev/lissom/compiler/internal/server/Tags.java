@@ -18,6 +18,7 @@ import dev.lissom.compiler.internal.js.tree.Debugger;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.template.Html;
 import dev.lissom.compiler.internal.template.tree.DebugTag;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.ExpressionTag;
@@ -37,7 +38,7 @@ final class Tags {
     }
     Value value = Evaluator.evaluate(tag.value.expression);
     if (value.isKnown()) {
-      body.html().add(value.isNullish() ? "" : HtmlRun.escapeText(value.asText()));
+      body.html().add(value.isNullish() ? "" : Html.escapeText(value.asText()));
     } else {
       body.html().add(rt("escape", body.context.expression(tag.value)));
     }

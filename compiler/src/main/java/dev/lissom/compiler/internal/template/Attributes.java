@@ -3,6 +3,7 @@ package dev.lissom.compiler.internal.template;
 import dev.lissom.compiler.internal.js.tree.Binary;
 import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.source.WordList;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import java.util.HashMap;
@@ -13,28 +14,26 @@ import java.util.Set;
 /** What the DOM makes of attribute and event names. */
 public final class Attributes {
   private static final Set<String> BOOLEAN =
-      Set.of(
-          ("allowfullscreen async autofocus autoplay checked controls default defer disabled"
-                  + " disablepictureinpicture disableremoteplayback formnovalidate indeterminate"
-                  + " inert ismap loop multiple muted nomodule novalidate open playsinline"
-                  + " readonly required reversed seamless selected webkitdirectory")
-              .split(" "));
+      WordList.of(
+          "allowfullscreen async autofocus autoplay checked controls default defer disabled"
+              + " disablepictureinpicture disableremoteplayback formnovalidate indeterminate"
+              + " inert ismap loop multiple muted nomodule novalidate open playsinline"
+              + " readonly required reversed seamless selected webkitdirectory");
 
   /** The properties that are not spelled in lower case, by the name of their attribute. */
   private static final Map<String, String> CAMEL_CASE = new HashMap<>();
 
   private static final Set<String> DELEGATED =
-      Set.of(
-          ("beforeinput change click contextmenu dblclick focusin focusout input keydown keyup"
-                  + " mousedown mousemove mouseout mouseover mouseup pointerdown pointermove"
-                  + " pointerout pointerover pointerup touchend touchmove touchstart")
-              .split(" "));
+      WordList.of(
+          "beforeinput change click contextmenu dblclick focusin focusout input keydown keyup"
+              + " mousedown mousemove mouseout mouseover mouseup pointerdown pointermove"
+              + " pointerout pointerover pointerup touchend touchmove touchstart");
 
   static {
     String properties =
         "allowFullscreen defaultChecked defaultValue disablePictureInPicture disableRemotePlayback"
             + " formNoValidate isMap noModule noValidate playsInline readOnly srcObject";
-    for (String property : properties.split(" ", -1)) {
+    for (String property : WordList.of(properties)) {
       CAMEL_CASE.put(property.toLowerCase(Locale.ROOT), property);
     }
   }

@@ -2,7 +2,7 @@ package dev.lissom.compiler.internal.analyze.a11y;
 
 import dev.lissom.compiler.internal.diagnostic.A11yCode;
 import dev.lissom.compiler.internal.js.fold.NumericText;
-import dev.lissom.compiler.internal.template.parse.Characters;
+import dev.lissom.compiler.internal.source.Spaces;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 
 /** The names, values and places of {@code aria-*} attributes. */
@@ -70,8 +70,8 @@ final class AriaRules {
   }
 
   private static boolean hasOnlyTokens(Aria aria, String text) {
-    return !Characters.isSpace(text.charAt(0))
-        && !Characters.isSpace(text.charAt(text.length() - 1))
+    return !Spaces.isSpace(text.charAt(0))
+        && !Spaces.isSpace(text.charAt(text.length() - 1))
         && Values.words(aria.tokens).containsAll(Values.words(text));
   }
 

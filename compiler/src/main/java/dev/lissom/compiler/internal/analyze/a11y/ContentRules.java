@@ -7,7 +7,6 @@ import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.AttributeNode;
 import dev.lissom.compiler.internal.template.tree.Element;
-import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.Locale;
 
@@ -191,7 +190,7 @@ final class ContentRules {
     boolean isFirst = true;
     Element laterCaption = null;
     for (TemplateNode child : figure.children.nodes) {
-      if (child.kind() == NodeKind.COMMENT || Relatives.isBlank(child)) {
+      if (child.isTrivia()) {
         continue;
       }
       if (laterCaption != null) {

@@ -1,6 +1,6 @@
 package dev.lissom.compiler.internal.analyze.a11y;
 
-import dev.lissom.compiler.internal.template.parse.Characters;
+import dev.lissom.compiler.internal.source.Spaces;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
@@ -44,7 +44,7 @@ final class Relatives {
   }
 
   static boolean isBlank(TemplateNode node) {
-    return node instanceof Text text && Characters.isBlank(text.data);
+    return node instanceof Text text && Spaces.isBlank(text.data);
   }
 
   /** Whether something that a label can name may be inside. */

@@ -1,7 +1,7 @@
 package dev.lissom.compiler.internal.analyze.a11y;
 
 import dev.lissom.compiler.internal.js.fold.NumericText;
-import dev.lissom.compiler.internal.template.parse.Characters;
+import dev.lissom.compiler.internal.source.Spaces;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.Element;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ final class Values {
   }
 
   static boolean isComputed(Attribute attribute) {
-    return !attribute.isBare() && attribute.text() == null;
+    return attribute.isComputed();
   }
 
   /** As JavaScript converts it: a bare attribute is true, and so 1. A computed one gives NaN. */
@@ -51,7 +51,7 @@ final class Values {
     List<String> words = new ArrayList<>(2);
     int start = 0;
     for (int i = 0; i <= text.length(); i++) {
-      if (i == text.length() || Characters.isSpace(text.charAt(i))) {
+      if (i == text.length() || Spaces.isSpace(text.charAt(i))) {
         if (i > start) {
           words.add(text.substring(start, i).toLowerCase(Locale.ROOT));
         }

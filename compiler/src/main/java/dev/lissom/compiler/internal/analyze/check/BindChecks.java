@@ -112,7 +112,7 @@ final class BindChecks {
       checkType(element.attribute("type"), bind);
     } else if (element.name.equals("select")) {
       Attribute multiple = element.attribute("multiple");
-      if (multiple != null && isDynamic(multiple)) {
+      if (multiple != null && multiple.isComputed()) {
         throw AttributeCode.ATTRIBUTE_INVALID_MULTIPLE.at(multiple);
       }
     }
@@ -121,7 +121,7 @@ final class BindChecks {
       if (editable == null) {
         throw AttributeCode.ATTRIBUTE_CONTENTEDITABLE_MISSING.at(bind, bind.name);
       }
-      if (isDynamic(editable)) {
+      if (editable.isComputed()) {
         throw AttributeCode.ATTRIBUTE_CONTENTEDITABLE_DYNAMIC.at(editable, bind.name);
       }
     }
@@ -138,10 +138,6 @@ final class BindChecks {
     } else if (bind.name.equals("files") && !"file".equals(type)) {
       throw wrongElement(bind, "`<input type=\"file\">`");
     }
-  }
-
-  private static boolean isDynamic(Attribute attribute) {
-    return !attribute.isBare() && attribute.text() == null;
   }
 
   private static Fault wrongElement(Directive bind, String right) {

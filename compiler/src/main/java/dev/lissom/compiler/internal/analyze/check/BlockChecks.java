@@ -14,6 +14,7 @@ import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.source.Spaces;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.AwaitBlock;
 import dev.lissom.compiler.internal.template.tree.ConstTag;
@@ -61,7 +62,7 @@ final class BlockChecks {
     for (Fragment branch : node.fragments()) {
       if (branch.nodes.size() == 1
           && branch.nodes.get(0) instanceof Text text
-          && Blanks.isBlank(text.raw)) {
+          && Spaces.isBlank(text.raw)) {
         analysis.unit.warnings().add(MarkupCode.BLOCK_EMPTY, text);
       }
     }
@@ -90,7 +91,7 @@ final class BlockChecks {
   }
 
   private void checkOpening(TemplateNode node) {
-    int sigil = Blanks.skip(source, node.start + 1);
+    int sigil = Spaces.skip(source, node.start + 1);
     if (sigil > node.start + 1) {
       throw MarkupCode.BLOCK_UNEXPECTED_CHARACTER.at(
           node.start, node.start + OPENING, source.substring(sigil, sigil + 1));
@@ -101,9 +102,9 @@ final class BlockChecks {
     if (pattern == null || !analysis.runes) {
       return;
     }
-    int sigil = Blanks.skipBack(source, pattern.start) - keyword.length();
+    int sigil = Spaces.skipBack(source, pattern.start) - keyword.length();
     if (source.startsWith(keyword, sigil)) {
-      int brace = Blanks.skipBack(source, sigil) - 1;
+      int brace = Spaces.skipBack(source, sigil) - 1;
       int from = pattern.start - CLAUSE_OPENING;
       if (brace >= from && brace < sigil - 1) {
         throw MarkupCode.BLOCK_UNEXPECTED_CHARACTER.at(from, pattern.start, ":");
@@ -189,7 +190,7 @@ final class BlockChecks {
     }
     if (name.equals("children")) {
       for (TemplateNode sibling : owner.children.nodes) {
-        if (sibling.kind() != NodeKind.SNIPPET_BLOCK && !Blanks.isTrivia(sibling)) {
+        if (sibling.kind() != NodeKind.SNIPPET_BLOCK && !sibling.isTrivia()) {
           throw MarkupCode.SNIPPET_CONFLICT.at(snippet);
         }
       }

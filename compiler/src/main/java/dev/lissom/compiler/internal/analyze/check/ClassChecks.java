@@ -10,7 +10,6 @@ import dev.lissom.compiler.internal.js.tree.ClassNode;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
-import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.MemberForm;
 import dev.lissom.compiler.internal.js.tree.Node;
@@ -45,9 +44,7 @@ final class ClassChecks {
 
   /** The name of the field in {@code this.name} or {@code this['name']}. */
   static @Nullable String fieldName(Expression target) {
-    return target instanceof Member member
-            && member.object.kind() == Kind.THIS
-            && (!member.computed || Patterns.isLiteral(member.property))
+    return target instanceof Member member && member.isOwnField()
         ? Patterns.keyName(member.property)
         : null;
   }

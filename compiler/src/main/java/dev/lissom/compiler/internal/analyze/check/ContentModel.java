@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.analyze.check;
 
+import dev.lissom.compiler.internal.source.WordList;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -7,13 +8,13 @@ import java.util.Set;
 /** The nestings of elements that an HTML parser does not leave as they are written. */
 final class ContentModel {
   private static final Set<String> NONE = Set.of();
-  private static final Set<String> HEADINGS = names("h1 h2 h3 h4 h5 h6");
+  private static final Set<String> HEADINGS = WordList.of("h1 h2 h3 h4 h5 h6");
   private static final Map<String, Set<String>> FORBIDDEN_DESCENDANTS = new HashMap<>();
   private static final Map<String, Set<String>> ONLY_CHILDREN = new HashMap<>();
 
   /** The elements that belong in a few parents alone, all of which list them. */
   private static final Set<String> NEED_OWN_PARENT =
-      names("body caption col colgroup frame frameset head html tbody td tfoot th thead tr");
+      WordList.of("body caption col colgroup frame frameset head html tbody td tfoot th thead tr");
 
   static {
     for (String heading : HEADINGS) {
@@ -70,12 +71,8 @@ final class ContentModel {
   }
 
   private static void add(Map<String, Set<String>> table, String parents, String children) {
-    for (String parent : names(parents)) {
-      table.put(parent, names(children));
+    for (String parent : WordList.of(parents)) {
+      table.put(parent, WordList.of(children));
     }
-  }
-
-  private static Set<String> names(String list) {
-    return Set.of(list.split(" "));
   }
 }

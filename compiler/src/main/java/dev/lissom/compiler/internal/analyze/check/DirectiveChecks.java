@@ -60,7 +60,7 @@ final class DirectiveChecks {
     int rendered = 0;
     for (TemplateNode node : ScopeBlock.flatten(block.body)) {
       boolean declares = node instanceof ConstTag || node instanceof DeclarationTag;
-      if (!declares && !Blanks.isTrivia(node) && ++rendered > 1) {
+      if (!declares && !node.isTrivia() && ++rendered > 1) {
         throw AttributeCode.ANIMATION_INVALID_PLACEMENT.at(animation);
       }
     }

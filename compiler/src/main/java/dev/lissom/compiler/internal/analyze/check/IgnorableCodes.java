@@ -13,8 +13,8 @@ import dev.lissom.compiler.internal.diagnostic.RuneCode;
 import dev.lissom.compiler.internal.diagnostic.RuneExtensionCode;
 import dev.lissom.compiler.internal.diagnostic.ScriptCode;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
+import dev.lissom.compiler.internal.source.WordList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ final class IgnorableCodes {
           + " hydration_attribute_changed hydration_html_changed ownership_invalid_binding"
           + " ownership_invalid_mutation state_snapshot_uncloneable";
 
-  private static final Set<String> CODES = new HashSet<>(List.of(RUNTIME.split(" ")));
+  private static final Set<String> CODES = new HashSet<>(WordList.of(RUNTIME));
 
   static {
     Code[][] catalogue = {

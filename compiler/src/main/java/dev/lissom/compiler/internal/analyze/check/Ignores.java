@@ -7,6 +7,7 @@ import dev.lissom.compiler.internal.diagnostic.ScriptCode;
 import dev.lissom.compiler.internal.diagnostic.Warnings;
 import dev.lissom.compiler.internal.js.tree.JsComment;
 import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.source.Spaces;
 import dev.lissom.compiler.internal.source.Span;
 import dev.lissom.compiler.internal.template.tree.Comment;
 import dev.lissom.compiler.internal.template.tree.Element;
@@ -188,9 +189,9 @@ final class Ignores {
 
   /** Where the codes begin in a comment whose text starts here; negative for any other comment. */
   private static int afterKeyword(String text, int from) {
-    int start = Blanks.skip(text, from);
+    int start = Spaces.skip(text, from);
     int end = start + KEYWORD.length();
-    return text.startsWith(KEYWORD, start) && Blanks.skip(text, end) > end ? end : -1;
+    return text.startsWith(KEYWORD, start) && Spaces.skip(text, end) > end ? end : -1;
   }
 
   private static boolean isCodePart(char c) {

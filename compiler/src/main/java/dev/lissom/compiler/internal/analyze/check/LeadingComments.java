@@ -10,6 +10,7 @@ import dev.lissom.compiler.internal.js.tree.ObjectLiteral;
 import dev.lissom.compiler.internal.js.tree.Program;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.Walker;
+import dev.lissom.compiler.internal.source.Spaces;
 import dev.lissom.compiler.internal.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +97,7 @@ final class LeadingComments extends Walker {
     }
     int index = next;
     int edge = node.start;
-    while (index > first && Blanks.skip(source, comments.get(index - 1).end) == edge) {
+    while (index > first && Spaces.skip(source, comments.get(index - 1).end) == edge) {
       edge = comments.get(--index).start;
     }
     return index;

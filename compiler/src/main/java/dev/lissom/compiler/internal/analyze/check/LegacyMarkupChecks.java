@@ -7,6 +7,7 @@ import dev.lissom.compiler.internal.diagnostic.Code;
 import dev.lissom.compiler.internal.diagnostic.LegacyCode;
 import dev.lissom.compiler.internal.diagnostic.MarkupCode;
 import dev.lissom.compiler.internal.source.Span;
+import dev.lissom.compiler.internal.template.Html;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.AttributeNode;
@@ -145,7 +146,7 @@ final class LegacyMarkupChecks {
         boolean namesSlot =
             (child.kind() == NodeKind.REGULAR_ELEMENT || child.kind() == NodeKind.SVELTE_FRAGMENT)
                 && ((Element) child).attribute("slot") != null;
-        if (!namesSlot && !Blanks.isInsignificant(child)) {
+        if (!namesSlot && !Html.isBlank(child)) {
           throw LegacyCode.SLOT_DEFAULT_DUPLICATE.at(child);
         }
       }

@@ -73,7 +73,7 @@ final class LegacyScriptChecks {
 
   /** Answers whether the statement is a reactive one. */
   boolean checkLabel(Labeled statement) {
-    if (!statement.label.equals("$")) {
+    if (!statement.isReactive()) {
       return false;
     }
     boolean reactive = position.isTopOfInstance(0);

@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.analyze.check;
 
 import dev.lissom.compiler.internal.diagnostic.MarkupCode;
 import dev.lissom.compiler.internal.diagnostic.Warnings;
+import dev.lissom.compiler.internal.template.Html;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import org.jspecify.annotations.Nullable;
@@ -57,9 +58,7 @@ final class Placement {
   }
 
   void checkText(TemplateNode text) {
-    if (parent != null
-        && ContentModel.rejectsText(parent.name())
-        && !Blanks.isInsignificant(text)) {
+    if (parent != null && ContentModel.rejectsText(parent.name()) && !Html.isBlank(text)) {
       throw MarkupCode.NODE_INVALID_PLACEMENT.at(text, "text", parent.name());
     }
   }

@@ -1,19 +1,16 @@
 package dev.lissom.compiler.internal.analyze.check;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.analyze.Proxies;
 import dev.lissom.compiler.internal.diagnostic.MarkupCode;
 import dev.lissom.compiler.internal.diagnostic.RuneCode;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
-import dev.lissom.compiler.internal.js.scope.DeclarationKind;
 import dev.lissom.compiler.internal.js.tree.Assignment;
-import dev.lissom.compiler.internal.js.tree.Binary;
 import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Declarator;
-import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Node;
-import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Update;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.ConstTag;
@@ -122,29 +119,8 @@ final class ReadChecks {
                   && binding.declaration instanceof Declarator declarator
                   && declarator.target == binding.node
                   && call.arguments.size() == 1
-                  && isNeverProxied(call.arguments.get(0)));
+                  && !Proxies.mayBeNeeded(call.arguments.get(0)));
       default -> false;
-    };
-  }
-
-  private static boolean isNeverProxied(Expression value) {
-    if (value instanceof Identifier name
-        && name.binding != null
-        && name.binding.initial != null
-        && !name.binding.reassigned
-        && !name.binding.kind.isProp()
-        && name.binding.declarationKind != DeclarationKind.FUNCTION) {
-      return isPlain(name.binding.initial);
-    }
-    return isPlain(value);
-  }
-
-  private static boolean isPlain(Expression value) {
-    return switch (value.kind()) {
-      case TEMPLATE_LITERAL, FUNCTION, UNARY -> true;
-      case BINARY -> !((Binary) value).operator.isLogical();
-      case IDENTIFIER -> ((Identifier) value).name.equals("undefined");
-      default -> Patterns.isLiteral(value);
     };
   }
 }

@@ -64,7 +64,7 @@ final class ScriptScopes extends Walker {
     for (Statement statement : program.body) {
       if (top == resolution.instance
           && statement instanceof Labeled labeled
-          && labeled.label.equals("$")) {
+          && labeled.isReactive()) {
         int from = resolution.references.size();
         site = Reference.Site.REACTIVE_STATEMENT;
         scope = top.newFunction();

@@ -1,7 +1,7 @@
 package dev.lissom.compiler.internal.analyze.style;
 
-import dev.lissom.compiler.internal.css.CssText;
 import dev.lissom.compiler.internal.css.SimpleSelector.ValueTest;
+import dev.lissom.compiler.internal.source.Spaces;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.AttributeNode;
@@ -132,7 +132,7 @@ final class AttributeIndex {
     List<String> words = new ArrayList<>();
     int start = 0;
     for (int i = 0; i <= value.length(); i++) {
-      if (i == value.length() || CssText.isSpace(value.charAt(i))) {
+      if (i == value.length() || Spaces.isSpace(value.charAt(i))) {
         words.add(value.substring(start, i));
         start = i + 1;
       }

@@ -1,9 +1,9 @@
 package dev.lissom.compiler.internal.analyze.style;
 
-import dev.lissom.compiler.internal.css.CssText;
 import dev.lissom.compiler.internal.source.Mappings;
 import dev.lissom.compiler.internal.source.Printed;
 import dev.lissom.compiler.internal.source.Source;
+import dev.lissom.compiler.internal.source.Spaces;
 
 /** Writes a style by going through its text once, and copying, dropping or adding as told. */
 final class CssOutput {
@@ -47,7 +47,7 @@ final class CssOutput {
   /** Copies up to an offset, less the white space just before it. */
   void trimTo(int end) {
     int kept = end;
-    while (kept > position && CssText.isSpace(text.charAt(kept - 1))) {
+    while (kept > position && Spaces.isSpace(text.charAt(kept - 1))) {
       kept--;
     }
     copyTo(kept);
@@ -84,7 +84,7 @@ final class CssOutput {
   /** The first offset from here that is neither white space nor in a comment. */
   int afterTrivia(int start) {
     int end = start;
-    while (CssText.isSpace(text.charAt(end)) || text.startsWith("/*", end)) {
+    while (Spaces.isSpace(text.charAt(end)) || text.startsWith("/*", end)) {
       end = text.charAt(end) == '/' ? text.indexOf("*/", end + 2) + 2 : end + 1;
     }
     return end;

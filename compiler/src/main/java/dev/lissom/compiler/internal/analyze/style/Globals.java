@@ -40,7 +40,7 @@ final class Globals {
   }
 
   /** Keeps every selector in the arguments of a compound, however deep. */
-  static void keepArguments(Compound compound) {
+  private static void keepArguments(Compound compound) {
     for (SimpleSelector part : compound.parts) {
       keep(part.arguments);
     }

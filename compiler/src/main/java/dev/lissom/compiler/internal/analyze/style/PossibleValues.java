@@ -1,6 +1,5 @@
 package dev.lissom.compiler.internal.analyze.style;
 
-import dev.lissom.compiler.internal.css.CssText;
 import dev.lissom.compiler.internal.js.tree.ArrayLiteral;
 import dev.lissom.compiler.internal.js.tree.BigIntLiteral;
 import dev.lissom.compiler.internal.js.tree.Binary;
@@ -17,6 +16,7 @@ import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.Property;
 import dev.lissom.compiler.internal.js.tree.RegexLiteral;
 import dev.lissom.compiler.internal.js.tree.StringLiteral;
+import dev.lissom.compiler.internal.source.Spaces;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.ExpressionTag;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
@@ -76,9 +76,9 @@ final class PossibleValues {
     }
     boolean joined = false;
     for (String text : texts) {
-      if (growing.isEmpty() || (!text.isEmpty() && CssText.isSpace(text.charAt(0)))) {
+      if (growing.isEmpty() || (!text.isEmpty() && Spaces.isSpace(text.charAt(0)))) {
         done.addAll(growing);
-        boolean closed = !text.isEmpty() && CssText.isSpace(text.charAt(text.length() - 1));
+        boolean closed = !text.isEmpty() && Spaces.isSpace(text.charAt(text.length() - 1));
         (closed ? done : next).add(text);
       } else {
         joined = true;

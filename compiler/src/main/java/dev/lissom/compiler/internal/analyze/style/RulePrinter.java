@@ -2,10 +2,10 @@ package dev.lissom.compiler.internal.analyze.style;
 
 import dev.lissom.compiler.internal.css.AtRule;
 import dev.lissom.compiler.internal.css.CssNode;
-import dev.lissom.compiler.internal.css.CssText;
 import dev.lissom.compiler.internal.css.Declaration;
 import dev.lissom.compiler.internal.css.StyleRule;
 import dev.lissom.compiler.internal.css.StyleSheet;
+import dev.lissom.compiler.internal.source.Spaces;
 import java.util.List;
 import java.util.Set;
 
@@ -118,7 +118,7 @@ final class RulePrinter {
     // Some browsers tell a custom property that holds one space from one that holds nothing.
     if (out.minified && !declaration.isCustomProperty()) {
       out.copyTo(value);
-      while (CssText.isSpace(out.text.charAt(value))) {
+      while (Spaces.isSpace(out.text.charAt(value))) {
         value++;
       }
       out.dropTo(value);
@@ -129,7 +129,7 @@ final class RulePrinter {
     int word = start;
     for (int i = start; i <= end; i++) {
       char c = out.text.charAt(i);
-      if (i == end || c == ',' || CssText.isSpace(c)) {
+      if (i == end || c == ',' || Spaces.isSpace(c)) {
         if (i > word && keyframes.contains(out.text.substring(word, i))) {
           out.copyTo(word);
           out.add(keyframesPrefix);

@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.client.markup;
 
 import static dev.lissom.compiler.internal.js.tree.Js.NULL;
+import static dev.lissom.compiler.internal.js.tree.Js.VALUE;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.block;
@@ -61,7 +62,7 @@ final class AwaitBlocks {
     Expression param = pattern;
     if (!(pattern instanceof Identifier)) {
       param = id("$$source");
-      Identifier names = id("$$value");
+      Identifier names = VALUE;
       Block unpack = Declarations.unpack(markup, VariableKeyword.VAR, pattern, rt("get", param));
       code.add(varOf(names, markup.derived(unpack)));
       for (Identifier name : Patterns.names(pattern)) {

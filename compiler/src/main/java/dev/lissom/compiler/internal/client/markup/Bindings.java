@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.client.markup;
 
+import static dev.lissom.compiler.internal.js.tree.Js.VALUE;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.block;
@@ -36,7 +37,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Renders one {@code bind:} directive. */
 final class Bindings {
-  static final Identifier VALUE = id("$$value");
 
   private final Markup markup;
   private final ScriptRewriter script;
@@ -199,7 +199,7 @@ final class Bindings {
     }
     Expression getter = get;
     Attribute value = element.attribute("value");
-    if (value != null && !value.isBare() && value.text() == null && !value.traits().hasAwait) {
+    if (value != null && value.isComputed() && !value.traits().hasAwait) {
       // Reading the input's own value makes the binding run again when that changes.
       Expression own = markup.values.attribute(value, body.memos, Values.Memoize.NEVER).value();
       getter = arrow(block(statement(own), returning(script.expression(target))));

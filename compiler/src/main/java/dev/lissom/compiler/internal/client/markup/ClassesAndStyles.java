@@ -16,6 +16,7 @@ import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.NullLiteral;
 import dev.lissom.compiler.internal.js.tree.StringLiteral;
 import dev.lissom.compiler.internal.template.Attributes;
+import dev.lissom.compiler.internal.template.Html;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.AttributeNode;
@@ -49,7 +50,7 @@ final class ClassesAndStyles {
     Expression hash = scope == null ? null : string(scope);
     if (scope != null && (value instanceof StringLiteral || value instanceof NullLiteral)) {
       String text = value instanceof StringLiteral literal ? literal.value : "";
-      value = string(text.isEmpty() ? scope : Templates.escape(text) + " " + scope);
+      value = string(text.isEmpty() ? scope : Html.escapeAttribute(text) + " " + scope);
       hash = null;
     }
     Expression kind = number(isHtml ? 1 : 0);

@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.client.markup;
 
 import static dev.lissom.compiler.internal.js.tree.Js.EMPTY;
 import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
+import static dev.lissom.compiler.internal.js.tree.Js.VALUE;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.binary;
@@ -238,7 +239,7 @@ final class Components {
       body.init.add(varOf(get, pair.expressions.get(0)));
       body.init.add(varOf(set, pair.expressions.get(1)));
       props.add(getter(key, call(get)));
-      props.add(setter(key, statement(call(set, Bindings.VALUE))));
+      props.add(setter(key, statement(call(set, VALUE))));
       return;
     }
     Statement check =

@@ -10,7 +10,6 @@ import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.varOf;
 
 import dev.lissom.compiler.internal.emit.Contents;
-import dev.lissom.compiler.internal.emit.Namespaces;
 import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -20,6 +19,7 @@ import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.StringLiteral;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
 import dev.lissom.compiler.internal.template.Attributes;
+import dev.lissom.compiler.internal.template.Html;
 import dev.lissom.compiler.internal.template.Selects;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
@@ -65,7 +65,7 @@ final class Elements {
     for (int i = 0; i < element.attributes.size(); i++) {
       if (!(element.attributes.get(i) instanceof Attribute attribute)
           || attribute.kind() == AttributeKind.STYLE
-          || !(attribute.isBare() || attribute.text() != null)
+          || attribute.isComputed()
           || needsCode(element, attribute.name)) {
         return false;
       }
@@ -127,10 +127,8 @@ final class Elements {
     Setting outer = body.setting;
     Setting inner =
         new Setting(
-            Namespaces.ofChildren(element),
-            outer.preserveWhitespace()
-                || element.name.equals("pre")
-                || element.name.equals("textarea"),
+            element.childNamespace(),
+            outer.preserveWhitespace() || Html.isPreformatted(element.name),
             outer.editable() || bindsContent());
     boolean isScript = element.name.equals("script");
     Contents contents =
@@ -142,9 +140,9 @@ final class Elements {
 
     // Names that the children declare need a block; children that need no code get none.
     boolean declares =
-        declares(contents, NodeKind.SNIPPET_BLOCK) || declares(contents, NodeKind.DECLARATION_TAG);
+        contents.hoists(NodeKind.SNIPPET_BLOCK) || contents.hoists(NodeKind.DECLARATION_TAG);
     boolean isolated = declares || !(element.children.dynamic || Selects.hasRichContent(element));
-    Memos memos = declares(contents, NodeKind.DECLARATION_TAG) ? new Memos() : body.memos;
+    Memos memos = contents.hoists(NodeKind.DECLARATION_TAG) ? new Memos() : body.memos;
     Body children = isolated ? new Body(body.dom, inner, memos) : body;
     children.setting = inner;
     if (memos == body.memos && body.constantsRepeat && element.children.promises == null) {
@@ -166,15 +164,6 @@ final class Elements {
       children.addCodeTo(statements);
       body.init.add(block(statements));
     }
-  }
-
-  private static boolean declares(Contents contents, NodeKind kind) {
-    for (TemplateNode node : contents.hoisted()) {
-      if (node.kind() == kind) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private boolean bindsContent() {

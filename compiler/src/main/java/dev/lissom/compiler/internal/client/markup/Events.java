@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.client.markup;
 
 import static dev.lissom.compiler.internal.js.tree.Js.FALSE;
+import static dev.lissom.compiler.internal.js.tree.Js.PROPS;
 import static dev.lissom.compiler.internal.js.tree.Js.THIS;
 import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
@@ -103,7 +104,7 @@ final class Events {
       Markup markup, @Nullable Embedded source, boolean ignoresResult, Body body) {
     if (source == null) {
       Identifier event = id("$$arg");
-      Expression bubble = call(member(runtime("bubble_event"), "call"), THIS, id("$$props"), event);
+      Expression bubble = call(member(runtime("bubble_event"), "call"), THIS, PROPS, event);
       return function(List.of(event), List.of(statement(bubble)));
     }
     Expression written = source.expression;

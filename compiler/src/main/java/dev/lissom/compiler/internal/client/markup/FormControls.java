@@ -47,7 +47,7 @@ final class FormControls {
   boolean resetDefaults() {
     boolean hasSpread = element.has(AttributeKind.SPREAD);
     if (element.name.equals("textarea")) {
-      if (hasSpread || binds("value") || isComputed("value")) {
+      if (hasSpread || binds("value") || isSetByCode("value")) {
         body.set(false, rt("remove_textarea_child", node));
       }
     } else if (element.name.equals("input")
@@ -59,8 +59,8 @@ final class FormControls {
       if (binds("value")
           || binds("checked")
           || binds("group")
-          || isComputed("value")
-          || isComputed("checked")) {
+          || isSetByCode("value")
+          || isSetByCode("checked")) {
         body.set(false, rt("remove_input_defaults", node));
       }
     }
@@ -135,7 +135,7 @@ final class FormControls {
 
   private boolean isChosenByCode() {
     Attribute value = isSelect ? element.attribute("value") : null;
-    return value != null && !value.isBare() && value.text() == null;
+    return value != null && value.isComputed();
   }
 
   private boolean holdsAnyValue() {
@@ -146,7 +146,7 @@ final class FormControls {
     return element.find(AttributeKind.BIND, name) != null;
   }
 
-  private boolean isComputed(String name) {
+  private boolean isSetByCode(String name) {
     Attribute attribute = element.attribute(name);
     return attribute != null && attribute.text() == null;
   }

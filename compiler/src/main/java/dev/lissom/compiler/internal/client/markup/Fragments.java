@@ -11,7 +11,6 @@ import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.template.tree.ConstTag;
-import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.ExpressionTag;
 import dev.lissom.compiler.internal.template.tree.Fragment;
@@ -38,13 +37,11 @@ final class Fragments {
       return new ArrayList<>(0);
     }
     Body body = new Body(new DomTemplate(), setting);
-    boolean isFallback = fragment.owner instanceof EachBlock loop && loop.fallback == fragment;
-    body.standalone = !isFallback && contents.isStandalone(markup.analysis);
+    body.standalone = contents.isStandalone(markup.analysis);
     renderHoisted(markup, contents, body);
 
     List<Statement> code = new ArrayList<>();
-    if (isFallback && contents.rendered().isEmpty()) {
-      // A loop moves its fallback by its nodes, so that needs one.
+    if (contents.needsPlaceholder()) {
       Identifier clone = markup.variable("fragment");
       body.dom.anchor();
       body.init.add(varOf(markup.variable("node"), rt("first_child", clone)));
@@ -55,7 +52,7 @@ final class Fragments {
 
     List<Statement> statements = new ArrayList<>(code.size() + 2);
     body.addDeclarationsTo(statements, fragment.promises);
-    if (contents.needsTextMarker(fragment.owner)) {
+    if (contents.needsTextMarker()) {
       statements.add(statement(rt("next")));
     }
     statements.addAll(code);
@@ -65,11 +62,7 @@ final class Fragments {
   static Contents contents(
       Markup markup, Fragment fragment, List<TemplateNode> nodes, Setting setting) {
     return Contents.of(
-        fragment.owner,
-        nodes,
-        setting.namespace(),
-        setting.preserveWhitespace(),
-        markup.analysis.settings.preserveComments());
+        fragment, nodes, setting.namespace(), setting.preserveWhitespace(), markup.analysis);
   }
 
   static void renderHoisted(Markup markup, Contents contents, Body body) {

@@ -19,7 +19,6 @@ import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.IfBlock;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Renders {@code {#if}}, with as many of its {@code {:else if}}s as can be decided with it. */
 final class IfBlocks {
@@ -34,7 +33,7 @@ final class IfBlocks {
     List<Expression> tests = new ArrayList<>();
     List<Statement> branches = new ArrayList<>();
     Fragment alternate = null;
-    for (IfBlock block = first; block != null; block = continuation(block, first)) {
+    for (IfBlock block = first; block != null; block = block.continuation(first)) {
       Identifier branch = markup.variable("consequent");
       statements.add(varOf(branch, markup.branch(block.consequent, body)));
       Expression test = block == first ? subject.read() : markup.values.of(block.test);
@@ -61,17 +60,5 @@ final class IfBlocks {
         rt("if", node, arrow(RENDER, block(requireNonNull(choice))), first.elseIf ? TRUE : null);
     statements.add(markup.located(block, "if", first, null));
     body.init.add(subject.guard(node, statements));
-  }
-
-  /** The else-if that follows, unless it must wait for more than the first test does. */
-  private static @Nullable IfBlock continuation(IfBlock block, IfBlock first) {
-    return block.alternate != null
-            && block.alternate.nodes.size() == 1
-            && block.alternate.nodes.get(0) instanceof IfBlock next
-            && next.elseIf
-            && !next.test.hasAwait
-            && first.test.blockers().containsAll(next.test.blockers())
-        ? next
-        : null;
   }
 }

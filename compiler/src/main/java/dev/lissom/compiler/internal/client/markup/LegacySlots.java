@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.client.markup;
 
 import static dev.lissom.compiler.internal.js.tree.Js.NULL;
+import static dev.lissom.compiler.internal.js.tree.Js.PROPS;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.constOf;
@@ -61,7 +62,7 @@ final class LegacySlots {
     List<Statement> statements = new ArrayList<>();
     memos.declareSignals(markup, statements);
     statements.add(
-        statement(rt("slot", node, id("$$props"), name, props, fallback, markup.location(slot))));
+        statement(rt("slot", node, PROPS, name, props, fallback, markup.location(slot))));
     body.init.add(
         memos.isAsync() ? memos.whenReady(node, node, statements) : Markup.together(statements));
   }

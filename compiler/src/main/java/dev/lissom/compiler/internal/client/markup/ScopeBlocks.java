@@ -8,8 +8,8 @@ import static dev.lissom.compiler.internal.js.tree.Js.block;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
 import static dev.lissom.compiler.internal.js.tree.Js.conditional;
 import static dev.lissom.compiler.internal.js.tree.Js.constOf;
-import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.optionalMember;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
@@ -19,10 +19,8 @@ import dev.lissom.compiler.internal.client.script.Variables;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.Blocker;
 import dev.lissom.compiler.internal.js.tree.ArrayPattern;
-import dev.lissom.compiler.internal.js.tree.Chain;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
-import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.template.tree.ScopeBlock;
@@ -81,9 +79,5 @@ final class ScopeBlocks {
         blocker == null
             ? rt("template_effect", effect)
             : rt("template_effect", effect, array(), array(), Blocker.toArray(List.of(blocker))));
-  }
-
-  private static Expression optionalMember(Expression object, String name) {
-    return new Chain(NOWHERE, NOWHERE, new Member(NOWHERE, NOWHERE, object, id(name), false, true));
   }
 }

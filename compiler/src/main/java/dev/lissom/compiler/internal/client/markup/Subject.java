@@ -44,7 +44,7 @@ final class Subject {
     return thunk(read());
   }
 
-  boolean isAsync() {
+  private boolean isAsync() {
     return source.isAsync();
   }
 

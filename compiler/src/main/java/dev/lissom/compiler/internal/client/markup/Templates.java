@@ -3,14 +3,11 @@ package dev.lissom.compiler.internal.client.markup;
 import static dev.lissom.compiler.internal.js.tree.Js.NULL;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
-import static dev.lissom.compiler.internal.js.tree.Js.id;
-import static dev.lissom.compiler.internal.js.tree.Js.indexed;
 import static dev.lissom.compiler.internal.js.tree.Js.member;
 import static dev.lissom.compiler.internal.js.tree.Js.number;
 import static dev.lissom.compiler.internal.js.tree.Js.object;
 import static dev.lissom.compiler.internal.js.tree.Js.property;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
-import static dev.lissom.compiler.internal.js.tree.Js.runtime;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.js.tree.Js.template;
@@ -19,6 +16,7 @@ import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
 import dev.lissom.compiler.internal.analyze.Settings;
 import dev.lissom.compiler.internal.client.script.ScriptRewriter;
+import dev.lissom.compiler.internal.emit.ModuleParts;
 import dev.lissom.compiler.internal.js.tree.ArrayLiteral;
 import dev.lissom.compiler.internal.js.tree.Elision;
 import dev.lissom.compiler.internal.js.tree.Expression;
@@ -105,7 +103,7 @@ final class Templates {
       factory = rt("with_script", factory);
     }
     if (settings.dev() && dom.hasElement()) {
-      Expression file = indexed(id(script.analysis.name), runtime("FILENAME"));
+      Expression file = ModuleParts.filename(script.analysis);
       factory = rt("add_locations", factory, file, locations(dom.items));
     }
     name = script.analysis.names.id("root");
@@ -133,7 +131,7 @@ final class Templates {
     html.append('<').append(tag.name());
     for (Map.Entry<String, String> attribute : tag.attributes().entrySet()) {
       html.append(' ').append(tag.spell(attribute.getKey()));
-      html.append("=\"").append(escape(attribute.getValue())).append('"');
+      html.append("=\"").append(Html.escapeAttribute(attribute.getValue())).append('"');
     }
     if (Html.isVoid(tag.name())) {
       html.append("/>");
@@ -142,10 +140,6 @@ final class Templates {
       write(tag.children(), html);
       html.append("</").append(tag.name()).append('>');
     }
-  }
-
-  static String escape(String attributeValue) {
-    return attributeValue.replace("&", "&amp;").replace("\"", "&quot;").replace("<", "&lt;");
   }
 
   private static List<Expression> tree(List<DomTemplate.Item> items) {
@@ -172,11 +166,10 @@ final class Templates {
     }
     List<Expression> children = tree(tag.children());
     // No HTML parser is there to drop the line break that opens these.
-    if ((tag.name().equals("pre") || tag.name().equals("textarea"))
+    if (Html.isPreformatted(tag.name())
         && !children.isEmpty()
         && children.get(0) instanceof StringLiteral first) {
-      int skip = first.value.startsWith("\r\n") ? 2 : first.value.startsWith("\n") ? 1 : 0;
-      children.set(0, string(first.value.substring(skip)));
+      children.set(0, string(Html.withoutOpeningBreak(first.value)));
     }
     List<Expression> node = new ArrayList<>();
     node.add(string(tag.name()));

@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.client.markup;
 
+import static dev.lissom.compiler.internal.js.tree.Js.VALUE;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
@@ -73,7 +74,7 @@ final class ThisBinding extends Walker {
     if (pair == null) {
       get = arrow(names, tolerant(script.expression(target)));
       boolean primitive = element.kind() == NodeKind.REGULAR_ELEMENT;
-      set = arrow(with(Bindings.VALUE, names), script.bound(target, primitive));
+      set = arrow(with(VALUE, names), script.bound(target, primitive));
     } else {
       get = script.callback(pair.get(0));
       set = script.callback(pair.get(1));

@@ -50,7 +50,7 @@ final class Values {
     return tracked(markup.script.expression(embedded.expression), embedded);
   }
 
-  Expression tracked(Expression value, Traits traits) {
+  private Expression tracked(Expression value, Traits traits) {
     return markup.analysis.runes || markup.analysis.maybeRunes
         ? value
         : LegacyScript.trackedByName(value, traits, markup.script);
@@ -104,7 +104,7 @@ final class Values {
   }
 
   /** The value, with the empty string in place of null and undefined. */
-  static Expression orEmpty(Expression value, Value known) {
+  private static Expression orEmpty(Expression value, Value known) {
     if (known.isDefined()) {
       return value;
     }

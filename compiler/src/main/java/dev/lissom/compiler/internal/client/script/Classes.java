@@ -4,14 +4,15 @@ import static dev.lissom.compiler.internal.js.tree.Js.THIS;
 import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
 import static dev.lissom.compiler.internal.js.tree.Js.assign;
 import static dev.lissom.compiler.internal.js.tree.Js.binary;
+import static dev.lissom.compiler.internal.js.tree.Js.classMember;
 import static dev.lissom.compiler.internal.js.tree.Js.function;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.member;
 import static dev.lissom.compiler.internal.js.tree.Js.returning;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
-import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
+import dev.lissom.compiler.internal.analyze.Proxies;
 import dev.lissom.compiler.internal.emit.StateFields;
 import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.js.tree.Assignment;
@@ -72,7 +73,8 @@ final class Classes {
       StateFields.Field field = node instanceof ClassMember m ? fields.find(m.key) : null;
       if (field != null && field.declaration() == node) {
         addField(field, signal(field), members);
-      } else if (field == null || field.isPrivate() || !isPlaceholder((ClassMember) node)) {
+      } else if (field == null || field.isPrivate() || !((ClassMember) node).isPlainField()) {
+        // A plain field of the same name, which only gives a type, would hide the accessors.
         if (node instanceof ClassMember member && member.form == MemberForm.CONSTRUCTOR) {
           constructor = member.value;
         }
@@ -130,11 +132,6 @@ final class Classes {
     return node.operator.isLogical() ? binary(node.operator, (Expression) read(target), set) : set;
   }
 
-  /** A field that only gives a type to state which the constructor declares. */
-  private static boolean isPlaceholder(ClassMember member) {
-    return member.form == MemberForm.VALUE && !member.computed && !member.isStatic;
-  }
-
   private Expression signal(StateFields.Field field) {
     Identifier owner = open.element().definition().id;
     String label = (owner == null ? "[class]" : owner.name) + "." + field.name();
@@ -162,10 +159,5 @@ final class Classes {
     members.add(
         classMember(
             MemberForm.SETTER, field.key(), function(List.of(value), List.of(statement(set)))));
-  }
-
-  private static ClassMember classMember(
-      MemberForm form, Expression key, @Nullable Expression value) {
-    return new ClassMember(NOWHERE, NOWHERE, key, value, form, false, false);
   }
 }

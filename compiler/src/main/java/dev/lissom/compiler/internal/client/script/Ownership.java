@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.client.script;
 
 import static dev.lissom.compiler.internal.js.tree.Js.EMPTY;
 import static dev.lissom.compiler.internal.js.tree.Js.NULL;
+import static dev.lissom.compiler.internal.js.tree.Js.PROPS;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
@@ -39,7 +40,7 @@ public final class Ownership {
 
   /** Declares the validator, if any check needs it. */
   public Statement declaration() {
-    return used ? varOf(VALIDATOR, rt("create_ownership_validator", id("$$props"))) : EMPTY;
+    return used ? varOf(VALIDATOR, rt("create_ownership_validator", PROPS)) : EMPTY;
   }
 
   /** The check of a prop that is bound to a child; empty for any other value. */

@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.client.script;
 
+import static dev.lissom.compiler.internal.js.tree.Js.PROPS;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.constOf;
 import static dev.lissom.compiler.internal.js.tree.Js.declarator;
@@ -13,6 +14,7 @@ import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.analyze.Proxies;
 import dev.lissom.compiler.internal.emit.Destructuring;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
@@ -70,7 +72,7 @@ public final class PropDeclarations {
       argument = thunk(fallback);
       flags |= LAZY_DEFAULT;
     }
-    return rt("prop", id("$$props"), string(binding.propName()), number(flags), argument);
+    return rt("prop", PROPS, string(binding.propName()), number(flags), argument);
   }
 
   private static @Nullable Expression fallback(Binding binding, ScriptRewriter script) {
@@ -98,9 +100,6 @@ public final class PropDeclarations {
     script.hoisted.add(
         varOf(excluded, new New(NOWHERE, NOWHERE, id("Set"), List.of(array(named)))));
     return rt(
-        "rest_props",
-        id("$$props"),
-        excluded,
-        script.analysis.settings.dev() ? string(name.name) : null);
+        "rest_props", PROPS, excluded, script.analysis.settings.dev() ? string(name.name) : null);
   }
 }

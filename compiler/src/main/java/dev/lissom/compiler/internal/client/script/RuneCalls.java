@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.client.script;
 
+import static dev.lissom.compiler.internal.js.tree.Js.PROPS;
 import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
 import static dev.lissom.compiler.internal.js.tree.Js.VOID;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
@@ -13,6 +14,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.runtime;
 import static dev.lissom.compiler.internal.js.tree.Js.spread;
 import static dev.lissom.compiler.internal.js.tree.Js.thunk;
 
+import dev.lissom.compiler.internal.analyze.Proxies;
 import dev.lissom.compiler.internal.diagnostic.ScriptCode;
 import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.js.tree.Awaits;
@@ -32,7 +34,7 @@ final class RuneCalls {
 
   Expression rewrite(Rune rune, Call call) {
     return switch (rune) {
-      case HOST -> member(id("$$props"), "$$host");
+      case HOST -> member(PROPS, "$$host");
       case EFFECT -> forward("user_effect", call);
       case EFFECT_PRE -> forward("user_pre_effect", call);
       case EFFECT_ROOT -> forward("effect_root", call);
@@ -44,7 +46,7 @@ final class RuneCalls {
               "snapshot",
               argument(call),
               script.analysis.ignores("state_snapshot_uncloneable", call) ? TRUE : null);
-      case STATE -> rt("state", call.arguments.isEmpty() ? null : Proxies.wrap(argument(call)));
+      case STATE -> rt("state", call.arguments.isEmpty() ? null : proxied(argument(call)));
       case STATE_RAW -> forward("state", call);
       case DERIVED -> rt("derived", thunk(argument(call)));
       case DERIVED_BY -> forward("derived", call);
@@ -78,5 +80,10 @@ final class RuneCalls {
         arrow(array(script.all(subject.arguments))),
         arrow(rest(args), call(inspector, spread(args))),
         withStack);
+  }
+
+  /** The value, in a proxy if it may need one. */
+  static Expression proxied(Expression value) {
+    return Proxies.mayBeNeeded(value) ? rt("proxy", value) : value;
   }
 }

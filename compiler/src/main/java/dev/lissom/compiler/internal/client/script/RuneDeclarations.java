@@ -78,7 +78,7 @@ final class RuneDeclarations {
   }
 
   private Expression stateValue(Rune rune, Identifier name, Expression initial) {
-    Expression value = rune == Rune.STATE ? Proxies.wrap(initial) : initial;
+    Expression value = rune == Rune.STATE ? RuneCalls.proxied(initial) : initial;
     if (script.variables.isSignal(requireNonNull(name.binding))) {
       return script.tagged(rt("state", value), name.name);
     }

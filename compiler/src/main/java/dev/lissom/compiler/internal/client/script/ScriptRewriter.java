@@ -176,10 +176,7 @@ public final class ScriptRewriter extends Rewriter {
         declarators.add((Declarator) rewrite(declarator));
       }
     }
-    return declarators.isEmpty()
-        ? EMPTY
-        : new VariableDeclaration(
-            declaration.start, declaration.end, declaration.keyword, declarators);
+    return declarators.isEmpty() ? EMPTY : declaration.with(declarators);
   }
 
   /** In development, names a signal for the inspector. */

@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.client.script;
 
+import static dev.lissom.compiler.internal.js.tree.Js.PROPS;
 import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
@@ -45,7 +46,7 @@ public final class Variables {
         @Override
         public Expression read(Identifier name) {
           String key = requireNonNull(name.binding).propName();
-          return member(id("$$props"), Identifiers.isName(key) ? id(key, name) : string(key));
+          return member(PROPS, Identifiers.isName(key) ? id(key, name) : string(key));
         }
       };
 

@@ -1,21 +1,18 @@
 package dev.lissom.compiler.internal.client.script;
 
+import static dev.lissom.compiler.internal.js.tree.Js.VALUE;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.assign;
-import static dev.lissom.compiler.internal.js.tree.Js.awaiting;
 import static dev.lissom.compiler.internal.js.tree.Js.binary;
 import static dev.lissom.compiler.internal.js.tree.Js.block;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
 import static dev.lissom.compiler.internal.js.tree.Js.declarator;
 import static dev.lissom.compiler.internal.js.tree.Js.declare;
-import static dev.lissom.compiler.internal.js.tree.Js.id;
-import static dev.lissom.compiler.internal.js.tree.Js.returning;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
-import static dev.lissom.compiler.internal.js.tree.Js.sequence;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
-import static dev.lissom.compiler.internal.js.tree.Js.varOf;
 
+import dev.lissom.compiler.internal.analyze.Proxies;
 import dev.lissom.compiler.internal.emit.Destructuring;
 import dev.lissom.compiler.internal.js.fold.Evaluator;
 import dev.lissom.compiler.internal.js.scope.Binding;
@@ -66,7 +63,7 @@ final class Writes {
   }
 
   Expression bound(Expression target, boolean primitive) {
-    Assignment node = assign(target, id("$$value"));
+    Assignment node = assign(target, VALUE);
     Expression special = store(node, true, primitive);
     return script.ownership.checked(
         target, target, special == null ? plain(node) : special, script);
@@ -193,7 +190,7 @@ final class Writes {
       return null;
     }
     Expression value = script.operand(node.value);
-    Expression source = value instanceof Identifier ? value : id("$$value");
+    Expression source = value instanceof Identifier ? value : VALUE;
     Destructuring parts =
         Destructuring.of(node.target, source, script.analysis.names, UnaryOperator.identity());
     List<Expression> assignments = new ArrayList<>();
@@ -204,24 +201,7 @@ final class Writes {
       assignments.add(special == null ? plain(single) : special);
       async |= Awaits.in(single);
     }
-    if (parts.spills.isEmpty() && source == value) {
-      if (!isDiscarded) {
-        assignments.add(source);
-      }
-      return sequence(assignments);
-    }
-    List<Statement> body = new ArrayList<>();
-    for (Destructuring.Spill spill : parts.spills) {
-      body.add(varOf(spill.name(), script.expression(spill.value())));
-    }
-    for (Expression assignment : assignments) {
-      body.add(statement(assignment));
-    }
-    if (!isDiscarded) {
-      body.add(returning(source));
-    }
-    Expression call = call(arrow(List.of(source), block(body), async), value);
-    return async ? awaiting(call) : call;
+    return parts.join(assignments, source, value, isDiscarded, async, script);
   }
 
   private boolean hasSpecialTarget(Expression pattern, boolean isIgnored) {

@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.js.fold;
 
+import dev.lissom.compiler.internal.source.Spaces;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ public final class NumericText {
 
   /** {@code Number(text)}. */
   public static double toNumber(String text) {
-    String trimmed = trim(text);
+    String trimmed = Spaces.trim(text);
     if (trimmed.isEmpty()) {
       return 0;
     }
@@ -38,14 +39,14 @@ public final class NumericText {
   }
 
   static double parseFloat(String text) {
-    String trimmed = trim(text);
+    String trimmed = Spaces.trim(text);
     int end = decimalEnd(trimmed);
     return end == 0 ? Double.NaN : Double.parseDouble(trimmed.substring(0, end));
   }
 
   /** A radix of 0 is worked out from the text. */
   static double parseInt(String text, int requestedRadix) {
-    String trimmed = trim(text);
+    String trimmed = Spaces.trim(text);
     String digits = trimmed.substring(signEnd(trimmed, 0));
     int radix = requestedRadix == 0 ? 10 : requestedRadix;
     if ((requestedRadix == 0 || radix == 16) && radixOf(digits) == 16) {
@@ -117,21 +118,5 @@ public final class NumericText {
       end++;
     }
     return end;
-  }
-
-  private static String trim(String text) {
-    int start = 0;
-    int end = text.length();
-    while (start < end && isSpace(text.charAt(start))) {
-      start++;
-    }
-    while (start < end && isSpace(text.charAt(end - 1))) {
-      end--;
-    }
-    return text.substring(start, end);
-  }
-
-  private static boolean isSpace(char c) {
-    return (c >= '\t' && c <= '\r') || c == 0xFEFF || Character.isSpaceChar(c);
   }
 }

@@ -98,7 +98,7 @@ public final class Value {
     return is(Type.STRING);
   }
 
-  public boolean isNumber() {
+  boolean isNumber() {
     return is(Type.NUMBER);
   }
 
@@ -117,7 +117,7 @@ public final class Value {
   }
 
   /** {@code Boolean(value)}, for a known value. */
-  public boolean isTruthy() {
+  boolean isTruthy() {
     if (constant instanceof Boolean value) {
       return value;
     }

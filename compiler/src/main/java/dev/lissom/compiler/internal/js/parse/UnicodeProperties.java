@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.js.parse;
 
+import dev.lissom.compiler.internal.source.WordList;
 import java.util.Set;
 
 /** The properties that a regular expression may ask for, with their aliases, as of Unicode 17. */
@@ -99,6 +100,6 @@ final class UnicodeProperties {
   }
 
   private static Set<String> words(String list) {
-    return Set.of(list.replace('\n', ' ').split(" "));
+    return WordList.of(list.replace('\n', ' '));
   }
 }

@@ -18,13 +18,13 @@ final class Precedence {
   static final int INFIX = 3;
 
   static final int PREFIX = 14;
-  static final int POSTFIX = 15;
+  private static final int POSTFIX = 15;
 
   /** An optional chain, which parentheses end. */
   static final int CHAIN = 16;
 
   static final int CALL = 17;
-  static final int PRIMARY = 18;
+  private static final int PRIMARY = 18;
 
   private Precedence() {}
 

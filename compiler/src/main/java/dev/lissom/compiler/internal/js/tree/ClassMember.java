@@ -25,4 +25,9 @@ public final class ClassMember extends Node {
     this.computed = computed;
     this.isStatic = isStatic;
   }
+
+  /** Whether this is a field of each instance, under a name that is not computed. */
+  public boolean isPlainField() {
+    return form == MemberForm.VALUE && !computed && !isStatic;
+  }
 }

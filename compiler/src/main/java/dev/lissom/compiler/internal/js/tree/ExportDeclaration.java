@@ -8,4 +8,9 @@ public final class ExportDeclaration extends Statement {
     super(Kind.EXPORT_DECLARATION, start, end);
     this.declaration = declaration;
   }
+
+  /** The statement, without any {@code export} in front of it. */
+  public static Statement unwrap(Statement statement) {
+    return statement instanceof ExportDeclaration export ? export.declaration : statement;
+  }
 }

@@ -5,6 +5,7 @@ import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 import dev.lissom.compiler.internal.source.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,12 @@ public final class Js {
   public static final Expression THIS = new This(NOWHERE, NOWHERE);
   public static final Expression VOID = unary(Operator.VOID, number(0));
   public static final Statement EMPTY = new Empty(NOWHERE, NOWHERE);
+
+  /** The parameter in which a component's function gets its props. */
+  public static final Identifier PROPS = id("$$props");
+
+  /** The parameter of a generated setter. */
+  public static final Identifier VALUE = id("$$value");
 
   private static final Identifier RUNTIME = id("$");
 
@@ -63,6 +70,14 @@ public final class Js {
     return array(Arrays.asList(elements));
   }
 
+  public static ArrayLiteral strings(Collection<String> values) {
+    List<Expression> elements = new ArrayList<>(values.size());
+    for (String value : values) {
+      elements.add(string(value));
+    }
+    return array(elements);
+  }
+
   public static ObjectLiteral object(List<Node> properties) {
     return new ObjectLiteral(NOWHERE, NOWHERE, properties);
   }
@@ -97,9 +112,14 @@ public final class Js {
     return method(MemberForm.GETTER, key, List.of(), List.of(returning(value)));
   }
 
-  /** A setter whose parameter is {@code $$value}. */
+  /** A setter whose parameter is {@link #VALUE}. */
   public static Property setter(Expression key, Statement... body) {
-    return method(MemberForm.SETTER, key, List.of(id("$$value")), Arrays.asList(body));
+    return method(MemberForm.SETTER, key, List.of(VALUE), Arrays.asList(body));
+  }
+
+  public static ClassMember classMember(
+      MemberForm form, Expression key, @Nullable Expression value) {
+    return new ClassMember(NOWHERE, NOWHERE, key, value, form, false, false);
   }
 
   public static Spread spread(Expression argument) {
@@ -123,6 +143,11 @@ public final class Js {
   public static Member member(Expression object, Expression key) {
     boolean computed = !(key instanceof Identifier || key instanceof PrivateName);
     return new Member(NOWHERE, NOWHERE, object, key, computed, false);
+  }
+
+  /** {@code object?.name}. */
+  public static Chain optionalMember(Expression object, String name) {
+    return new Chain(NOWHERE, NOWHERE, new Member(NOWHERE, NOWHERE, object, id(name), false, true));
   }
 
   public static Member indexed(Expression object, Expression index) {

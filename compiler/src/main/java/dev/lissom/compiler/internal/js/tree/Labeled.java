@@ -10,4 +10,9 @@ public final class Labeled extends Statement {
     this.label = label;
     this.body = body;
   }
+
+  /** Whether this is spelled as a reactive statement, {@code $:}, wherever it stands. */
+  public boolean isReactive() {
+    return label.equals("$");
+  }
 }

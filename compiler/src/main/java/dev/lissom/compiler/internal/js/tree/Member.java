@@ -20,4 +20,9 @@ public final class Member extends Expression {
     this.computed = computed;
     this.optional = optional;
   }
+
+  /** Whether this is {@code this.name} or {@code this['name']}. */
+  public boolean isOwnField() {
+    return object.kind() == Kind.THIS && (!computed || Patterns.isLiteral(property));
+  }
 }

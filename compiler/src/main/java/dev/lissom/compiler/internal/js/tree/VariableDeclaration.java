@@ -13,4 +13,9 @@ public final class VariableDeclaration extends Statement {
     this.keyword = keyword;
     this.declarators = declarators;
   }
+
+  /** The same statement with other declarators. */
+  public VariableDeclaration with(List<Declarator> others) {
+    return new VariableDeclaration(start, end, keyword, others);
+  }
 }

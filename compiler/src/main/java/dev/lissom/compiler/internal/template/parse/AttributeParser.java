@@ -8,6 +8,7 @@ import dev.lissom.compiler.internal.diagnostic.Nesting;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.JsComment;
+import dev.lissom.compiler.internal.source.Spaces;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.AttributeNode;
@@ -157,7 +158,7 @@ final class AttributeParser {
     if (closingQuote >= 0) {
       cursor.position = closingQuote + 1;
     } else {
-      while (!cursor.atEnd() && !cursor.at('>') && !Characters.isSpace(cursor.peek())) {
+      while (!cursor.atEnd() && !cursor.at('>') && !Spaces.isSpace(cursor.peek())) {
         cursor.position++;
       }
     }
@@ -186,6 +187,6 @@ final class AttributeParser {
   }
 
   private static boolean endsName(char c) {
-    return c == '=' || c == '>' || c == '/' || isQuote(c) || Characters.isSpace(c);
+    return c == '=' || c == '>' || c == '/' || isQuote(c) || Spaces.isSpace(c);
   }
 }

@@ -3,30 +3,14 @@ package dev.lissom.compiler.internal.template.parse;
 import dev.lissom.compiler.internal.js.parse.JsChars;
 
 /** The classes of characters that the markup tells apart. */
-public final class Characters {
+final class Characters {
   private Characters() {}
-
-  public static boolean isSpace(char c) {
-    if (c < 0x80) {
-      return c == ' ' || (c >= '\t' && c <= '\r');
-    }
-    return c == 0xFEFF || Character.isSpaceChar(c);
-  }
-
-  public static boolean isBlank(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (!isSpace(text.charAt(i))) {
-        return false;
-      }
-    }
-    return true;
-  }
 
   static boolean isLetter(int c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
   }
 
-  static boolean isDigit(int c) {
+  private static boolean isDigit(int c) {
     return c >= '0' && c <= '9';
   }
 

@@ -7,6 +7,7 @@ import dev.lissom.compiler.internal.js.parse.JsChars;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Identifiers;
 import dev.lissom.compiler.internal.source.Source;
+import dev.lissom.compiler.internal.source.Spaces;
 
 /** A position in the source, and the small steps that move it. */
 final class Cursor {
@@ -22,7 +23,7 @@ final class Cursor {
     text = source.text;
     chars = source.chars;
     int last = source.length();
-    while (last > 0 && Characters.isSpace(chars[last - 1])) {
+    while (last > 0 && Spaces.isSpace(chars[last - 1])) {
       last--;
     }
     end = last;
@@ -102,7 +103,7 @@ final class Cursor {
 
   int afterSpace(int from) {
     int i = from;
-    while (i < end && Characters.isSpace(chars[i])) {
+    while (i < end && Spaces.isSpace(chars[i])) {
       i++;
     }
     return i;

@@ -5,6 +5,7 @@ import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.diagnostic.Warnings;
 import dev.lissom.compiler.internal.js.tree.StringLiteral;
+import dev.lissom.compiler.internal.source.Spaces;
 import dev.lissom.compiler.internal.template.Html;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
@@ -112,7 +113,7 @@ final class ElementParser {
     while (!cursor.atEnd()
         && !cursor.at('>')
         && !cursor.at('/')
-        && !Characters.isSpace(cursor.peek())) {
+        && !Spaces.isSpace(cursor.peek())) {
       cursor.position++;
     }
     return cursor.since(start);

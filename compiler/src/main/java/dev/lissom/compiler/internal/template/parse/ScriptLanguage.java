@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.template.parse;
 
+import dev.lissom.compiler.internal.source.Spaces;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +38,7 @@ final class ScriptLanguage {
     int end = start + OPENING.length();
     return text.startsWith(OPENING, start)
         && end < text.length()
-        && Characters.isSpace(text.charAt(end));
+        && Spaces.isSpace(text.charAt(end));
   }
 
   /** A quoted value may hold a {@code >}, as that of {@code generics} often does. */

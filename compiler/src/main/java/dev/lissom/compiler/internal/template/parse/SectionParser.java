@@ -5,6 +5,7 @@ import dev.lissom.compiler.internal.css.StyleSheet;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.tree.Program;
+import dev.lissom.compiler.internal.source.Spaces;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.Comment;
 import dev.lissom.compiler.internal.template.tree.Root;
@@ -121,7 +122,7 @@ final class SectionParser {
     if (i < 0 || nodes.get(i).end != start) {
       return null;
     }
-    while (i > 0 && nodes.get(i) instanceof Text text && Characters.isBlank(text.data)) {
+    while (i > 0 && nodes.get(i) instanceof Text text && Spaces.isBlank(text.data)) {
       i--;
     }
     return nodes.get(i) instanceof Comment comment ? comment : null;

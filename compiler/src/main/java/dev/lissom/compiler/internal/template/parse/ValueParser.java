@@ -4,6 +4,7 @@ import dev.lissom.compiler.internal.diagnostic.Code;
 import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.JsCode;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
+import dev.lissom.compiler.internal.source.Spaces;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.ExpressionTag;
 import dev.lissom.compiler.internal.template.tree.Fragment;
@@ -100,7 +101,7 @@ final class ValueParser {
     return switch (c) {
       case '"', '\'', '=', '<', '>', '`' -> true;
       case '/' -> cursor.at("/>");
-      default -> Characters.isSpace(c);
+      default -> Spaces.isSpace(c);
     };
   }
 
@@ -110,7 +111,7 @@ final class ValueParser {
       return false;
     }
     char next = cursor.chars[cursor.position + length];
-    return next == '>' || Characters.isSpace(next);
+    return next == '>' || Spaces.isSpace(next);
   }
 
   private ExpressionTag expressionTag(Limit limit) {

@@ -54,6 +54,11 @@ public final class Attribute extends AttributeNode {
     return parts.size() == 1 && parts.get(0) instanceof Text text ? text.data : null;
   }
 
+  /** Whether the value has an expression in it. */
+  public boolean isComputed() {
+    return !isBare() && text() == null;
+  }
+
   /** The value, if it is one expression alone, quoted or not. */
   public @Nullable Embedded expression() {
     return parts.size() == 1 && parts.get(0) instanceof ExpressionTag tag ? tag.value : null;

@@ -65,6 +65,10 @@ public final class Element extends TemplateNode {
         && (root.binding.kind != BindingKind.NORMAL || root != subject.expression);
   }
 
+  public Namespace childNamespace() {
+    return name.equals("foreignObject") ? Namespace.HTML : namespace;
+  }
+
   /** The slot of the enclosing component that this fills, if it names one. */
   public @Nullable String slotName() {
     Attribute slot = attribute("slot");

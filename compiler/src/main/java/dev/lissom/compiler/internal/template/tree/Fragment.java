@@ -27,6 +27,11 @@ public final class Fragment {
     this.owner = owner;
   }
 
+  /** Whether this is the {@code {:else}} of a loop, which the loop moves by its nodes. */
+  public boolean isLoopFallback() {
+    return owner instanceof EachBlock loop && loop.fallback == this;
+  }
+
   public void add(TemplateNode node) {
     nodes.add(claim(node));
   }

@@ -20,4 +20,16 @@ public final class IfBlock extends TemplateNode {
   public List<Fragment> fragments() {
     return Fragment.present(consequent, alternate);
   }
+
+  /** The else-if that follows, unless it must wait for more than the chain's first test does. */
+  public @Nullable IfBlock continuation(IfBlock first) {
+    return alternate != null
+            && alternate.nodes.size() == 1
+            && alternate.nodes.get(0) instanceof IfBlock next
+            && next.elseIf
+            && !next.test.hasAwait
+            && first.test.blockers().containsAll(next.test.blockers())
+        ? next
+        : null;
+  }
 }

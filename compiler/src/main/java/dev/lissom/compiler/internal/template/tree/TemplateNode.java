@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.template.tree;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.compiler.internal.source.Spaces;
 import dev.lissom.compiler.internal.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,5 +44,10 @@ public abstract class TemplateNode extends Span {
   /** The fragments directly inside this node, in source order. */
   public List<Fragment> fragments() {
     return List.of();
+  }
+
+  /** Whether this is a comment, or text made of any kind of space. */
+  public final boolean isTrivia() {
+    return kind == NodeKind.COMMENT || (this instanceof Text text && Spaces.isBlank(text.data));
   }
 }

@@ -1,6 +1,4 @@
-package dev.lissom.compiler.internal.client.script;
-
-import static dev.lissom.compiler.internal.js.tree.Js.rt;
+package dev.lissom.compiler.internal.analyze;
 
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.DeclarationKind;
@@ -10,10 +8,10 @@ import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 
 /** Tells which values can do without the proxy that makes state deeply reactive. */
-final class Proxies {
+public final class Proxies {
   private Proxies() {}
 
-  static boolean mayBeNeeded(Expression value) {
+  public static boolean mayBeNeeded(Expression value) {
     if (value instanceof Identifier name && name.binding != null) {
       Binding binding = name.binding;
       return binding.reassigned
@@ -23,11 +21,6 @@ final class Proxies {
           || mayBeObject(binding.initial);
     }
     return mayBeObject(value);
-  }
-
-  /** The value, in a proxy if it may need one. */
-  static Expression wrap(Expression value) {
-    return mayBeNeeded(value) ? rt("proxy", value) : value;
   }
 
   private static boolean mayBeObject(Expression value) {
