@@ -7,7 +7,6 @@ import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.bool;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
 import static dev.lissom.compiler.internal.js.tree.Js.constOf;
-import static dev.lissom.compiler.internal.js.tree.Js.declare;
 import static dev.lissom.compiler.internal.js.tree.Js.functionDeclaration;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.ifThen;
@@ -15,7 +14,6 @@ import static dev.lissom.compiler.internal.js.tree.Js.object;
 import static dev.lissom.compiler.internal.js.tree.Js.property;
 import static dev.lissom.compiler.internal.js.tree.Js.returning;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
-import static dev.lissom.compiler.internal.js.tree.Js.runtime;
 import static dev.lissom.compiler.internal.js.tree.Js.spread;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
@@ -28,24 +26,16 @@ import dev.lissom.compiler.internal.client.markup.Markup;
 import dev.lissom.compiler.internal.client.script.LegacyScript;
 import dev.lissom.compiler.internal.client.script.PropDeclarations;
 import dev.lissom.compiler.internal.client.script.ScriptRewriter;
-import dev.lissom.compiler.internal.emit.DeferredSteps;
 import dev.lissom.compiler.internal.emit.ModuleParts;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.tree.ArrayPattern;
-import dev.lissom.compiler.internal.js.tree.Declarator;
-import dev.lissom.compiler.internal.js.tree.ExportAll;
-import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
-import dev.lissom.compiler.internal.js.tree.ExportList;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.FunctionDeclaration;
 import dev.lissom.compiler.internal.js.tree.Identifier;
-import dev.lissom.compiler.internal.js.tree.Import;
-import dev.lissom.compiler.internal.js.tree.Labeled;
 import dev.lissom.compiler.internal.js.tree.MetaProperty;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Statement;
-import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -69,7 +59,7 @@ final class ComponentFunction {
   }
 
   private FunctionDeclaration build() {
-    List<Statement> instance = instanceScript();
+    List<Statement> instance = InstanceScript.translate(script);
     List<Statement> rendering = markup.root();
     List<Node> exports = InstanceExports.of(script);
     boolean hasContext =
@@ -98,39 +88,6 @@ final class ComponentFunction {
     boolean takesProps = hasContext || analysis.readsProps();
     List<Expression> params = takesProps ? List.of(Markup.ANCHOR, PROPS) : List.of(Markup.ANCHOR);
     return functionDeclaration(id(analysis.name), params, body);
-  }
-
-  private List<Statement> instanceScript() {
-    if (analysis.root.instance == null) {
-      return List.of();
-    }
-    if (analysis.instancePlan != null) {
-      return DeferredSteps.instance(
-          analysis.instancePlan,
-          statement -> List.of((Statement) script.rewrite(statement)),
-          runtime("run"));
-    }
-    List<Statement> statements = new ArrayList<>();
-    for (Statement written : analysis.root.instance.program.body) {
-      Statement statement = ExportDeclaration.unwrap(written);
-      if (statement instanceof VariableDeclaration variables && variables.declarators.size() > 1) {
-        for (Declarator declarator : variables.declarators) {
-          statements.add(
-              (Statement) script.rewrite(declare(variables.keyword, List.of(declarator))));
-        }
-      } else if (runsInPlace(statement)) {
-        statements.add((Statement) script.rewrite(statement));
-      }
-    }
-    statements.addAll(LegacyScript.effects(script));
-    return statements;
-  }
-
-  private boolean runsInPlace(Statement statement) {
-    return !(statement instanceof Import
-        || statement instanceof ExportList
-        || statement instanceof ExportAll
-        || (!analysis.runes && statement instanceof Labeled labeled && labeled.isReactive()));
   }
 
   private void addEntry() {

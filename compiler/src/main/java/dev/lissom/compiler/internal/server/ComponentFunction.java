@@ -22,6 +22,10 @@ import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.FunctionDeclaration;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.server.markup.Markup;
+import dev.lissom.compiler.internal.server.markup.Renderer;
+import dev.lissom.compiler.internal.server.script.LegacyProps;
+import dev.lissom.compiler.internal.server.script.Stores;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -35,10 +39,10 @@ final class ComponentFunction {
    *
    * @param addsCss whether the component adds its style to the page
    */
-  static FunctionDeclaration build(Context context, boolean addsCss) {
-    Analysis analysis = context.analysis;
+  static FunctionDeclaration build(Markup markup, boolean addsCss) {
+    Analysis analysis = markup.analysis;
     List<Node> bindable = bindableProps(analysis);
-    List<Statement> rendering = rendering(context, bindable);
+    List<Statement> rendering = rendering(markup, bindable);
 
     List<Statement> body = new ArrayList<>();
     if (addsCss) {
@@ -53,9 +57,9 @@ final class ComponentFunction {
       Expression internal = array(string("$$slots"), string("$$events"));
       body.add(constOf(analysis.root.allProps, rt("rest_props", PROPS, internal)));
     }
-    boolean hasContext = context.dev || analysis.needsContext || Stores.anyIsAwaited(analysis);
+    boolean hasContext = markup.dev || analysis.needsContext || Stores.anyIsAwaited(analysis);
     if (hasContext) {
-      Expression self = context.dev ? id(analysis.name) : null;
+      Expression self = markup.dev ? id(analysis.name) : null;
       body.add(Renderer.invoke("component", Renderer.callback(rendering), self));
     } else {
       body.addAll(rendering);
@@ -67,8 +71,8 @@ final class ComponentFunction {
     return functionDeclaration(id(analysis.name), parameters, body);
   }
 
-  private static List<Statement> rendering(Context context, List<Node> bindable) {
-    Analysis analysis = context.analysis;
+  private static List<Statement> rendering(Markup markup, List<Node> bindable) {
+    Analysis analysis = markup.analysis;
     List<Statement> body = new ArrayList<>();
     if (analysis.propsId != null) {
       // The id writes a marker, which must come before any other HTML.
@@ -77,15 +81,10 @@ final class ComponentFunction {
     if (!analysis.stores.isEmpty()) {
       body.add(varOf(Stores.SUBSCRIPTIONS, null));
     }
-    body.addAll(InstanceScript.translate(context));
-    List<Statement> markup = Fragments.render(analysis.root.markup, new Body(context));
-    if (analysis.usesComponentBindings) {
-      Settling.repeat(markup, Settling.OF_COMPONENT, context, body);
-    } else {
-      body.addAll(markup);
-    }
+    body.addAll(InstanceScript.translate(markup));
+    body.addAll(markup.root());
     if (!analysis.stores.isEmpty()) {
-      body.add(Stores.unsubscribe(Stores.anyIsAwaited(analysis)));
+      body.add(Renderer.unsubscribe(Stores.anyIsAwaited(analysis)));
     }
     if (!bindable.isEmpty()) {
       body.add(statement(rt("bind_props", PROPS, object(bindable))));

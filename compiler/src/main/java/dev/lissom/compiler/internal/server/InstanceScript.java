@@ -12,6 +12,10 @@ import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
 import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
+import dev.lissom.compiler.internal.server.markup.Markup;
+import dev.lissom.compiler.internal.server.markup.Renderer;
+import dev.lissom.compiler.internal.server.script.LegacyProps;
+import dev.lissom.compiler.internal.server.script.LegacyScript;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,17 +26,17 @@ import org.jspecify.annotations.Nullable;
 final class InstanceScript {
   private InstanceScript() {}
 
-  static List<Statement> translate(Context context) {
-    Analysis analysis = context.analysis;
+  static List<Statement> translate(Markup markup) {
+    Analysis analysis = markup.analysis;
     List<Statement> body = new ArrayList<>();
     if (analysis.root.instance == null) {
       return body;
     }
     for (Statement statement : analysis.root.instance.program.body) {
       if (statement.kind() == Kind.IMPORT) {
-        context.hoisted.add(statement);
+        markup.hoisted.add(statement);
       } else if (analysis.instancePlan == null) {
-        add(statement, context, body);
+        add(statement, markup, body);
       }
     }
     if (analysis.instancePlan != null) {
@@ -40,22 +44,22 @@ final class InstanceScript {
       body.addAll(
           DeferredSteps.instance(
               analysis.instancePlan,
-              each -> planned(each, !immediate.contains(each), context),
+              each -> planned(each, !immediate.contains(each), markup),
               member(Renderer.NAME, "run")));
     }
-    LegacyReactivity.addTo(body, context);
+    LegacyScript.addTo(body, markup.script);
     return body;
   }
 
-  private static List<Statement> planned(Statement statement, boolean isStep, Context context) {
+  private static List<Statement> planned(Statement statement, boolean isStep, Markup markup) {
     if (isStep
         && statement instanceof ExpressionStatement plain
         && isEffect(Rune.of(plain.expression))) {
       // An effect does nothing here, but keeps its place among the steps.
-      return List.of(statement(context.code.expression(plain.expression)));
+      return List.of(statement(markup.script.expression(plain.expression)));
     }
     List<Statement> translated = new ArrayList<>();
-    add(statement, context, translated);
+    add(statement, markup, translated);
     return translated;
   }
 
@@ -63,28 +67,27 @@ final class InstanceScript {
     return rune == Rune.EFFECT || rune == Rune.EFFECT_PRE || rune == Rune.EFFECT_ROOT;
   }
 
-  private static void add(Statement statement, Context context, List<Statement> body) {
+  private static void add(Statement statement, Markup markup, List<Statement> body) {
     switch (statement.kind()) {
       case EXPORT_LIST, EXPORT_ALL -> {}
-      case EXPORT_DECLARATION -> add(((ExportDeclaration) statement).declaration, context, body);
-      case VARIABLE_DECLARATION -> addVariables((VariableDeclaration) statement, context, body);
+      case EXPORT_DECLARATION -> add(((ExportDeclaration) statement).declaration, markup, body);
+      case VARIABLE_DECLARATION -> addVariables((VariableDeclaration) statement, markup, body);
       default -> {
-        if (!LegacyReactivity.isReactive(statement, context.analysis)) {
-          body.add((Statement) context.code.rewrite(statement));
+        if (!LegacyScript.isReactive(statement, markup.analysis)) {
+          body.add((Statement) markup.script.rewrite(statement));
         }
       }
     }
   }
 
   /** Each variable gets a statement of its own. */
-  private static void addVariables(
-      VariableDeclaration node, Context context, List<Statement> body) {
+  private static void addVariables(VariableDeclaration node, Markup markup, List<Statement> body) {
     for (Declarator declarator : node.declarators) {
-      boolean isLegacy = !context.analysis.runes && LegacyProps.rewrites(declarator);
+      boolean isLegacy = !markup.analysis.runes && LegacyProps.rewrites(declarator);
       List<Declarator> declarators =
-          isLegacy ? LegacyProps.rewrite(declarator, context.code) : List.of(declarator);
+          isLegacy ? LegacyProps.rewrite(declarator, markup.script) : List.of(declarator);
       Statement single = node.with(declarators);
-      body.add(isLegacy ? single : (Statement) context.code.rewrite(single));
+      body.add(isLegacy ? single : (Statement) markup.script.rewrite(single));
     }
   }
 }

@@ -30,6 +30,9 @@ import dev.lissom.compiler.internal.js.tree.New;
 import dev.lissom.compiler.internal.js.tree.Program;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.Throw;
+import dev.lissom.compiler.internal.server.markup.Markup;
+import dev.lissom.compiler.internal.server.script.LegacyScript;
+import dev.lissom.compiler.internal.server.script.ScriptRewriter;
 import dev.lissom.compiler.internal.template.tree.Script;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,18 +52,18 @@ public final class ServerGenerator {
   public static Program module(Analysis analysis) {
     List<Statement> body = new ArrayList<>();
     body.add(importAll("$", RUNTIME));
-    body.addAll(moduleScript(new Context(analysis)));
+    body.addAll(moduleScript(new ScriptRewriter(analysis)));
     return program(body);
   }
 
   public static Program component(Analysis analysis) {
-    Context context = new Context(analysis);
+    Markup markup = new Markup(new ScriptRewriter(analysis));
     Settings settings = analysis.settings;
-    List<Statement> moduleScript = moduleScript(context);
+    List<Statement> moduleScript = moduleScript(markup.script);
     ScopedStyle style =
         analysis.injectsCss() && !analysis.isCustomElement() ? analysis.style : null;
 
-    FunctionDeclaration function = ComponentFunction.build(context, style != null);
+    FunctionDeclaration function = ComponentFunction.build(markup, style != null);
     Identifier name = id(analysis.name);
 
     List<Statement> body = new ArrayList<>();
@@ -74,7 +77,7 @@ public final class ServerGenerator {
       body.add(importAs("render", "$$_render", "svelte/server"));
     }
     body.add(importAll("$", RUNTIME));
-    body.addAll(context.hoisted);
+    body.addAll(markup.hoisted);
     body.addAll(moduleScript);
     if (style != null) {
       body.add(ModuleParts.declareCss(style));
@@ -90,13 +93,13 @@ public final class ServerGenerator {
     return program(body);
   }
 
-  private static List<Statement> moduleScript(Context context) {
+  private static List<Statement> moduleScript(ScriptRewriter script) {
     List<Statement> body = new ArrayList<>();
-    Script script = context.analysis.root.module;
-    if (script != null) {
-      for (Statement statement : script.program.body) {
-        if (!LegacyReactivity.isReactive(statement, context.analysis)) {
-          body.add((Statement) context.code.rewrite(statement));
+    Script module = script.analysis.root.module;
+    if (module != null) {
+      for (Statement statement : module.program.body) {
+        if (!LegacyScript.isReactive(statement, script.analysis)) {
+          body.add((Statement) script.rewrite(statement));
         }
       }
     }
@@ -107,8 +110,9 @@ public final class ServerGenerator {
   private static Expression renderMethod(Identifier component) {
 
     Identifier options = id("$$opts");
-    Expression context = optionalMember(options, "context");
-    Expression settings = object(property("props", PROPS), property("context", context));
+
+    Expression settings =
+        object(property("props", PROPS), property("context", optionalMember(options, "context")));
     return function(
         List.of(PROPS, options), List.of(returning(call(id("$$_render"), component, settings))));
   }

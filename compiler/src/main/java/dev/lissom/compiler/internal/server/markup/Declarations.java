@@ -1,0 +1,68 @@
+package dev.lissom.compiler.internal.server.markup;
+
+import static dev.lissom.compiler.internal.js.tree.Js.array;
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.constOf;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.varOf;
+import static java.util.Objects.requireNonNull;
+
+import dev.lissom.compiler.internal.emit.DeferredSteps;
+import dev.lissom.compiler.internal.emit.Suspensions;
+import dev.lissom.compiler.internal.js.scope.Blocker;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
+import dev.lissom.compiler.internal.template.tree.ConstTag;
+import dev.lissom.compiler.internal.template.tree.DeclarationTag;
+import dev.lissom.compiler.internal.template.tree.Fragment;
+import dev.lissom.compiler.internal.template.tree.Traits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Declares the variables of the markup. Those that must wait become steps that run in turn. */
+final class Declarations {
+  private Declarations() {}
+
+  static void constant(ConstTag tag, Body body, List<Expression> steps) {
+    Markup markup = body.markup;
+    Expression target = markup.script.pattern(tag.target);
+    Expression value = markup.expression(tag.value);
+    VariableDeclaration declaration =
+        constOf(target, tag.promised ? call(Suspensions.thunk(value, true)) : value);
+    place(declaration, tag.value, tag.waitsFor, body, steps);
+  }
+
+  static void variables(DeclarationTag tag, Body body, List<Expression> steps) {
+    if (body.markup.script.rewrite(tag.declaration) instanceof VariableDeclaration declaration) {
+      place(declaration, tag.traits, tag.waitsFor, body, steps);
+    }
+  }
+
+  /** Starts the steps of a fragment, if it has any. */
+  static void run(Fragment fragment, List<Expression> steps, Body body) {
+    if (!steps.isEmpty()) {
+      Expression promises = call(member(Renderer.NAME, "run"), array(steps));
+      body.declarations.add(varOf(id(requireNonNull(fragment.promises)), promises));
+    }
+  }
+
+  private static void place(
+      VariableDeclaration declaration,
+      Traits traits,
+      @Nullable List<Blocker> waitsFor,
+      Body body,
+      List<Expression> steps) {
+    if (waitsFor == null) {
+      body.declarations.add(declaration);
+      return;
+    }
+    if (waitsFor.size() == 1) {
+      steps.add(arrow(waitsFor.get(0).toExpression()));
+    } else if (!waitsFor.isEmpty()) {
+      steps.add(arrow(call(member(id("Promise"), "all"), Blocker.toArray(waitsFor))));
+    }
+    steps.add(DeferredSteps.declaration(declaration, traits.hasAwait, body.declarations));
+  }
+}

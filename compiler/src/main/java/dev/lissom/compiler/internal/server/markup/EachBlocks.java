@@ -1,0 +1,76 @@
+package dev.lissom.compiler.internal.server.markup;
+
+import static dev.lissom.compiler.internal.js.tree.Js.binary;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.constOf;
+import static dev.lissom.compiler.internal.js.tree.Js.declarator;
+import static dev.lissom.compiler.internal.js.tree.Js.declare;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.ifThen;
+import static dev.lissom.compiler.internal.js.tree.Js.indexed;
+import static dev.lissom.compiler.internal.js.tree.Js.letOf;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.number;
+import static dev.lissom.compiler.internal.js.tree.Js.rt;
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
+import dev.lissom.compiler.internal.js.tree.Declarator;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.For;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Js;
+import dev.lissom.compiler.internal.js.tree.Operator;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.Update;
+import dev.lissom.compiler.internal.js.tree.VariableKeyword;
+import dev.lissom.compiler.internal.template.tree.EachBlock;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Renders {@code {#each}} as a counting loop. */
+final class EachBlocks {
+  private EachBlocks() {}
+
+  static void render(EachBlock block, Body body) {
+    Markup markup = body.markup;
+    Identifier items = markup.variable("each_array");
+    Statement declaration =
+        constOf(items, rt("ensure_array_like", markup.expression(block.collection)));
+    Statement loop = loop(block, items, body);
+    if (block.fallback == null) {
+      body.html().add(Renderer.OPEN);
+    } else {
+      loop =
+          ifThen(
+              binary(Operator.STRICT_NOT_EQUAL, member(items, "length"), number(0)),
+              Renderer.marked(Renderer.OPEN, List.of(loop)),
+              Renderer.marked(Renderer.OPEN_FALLBACK, Fragments.render(block.fallback, body)));
+    }
+    body.addAll(Renderer.deferBlock(block.collection, List.of(declaration, loop)));
+    body.html().add(Renderer.CLOSE);
+  }
+
+  private static Statement loop(EachBlock block, Identifier items, Body body) {
+    Identifier index =
+        block.index == null || block.feedsGroup ? body.markup.variable("$$index") : block.index;
+    List<Statement> statements = new ArrayList<>();
+    if (block.item != null) {
+      Expression item = block.counted ? call(member(items, "at"), index) : indexed(items, index);
+      statements.add(letOf(block.item, item));
+    }
+    if (block.index != null && block.index != index) {
+      statements.add(letOf(block.index, index));
+    }
+    statements.addAll(Fragments.render(block.body, body));
+    Identifier length = id("$$length");
+    List<Declarator> start =
+        List.of(declarator(index, number(0)), declarator(length, member(items, "length")));
+    return new For(
+        NOWHERE,
+        NOWHERE,
+        declare(VariableKeyword.LET, start),
+        binary(Operator.LESS, index, length),
+        new Update(NOWHERE, NOWHERE, Operator.INCREMENT, false, index),
+        Js.block(statements));
+  }
+}

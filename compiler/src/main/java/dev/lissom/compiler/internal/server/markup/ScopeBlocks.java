@@ -1,0 +1,50 @@
+package dev.lissom.compiler.internal.server.markup;
+
+import static dev.lissom.compiler.internal.js.tree.Js.block;
+import static dev.lissom.compiler.internal.js.tree.Js.letOf;
+import static java.util.Objects.requireNonNull;
+
+import dev.lissom.compiler.internal.js.scope.Scope;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.server.script.Stores;
+import dev.lissom.compiler.internal.template.tree.DeclarationTag;
+import dev.lissom.compiler.internal.template.tree.ScopeBlock;
+import java.util.List;
+
+/** Renders a scope as a block of statements. */
+final class ScopeBlocks {
+  private ScopeBlocks() {}
+
+  /**
+   * Renders the scope.
+   *
+   * @param standalone whether it can use the anchor of its parent
+   */
+  static void render(ScopeBlock scope, Body body, boolean standalone) {
+    List<Statement> statements =
+        followsState(scope) ? untilSettled(scope, body) : Fragments.render(scope.body, body);
+    if (!scope.subscriptions.isEmpty()) {
+      statements.add(0, letOf(Stores.SUBSCRIPTIONS, null));
+      statements.add(Renderer.unsubscribe(body.markup.analysis.settings.async()));
+    }
+    body.add(block(statements));
+    if (!standalone) {
+      body.html().add(Renderer.ANCHOR);
+    }
+  }
+
+  /** Whether this is the content of a scope that declares state, and nothing else. */
+  private static boolean followsState(ScopeBlock scope) {
+    return scope.container().nodes.get(0) instanceof DeclarationTag tag && tag.reactive;
+  }
+
+  private static List<Statement> untilSettled(ScopeBlock scope, Body body) {
+    Settling settling = body.markup.settling;
+    Scope state = requireNonNull(scope.container().scope);
+    settling.open(state);
+    List<Statement> content = Fragments.render(scope.body, body);
+    Identifier flag = settling.close(state);
+    return flag == null ? content : Settling.repeat(List.of(block(content)), flag, body.markup);
+  }
+}

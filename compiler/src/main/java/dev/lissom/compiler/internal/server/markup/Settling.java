@@ -1,0 +1,89 @@
+package dev.lissom.compiler.internal.server.markup;
+
+import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
+import static dev.lissom.compiler.internal.js.tree.Js.assign;
+import static dev.lissom.compiler.internal.js.tree.Js.block;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.functionDeclaration;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.letOf;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.statement;
+import static dev.lissom.compiler.internal.js.tree.Js.unary;
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
+import dev.lissom.compiler.internal.js.scope.Names;
+import dev.lissom.compiler.internal.js.scope.Scope;
+import dev.lissom.compiler.internal.js.tree.Block;
+import dev.lissom.compiler.internal.js.tree.DoWhile;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Operator;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A child may give a bound variable its first value, and then the markup is rendered again. For the
+ * state of a block that is only the markup inside, since the state would otherwise start afresh.
+ */
+final class Settling {
+  /** Cleared when a child writes to a bound prop. */
+  static final Identifier OF_COMPONENT = id("$$settled");
+
+  private final Names names;
+
+  /** The open scopes that declare state, each with its flag once a binding has needed one. */
+  private final Map<Scope, @Nullable Identifier> flags = new HashMap<>(0);
+
+  Settling(Names names) {
+    this.names = names;
+  }
+
+  void open(Scope scope) {
+    flags.put(scope, null);
+  }
+
+  /** Answers the flag of the scope, if anything clears it. */
+  @Nullable Identifier close(Scope scope) {
+    return flags.remove(scope);
+  }
+
+  /** The flag that a write to the target of a binding clears. */
+  Identifier flagFor(Expression target) {
+    Identifier root = flags.isEmpty() ? null : Patterns.root(target);
+    Scope scope = root == null || root.binding == null ? null : root.binding.scope;
+    while (scope != null && !flags.containsKey(scope)) {
+      scope = scope.parent;
+    }
+    return scope == null
+        ? OF_COMPONENT
+        : flags.computeIfAbsent(scope, unused -> names.id("settled"));
+  }
+
+  /** Statements that render the markup until the flag stays set. */
+  static List<Statement> repeat(List<Statement> content, Identifier flag, Markup markup) {
+    List<Statement> statements = new ArrayList<>();
+    List<Statement> repeated = new ArrayList<>();
+    for (Statement statement : content) {
+      (markup.snippets.contains(statement) ? statements : repeated).add(statement);
+    }
+    Identifier attempt = id("$$inner_renderer");
+    Identifier render = id("$$render_inner");
+    statements.add(letOf(flag, TRUE));
+    statements.add(letOf(attempt, null));
+    statements.add(functionDeclaration(render, List.of(Renderer.NAME), repeated));
+    Block pass =
+        block(
+            statement(assign(flag, TRUE)),
+            statement(assign(attempt, call(member(Renderer.NAME, "copy")))),
+            statement(call(render, attempt)));
+    statements.add(new DoWhile(NOWHERE, NOWHERE, pass, unary(Operator.NOT, flag)));
+    statements.add(Renderer.invoke("subsume", attempt));
+    return statements;
+  }
+}
