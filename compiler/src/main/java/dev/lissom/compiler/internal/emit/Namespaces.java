@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.emit;
 
+import dev.lissom.compiler.internal.source.Spaces;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.Namespace;
@@ -58,7 +59,7 @@ public final class Namespaces {
             Namespace own = ((Element) node).namespace;
             found = found == null || own == Namespace.HTML ? own : found;
           }
-          case TEXT -> hasText = hasText || !((Text) node).data.isBlank();
+          case TEXT -> hasText = hasText || !Spaces.isBlank(((Text) node).data);
           case IF_BLOCK, EACH_BLOCK, AWAIT_BLOCK, KEY_BLOCK, SCOPE_BLOCK -> {
             for (Fragment fragment : node.fragments()) {
               in(fragment.nodes);

@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.template;
 
+import dev.lissom.compiler.internal.source.Spaces;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
@@ -29,7 +30,7 @@ public final class Selects {
   private static boolean isRich(TemplateNode node, String owner) {
     return switch (node.kind()) {
       case SNIPPET_BLOCK, DEBUG_TAG, CONST_TAG, DECLARATION_TAG, COMMENT, EXPRESSION_TAG -> false;
-      case TEXT -> !owner.equals("option") && !((Text) node).data.isBlank();
+      case TEXT -> !owner.equals("option") && !Spaces.isBlank(((Text) node).data);
       case REGULAR_ELEMENT -> {
         String name = ((Element) node).name;
         yield owner.equals("option")

@@ -88,10 +88,7 @@ public final class Patterns {
       case IDENTIFIER -> ((Identifier) key).name;
       case PRIVATE_NAME -> "#" + ((PrivateName) key).name;
       case STRING_LITERAL -> ((StringLiteral) key).value;
-      case NUMBER_LITERAL -> {
-        double value = ((NumberLiteral) key).value;
-        yield value == Math.rint(value) ? Long.toString((long) value) : Double.toString(value);
-      }
+      case NUMBER_LITERAL -> Numbers.format(((NumberLiteral) key).value);
       default -> null;
     };
   }
