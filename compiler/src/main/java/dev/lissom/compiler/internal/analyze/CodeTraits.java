@@ -110,7 +110,7 @@ final class CodeTraits extends Walker {
   }
 
   private static boolean mayChange(Identifier name, Binding binding) {
-    if (binding.kind.isProp() || binding.kind == BindingKind.REST_PROP) {
+    if (binding.kind.isFromParent()) {
       return true;
     }
     return binding.kind != BindingKind.STATIC
@@ -169,9 +169,7 @@ final class CodeTraits extends Walker {
       binding = analysis.storeOf(binding);
     }
     return binding != null
-        && (binding.declarationKind == DeclarationKind.IMPORT
-            || binding.kind.isProp()
-            || binding.kind == BindingKind.REST_PROP);
+        && (binding.declarationKind == DeclarationKind.IMPORT || binding.kind.isFromParent());
   }
 
   /** Whether it is made of globals and literals, which are taken never to change. */

@@ -100,11 +100,7 @@ final class CssScanner {
   }
 
   private int endOfContent() {
-    int end = text.length();
-    while (end > 0 && Spaces.isSpace(chars[end - 1])) {
-      end--;
-    }
-    return end;
+    return Spaces.skipBack(text, text.length());
   }
 
   String identifier() {

@@ -1,5 +1,13 @@
 package dev.lissom.compiler.internal.lower;
 
+import static dev.lissom.compiler.internal.js.tree.Js.THIS;
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
+import static dev.lissom.compiler.internal.js.tree.Js.assign;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.indexed;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.object;
+import static dev.lissom.compiler.internal.js.tree.Js.property;
 import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
 import dev.lissom.compiler.internal.js.tree.Call;
@@ -39,10 +47,8 @@ final class ArrowContext extends Rewriter {
     if (context.usesSuper) {
       callee = context.asMethod(callee);
     }
-    Call call = context.usesThis ? Js.call(Js.member(callee, "call"), Js.THIS) : Js.call(callee);
-    return context.params.isEmpty()
-        ? call
-        : Js.call(Js.arrow(context.params, call), context.values);
+    Call call = context.usesThis ? Js.call(member(callee, "call"), THIS) : Js.call(callee);
+    return context.params.isEmpty() ? call : Js.call(arrow(context.params, call), context.values);
   }
 
   @Override
@@ -52,9 +58,9 @@ final class ArrowContext extends Rewriter {
     if ((node instanceof Identifier name && name.name.equals("arguments"))
         || (node instanceof MetaProperty meta && meta.meta.equals("new"))) {
       String param = lowering.freshName("outer");
-      params.add(Js.id(param));
+      params.add(id(param));
       values.add((Expression) node);
-      return Js.id(param, node);
+      return id(param, node);
     }
     return (node instanceof FunctionNode function && !function.arrow)
         ? node
@@ -67,16 +73,15 @@ final class ArrowContext extends Rewriter {
   private Expression asMethod(Expression generator) {
     String key = lowering.freshName("key");
     String value = lowering.freshName("value");
-    Expression get = Js.arrow(Js.id(key), inherited(key));
-    Expression set =
-        Js.arrow(List.of(Js.id(key), Js.id(value)), Js.assign(inherited(key), Js.id(value)));
-    Node prototype = Js.property("__proto__", Js.call(lowering.helper(Helper.FORWARDER), get, set));
+    Expression get = arrow(id(key), inherited(key));
+    Expression set = arrow(List.of(id(key), id(value)), assign(inherited(key), id(value)));
+    Node prototype = property("__proto__", Js.call(lowering.helper(Helper.FORWARDER), get, set));
     Node method =
-        new Property(NOWHERE, NOWHERE, Js.id("run"), generator, MemberForm.METHOD, false, false);
-    return Js.member(Js.object(prototype, method), "run");
+        new Property(NOWHERE, NOWHERE, id("run"), generator, MemberForm.METHOD, false, false);
+    return member(object(prototype, method), "run");
   }
 
   private static Expression inherited(String key) {
-    return Js.indexed(new Super(NOWHERE, NOWHERE), Js.id(key));
+    return indexed(new Super(NOWHERE, NOWHERE), id(key));
   }
 }

@@ -1,5 +1,7 @@
 package dev.lissom.compiler.internal.lower;
 
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+
 import dev.lissom.compiler.internal.diagnostic.Finding;
 import dev.lissom.compiler.internal.diagnostic.RuneExtensionCode;
 import dev.lissom.compiler.internal.js.tree.Await;
@@ -7,7 +9,6 @@ import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
-import dev.lissom.compiler.internal.js.tree.Js;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Walker;
@@ -71,7 +72,7 @@ final class AsyncLowering {
 
   private Call plainRune(AddedRune rune, Call call, Expression argument) {
     lowering.root.usesRunes = true;
-    return new Call(call.start, call.end, Js.id(rune.head, call.callee), List.of(argument), false);
+    return new Call(call.start, call.end, id(rune.head, call.callee), List.of(argument), false);
   }
 
   /** Absent, after a warning, where the function's body is out of reach. */

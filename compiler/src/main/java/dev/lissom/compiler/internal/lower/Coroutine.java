@@ -1,5 +1,17 @@
 package dev.lissom.compiler.internal.lower;
 
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
+import static dev.lissom.compiler.internal.js.tree.Js.assign;
+import static dev.lissom.compiler.internal.js.tree.Js.block;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.constOf;
+import static dev.lissom.compiler.internal.js.tree.Js.declarator;
+import static dev.lissom.compiler.internal.js.tree.Js.declare;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.ifThen;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.returning;
+import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
 import dev.lissom.compiler.internal.diagnostic.RuneExtensionCode;
@@ -12,7 +24,6 @@ import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
 import dev.lissom.compiler.internal.js.tree.ForEach;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
-import dev.lissom.compiler.internal.js.tree.Js;
 import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.Labeled;
 import dev.lissom.compiler.internal.js.tree.Node;
@@ -99,16 +110,16 @@ final class Coroutine extends Rewriter {
     FunctionNode generator =
         new FunctionNode(
             function.start, function.end, null, function.params, block, false, false, true);
-    Expression run = function.arrow ? ArrowContext.call(lowering, generator) : Js.call(generator);
-    Expression start = guard == null ? Js.arrow(run) : Js.arrow(Js.id(guard), run);
+    Expression run = function.arrow ? ArrowContext.call(lowering, generator) : call(generator);
+    Expression start = guard == null ? arrow(run) : arrow(id(guard), run);
     return trace == null ? new Expression[] {start} : new Expression[] {start, tracer(trace)};
   }
 
   private Expression tracer(Statement trace) {
     String step = lowering.freshName("step");
-    Block body = Js.block(trace, Js.returning(Js.call(Js.id(step))));
+    Block body = block(trace, returning(call(id(step))));
     return new FunctionNode(
-        function.start, function.end, null, List.of(Js.id(step)), body, true, false, false);
+        function.start, function.end, null, List.of(id(step)), body, true, false, false);
   }
 
   @Override
@@ -139,21 +150,21 @@ final class Coroutine extends Rewriter {
     }
     ForEach each = (ForEach) rewriteChildren(original);
     String cursor = lowering.freshName("loop");
-    Expression value = Js.member(Js.id(cursor), "value");
+    Expression value = member(id(cursor), "value");
     Statement take =
         each.left instanceof VariableDeclaration variable
-            ? Js.declare(
-                variable.keyword, List.of(Js.declarator(variable.declarators.get(0).target, value)))
-            : Js.statement(Js.assign((Expression) each.left, value));
+            ? declare(
+                variable.keyword, List.of(declarator(variable.declarators.get(0).target, value)))
+            : statement(assign((Expression) each.left, value));
     Statement loop =
-        new While(each.start, each.end, delegate(cursor, "advance"), Js.block(take, each.body));
+        new While(each.start, each.end, delegate(cursor, "advance"), block(take, each.body));
     for (int i = labels.size() - 1; i >= 0; i--) {
       loop = new Labeled(labels.get(i).start, each.end, labels.get(i).label, loop);
     }
-    Statement attempt = attempt(cursor, Js.block(loop), Js.statement(delegate(cursor, "close")));
+    Statement attempt = attempt(cursor, block(loop), statement(delegate(cursor, "close")));
     Expression open = lowering.call(Helper.ASYNC_LOOP, each.right, each.right);
     Statement closed = guard == null ? attempt : guarded((Try) attempt);
-    return new Block(statement.start, each.end, List.of(Js.constOf(Js.id(cursor), open), closed));
+    return new Block(statement.start, each.end, List.of(constOf(id(cursor), open), closed));
   }
 
   /**
@@ -164,9 +175,9 @@ final class Coroutine extends Rewriter {
     if (guard == null || statement.finalizer == null) {
       return statement;
     }
-    Statement leave = Js.ifThen(invoke(guard, "leave"), new Return(NOWHERE, NOWHERE, null), null);
+    Statement leave = ifThen(invoke(guard, "leave"), new Return(NOWHERE, NOWHERE, null), null);
     Block finalizer =
-        Js.block(Js.statement(invoke(guard, "enter")), attempt(guard, statement.finalizer, leave));
+        block(statement(invoke(guard, "enter")), attempt(guard, statement.finalizer, leave));
     return new Try(
         statement.start,
         statement.end,
@@ -179,8 +190,8 @@ final class Coroutine extends Rewriter {
   /** {@code try { body } catch (error) { owner.fail(error) } finally { last }}. */
   private Try attempt(String owner, Block body, Statement last) {
     String error = lowering.freshName("error");
-    Block handler = Js.block(Js.statement(Js.call(Js.member(Js.id(owner), "fail"), Js.id(error))));
-    return new Try(NOWHERE, NOWHERE, body, Js.id(error), handler, Js.block(last));
+    Block handler = block(statement(call(member(id(owner), "fail"), id(error))));
+    return new Try(NOWHERE, NOWHERE, body, id(error), handler, block(last));
   }
 
   private static Expression delegate(String owner, String method) {
@@ -188,6 +199,6 @@ final class Coroutine extends Rewriter {
   }
 
   private static Call invoke(String owner, String method) {
-    return Js.call(Js.member(Js.id(owner), method));
+    return call(member(id(owner), method));
   }
 }

@@ -1,5 +1,9 @@
 package dev.lissom.compiler.internal.lower;
 
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+
 import dev.lissom.compiler.internal.diagnostic.RuneCode;
 import dev.lissom.compiler.internal.diagnostic.RuneExtensionCode;
 import dev.lissom.compiler.internal.js.scope.Rune;
@@ -9,7 +13,6 @@ import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
-import dev.lissom.compiler.internal.js.tree.Js;
 import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.ObjectLiteral;
 import dev.lissom.compiler.internal.js.tree.Patterns;
@@ -65,12 +68,12 @@ final class DerivedLowering {
     } else if (arguments.size() == 2) {
       checkOptions(call);
       if (Rune.of(call) == Rune.DERIVED) {
-        compute = Js.arrow(Awaits.in(compute) ? awaitedApart(call, compute, before) : compute);
+        compute = arrow(Awaits.in(compute) ? awaitedApart(call, compute, before) : compute);
       }
       // The options are read when they are needed, so they may name a prop or a later field.
-      compute = lowering.call(Helper.DERIVED_EQUAL, call, compute, Js.arrow(arguments.get(1)));
+      compute = lowering.call(Helper.DERIVED_EQUAL, call, compute, arrow(arguments.get(1)));
     }
-    Expression by = Js.member(Js.id("$derived", call.callee), "by");
+    Expression by = member(id("$derived", call.callee), "by");
     return new Call(call.start, call.end, by, List.of(compute), false);
   }
 
@@ -78,8 +81,8 @@ final class DerivedLowering {
   private Identifier awaitedApart(Call call, Expression value, List<Declarator> before) {
     String name = lowering.freshName("awaited");
     Call derived = new Call(call.start, call.end, call.callee, List.of(value), false);
-    before.add(new Declarator(call.start, call.end, Js.id(name, call), derived));
-    return Js.id(name);
+    before.add(new Declarator(call.start, call.end, id(name, call), derived));
+    return id(name);
   }
 
   private static void checkOptions(Call call) {

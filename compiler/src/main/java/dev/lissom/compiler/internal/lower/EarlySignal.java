@@ -1,5 +1,9 @@
 package dev.lissom.compiler.internal.lower;
 
+import static dev.lissom.compiler.internal.js.tree.Js.declarator;
+import static dev.lissom.compiler.internal.js.tree.Js.declare;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+
 import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Expression;
@@ -7,7 +11,6 @@ import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Import;
 import dev.lissom.compiler.internal.js.tree.ImportSpecifier;
-import dev.lissom.compiler.internal.js.tree.Js;
 import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Patterns;
@@ -61,14 +64,14 @@ final class EarlySignal {
 
   Identifier read(Call call) {
     if (declaration == null) {
-      declaration = Js.declarator(Js.id(lowering.freshName("signal")), call);
+      declaration = declarator(id(lowering.freshName("signal")), call);
     }
-    return Js.id(((Identifier) declaration.target).name, call);
+    return id(((Identifier) declaration.target).name, call);
   }
 
   void declareIn(List<Statement> body) {
     if (declaration != null) {
-      body.add(0, Js.declare(VariableKeyword.CONST, List.of(declaration)));
+      body.add(0, declare(VariableKeyword.CONST, List.of(declaration)));
     }
   }
 

@@ -1,5 +1,8 @@
 package dev.lissom.compiler.internal.lower;
 
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.program;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.diagnostic.Unit;
@@ -10,7 +13,6 @@ import dev.lissom.compiler.internal.js.tree.FunctionDeclaration;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Import;
-import dev.lissom.compiler.internal.js.tree.Js;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Program;
 import dev.lissom.compiler.internal.js.tree.Rewriter;
@@ -47,13 +49,13 @@ record HelperCode(Helper helper, String text, FunctionNode function, List<Helper
         new FunctionNode(
             linked.start,
             linked.end,
-            Js.id(prefix + helper.function),
+            id(prefix + helper.function),
             linked.params,
             linked.body,
             false,
             linked.async,
             linked.generator);
-    Program program = Js.program(List.of(new FunctionDeclaration(named.start, named.end, named)));
+    Program program = program(List.of(new FunctionDeclaration(named.start, named.end, named)));
     return Printer.print(program, new Source(text), List.of()).code();
   }
 
@@ -102,11 +104,11 @@ record HelperCode(Helper helper, String text, FunctionNode function, List<Helper
         isHelper |= name.equals(imported.function);
       }
       if (isHelper) {
-        return Js.id(prefix + name);
+        return id(prefix + name);
       }
       // The component itself may be called Error or Object.
       boolean isGlobal = (name.charAt(0) >= 'A' && name.charAt(0) <= 'Z') || name.equals("console");
-      return isGlobal ? Js.member(Js.id("globalThis"), name) : node;
+      return isGlobal ? member(id("globalThis"), name) : node;
     }
   }
 }

@@ -1,5 +1,22 @@
 package dev.lissom.compiler.internal.lower;
 
+import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
+import static dev.lissom.compiler.internal.js.tree.Js.array;
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
+import static dev.lissom.compiler.internal.js.tree.Js.block;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.functionDeclaration;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.object;
+import static dev.lissom.compiler.internal.js.tree.Js.property;
+import static dev.lissom.compiler.internal.js.tree.Js.rest;
+import static dev.lissom.compiler.internal.js.tree.Js.returning;
+import static dev.lissom.compiler.internal.js.tree.Js.runtime;
+import static dev.lissom.compiler.internal.js.tree.Js.spread;
+import static dev.lissom.compiler.internal.js.tree.Js.statement;
+import static dev.lissom.compiler.internal.js.tree.Js.string;
+
 import dev.lissom.compiler.internal.diagnostic.RuneCode;
 import dev.lissom.compiler.internal.diagnostic.RuneExtensionCode;
 import dev.lissom.compiler.internal.js.scope.Rune;
@@ -11,7 +28,6 @@ import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
 import dev.lissom.compiler.internal.js.tree.Identifier;
-import dev.lissom.compiler.internal.js.tree.Js;
 import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Patterns;
@@ -88,12 +104,10 @@ final class InspectLowering {
     }
     List<Node> entries = new ArrayList<>();
     for (String name : names) {
-      entries.add(Js.property(name, Js.id(name)));
+      entries.add(property(name, id(name)));
     }
     List<Statement> result = new ArrayList<>(body);
-    result.add(
-        Js.functionDeclaration(
-            Js.id(gatherer), List.of(), List.of(Js.returning(Js.object(entries)))));
+    result.add(functionDeclaration(id(gatherer), List.of(), List.of(returning(object(entries)))));
     return result;
   }
 
@@ -166,34 +180,33 @@ final class InspectLowering {
 
   private Expression everything() {
     if (!lowering.target.dev() || names.isEmpty()) {
-      return Js.object();
+      return object();
     }
     if (gatherer == null) {
       gatherer = lowering.freshName("state");
     }
-    return Js.call(Js.id(gatherer));
+    return call(id(gatherer));
   }
 
   private Expression pausing(Call inspection, Call debug) {
     String values = lowering.freshName("values");
-    Expression log = Js.member(Js.member(Js.id("globalThis"), "console"), "log");
-    Expression all = Js.spread(Js.id(values));
+    Expression log = member(member(id("globalThis"), "console"), "log");
+    Expression all = spread(id(values));
     Span word = ((Member) debug.callee).property;
     Statement pause = new Debugger(word.start, word.end);
     if (lowering.target.server()) {
-      Statement print = Js.statement(Js.call(log, Js.string("$inspect("), all, Js.string(")")));
-      List<Expression> params = List.of(Js.id(lowering.freshName("type")), Js.rest(Js.id(values)));
-      return with(inspection, debug, List.of(Js.arrow(params, Js.block(print, pause))));
+      Statement print = statement(call(log, string("$inspect("), all, string(")")));
+      List<Expression> params = List.of(id(lowering.freshName("type")), rest(id(values)));
+      return with(inspection, debug, List.of(arrow(params, block(print, pause))));
     }
     // `.with` would lose the stack trace that `$inspect` logs for each change.
-    Block body = Js.block(Js.statement(Js.call(log, all)), pause);
-    Expression inspector = Js.arrow(Js.rest(Js.id(values)), body);
-    List<Expression> arguments =
-        List.of(Js.arrow(Js.array(inspection.arguments)), inspector, Js.TRUE);
-    return new Call(debug.start, debug.end, Js.runtime("inspect"), arguments, false);
+    Block body = block(statement(call(log, all)), pause);
+    Expression inspector = arrow(rest(id(values)), body);
+    List<Expression> arguments = List.of(arrow(array(inspection.arguments)), inspector, TRUE);
+    return new Call(debug.start, debug.end, runtime("inspect"), arguments, false);
   }
 
   private static Call with(Call inspection, Call place, List<Expression> arguments) {
-    return new Call(place.start, place.end, Js.member(inspection, "with"), arguments, false);
+    return new Call(place.start, place.end, member(inspection, "with"), arguments, false);
   }
 }

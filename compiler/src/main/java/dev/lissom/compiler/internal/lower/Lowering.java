@@ -1,5 +1,7 @@
 package dev.lissom.compiler.internal.lower;
 
+import static dev.lissom.compiler.internal.js.tree.Js.id;
+
 import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Expression;
@@ -63,7 +65,7 @@ public final class Lowering {
   /** The function of a helper, which the module will hold. */
   Identifier helper(Helper helper) {
     include(helper);
-    return Js.id(prefix() + helper.function);
+    return id(prefix() + helper.function);
   }
 
   /** A call of a helper, which the source map joins to a place. */

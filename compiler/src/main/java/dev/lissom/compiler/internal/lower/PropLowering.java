@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.lower;
 
+import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.diagnostic.RuneExtensionCode;
@@ -9,7 +10,6 @@ import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.DefaultPattern;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
-import dev.lissom.compiler.internal.js.tree.Js;
 import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.MemberForm;
 import dev.lissom.compiler.internal.js.tree.Node;
@@ -69,7 +69,7 @@ final class PropLowering {
     runes.lowering.root.usesRunes = true;
     Expression target = name;
     if (rune != AddedRune.PROP_REST) {
-      Expression key = whole == call ? Js.id(name.name, name) : alias(whole, call);
+      Expression key = whole == call ? id(name.name, name) : alias(whole, call);
       noteName(key, true);
       Expression value = withDefault(name, rune, call);
       Node entry = new Property(name.start, whole.end, key, value, MemberForm.VALUE, false, false);
@@ -79,14 +79,14 @@ final class PropLowering {
     } else {
       throw RuneExtensionCode.PROP_INVALID_NAME.at(whole, "$prop.rest().as");
     }
-    Call props = new Call(whole.start, whole.end, Js.id("$props", call.callee), List.of(), false);
+    Call props = new Call(whole.start, whole.end, id("$props", call.callee), List.of(), false);
     return new Declarator(declarator.start, declarator.end, target, props);
   }
 
   private Expression withDefault(Identifier name, AddedRune rune, Call call) {
     List<Expression> arguments = runes.all(call.arguments);
     if (rune == AddedRune.PROP_BINDABLE) {
-      Identifier bindable = Js.id("$bindable", call.callee);
+      Identifier bindable = id("$bindable", call.callee);
       Call fallback = new Call(call.start, call.end, bindable, arguments, false);
       return new DefaultPattern(name.start, call.end, name, fallback);
     }

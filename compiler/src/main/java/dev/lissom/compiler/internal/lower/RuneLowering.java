@@ -1,5 +1,7 @@
 package dev.lissom.compiler.internal.lower;
 
+import static dev.lissom.compiler.internal.js.tree.Js.program;
+
 import dev.lissom.compiler.internal.diagnostic.RuneExtensionCode;
 import dev.lissom.compiler.internal.js.tree.Assignment;
 import dev.lissom.compiler.internal.js.tree.Block;
@@ -10,7 +12,6 @@ import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
-import dev.lissom.compiler.internal.js.tree.Js;
 import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.MemberForm;
 import dev.lissom.compiler.internal.js.tree.Node;
@@ -71,7 +72,7 @@ final class RuneLowering extends Rewriter {
       hidden.noteStores(root.instance.program);
       root.instance = script(root.instance, true);
     } else {
-      inspections.begin(Js.program(List.of()));
+      inspections.begin(program(List.of()));
     }
     new Markup().visitFragment(root.markup);
     if (root.instance != null) {

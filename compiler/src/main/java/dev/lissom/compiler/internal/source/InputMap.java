@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A preprocessor's source map, decoded so that the compiler's own maps can be led through it. */
 public final class InputMap {
-  private static final String DIGITS =
-      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
   // A segment holds one, four or five of these fields.
   private static final int COLUMN = 0;
@@ -56,7 +54,7 @@ public final class InputMap {
     int shift = 0;
     long value = 0;
     for (int i = 0; i < segment.length(); i++) {
-      int digit = DIGITS.indexOf(segment.charAt(i));
+      int digit = Mappings.BASE_64.indexOf(segment.charAt(i));
       if (digit < 0 || shift > 30 || count == fields.length) {
         return 0;
       }
@@ -118,7 +116,7 @@ public final class InputMap {
     do {
       int digit = rest & 31;
       rest >>>= 5;
-      out.append(DIGITS.charAt(rest == 0 ? digit : digit | 32));
+      out.append(Mappings.BASE_64.charAt(rest == 0 ? digit : digit | 32));
     } while (rest != 0);
   }
 }

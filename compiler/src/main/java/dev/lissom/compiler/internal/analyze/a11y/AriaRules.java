@@ -22,7 +22,7 @@ final class AriaRules {
     if (aria == Aria.HIDDEN && "heading".equals(NativeRoles.of(subject.element))) {
       subject.warn(A11yCode.A11Y_HIDDEN, attribute, tag);
     }
-    if (!Values.isComputed(attribute)) {
+    if (!attribute.isComputed()) {
       String text = attribute.text();
       if (text == null || text.isEmpty() || !accepts(aria, text)) {
         subject.warn(complaint(aria.type), attribute, name, aria.tokens.replace(" ", "`, `"));

@@ -70,7 +70,7 @@ final class ContentRules {
       return;
     }
     Attribute inert = control.attribute("inert");
-    if (inert == null || Values.isComputed(inert)) {
+    if (inert == null || inert.isComputed()) {
       warnings.add(A11yCode.A11Y_CONSIDER_EXPLICIT_LABEL, control, control.name);
     }
   }
@@ -150,7 +150,7 @@ final class ContentRules {
       requireOneOf(input, warnings, "alt", "aria-label", "aria-labelledby");
     }
     Attribute autocomplete = input.attribute("autocomplete");
-    if (autocomplete != null && !Values.isComputed(autocomplete)) {
+    if (autocomplete != null && !autocomplete.isComputed()) {
       String text = autocomplete.text();
       if (text == null || !Autofill.isValid(text)) {
         warnings.add(A11yCode.A11Y_AUTOCOMPLETE_VALID, autocomplete);

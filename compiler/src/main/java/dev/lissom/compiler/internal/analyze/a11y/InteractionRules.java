@@ -35,7 +35,7 @@ final class InteractionRules {
     if (tabindex != null
         && !subject.isDynamic()
         && !subject.hasRole(Role.Category.INTERACTIVE)
-        && (Values.isComputed(tabindex) || Values.number(tabindex) >= 0)) {
+        && (tabindex.isComputed() || Values.number(tabindex) >= 0)) {
       subject.warn(A11yCode.A11Y_NO_NONINTERACTIVE_TABINDEX, subject.element, subject.element.name);
     }
   }

@@ -40,11 +40,7 @@ final class Relatives {
               || (element.name.equals("img") && element.attribute("alt") != null)
               || mayHaveContent(element));
     }
-    return !isBlank(node);
-  }
-
-  static boolean isBlank(TemplateNode node) {
-    return node instanceof Text text && Spaces.isBlank(text.data);
+    return !(node instanceof Text text && Spaces.isBlank(text.data));
   }
 
   /** Whether something that a label can name may be inside. */

@@ -33,10 +33,6 @@ final class Values {
     return text == null ? attribute.isBare() : !text.isEmpty();
   }
 
-  static boolean isComputed(Attribute attribute) {
-    return attribute.isComputed();
-  }
-
   /** As JavaScript converts it: a bare attribute is true, and so 1. A computed one gives NaN. */
   static double number(Attribute attribute) {
     String text = attribute.text();

@@ -1,5 +1,7 @@
 package dev.lissom.compiler.internal.analyze.style;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lissom.compiler.internal.css.Combinator;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Fragment;
@@ -10,7 +12,6 @@ import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The markup as selectors see it: numbered elements, and the relations between them. */
@@ -56,7 +57,7 @@ final class Markup {
   }
 
   int number(Element element) {
-    return Objects.requireNonNull(numbers.get(element));
+    return requireNonNull(numbers.get(element));
   }
 
   /** A number after those of the elements, for whatever a slot, snippet or component renders. */

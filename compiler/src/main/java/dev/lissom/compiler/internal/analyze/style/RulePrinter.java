@@ -118,10 +118,7 @@ final class RulePrinter {
     // Some browsers tell a custom property that holds one space from one that holds nothing.
     if (out.minified && !declaration.isCustomProperty()) {
       out.copyTo(value);
-      while (Spaces.isSpace(out.text.charAt(value))) {
-        value++;
-      }
-      out.dropTo(value);
+      out.dropTo(Spaces.skip(out.text, value));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.lissom.compiler.internal.analyze.style;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lissom.compiler.internal.analyze.Settings;
 import dev.lissom.compiler.internal.css.CssHash;
 import dev.lissom.compiler.internal.css.StyleSheet;
@@ -11,7 +13,6 @@ import dev.lissom.compiler.internal.template.tree.Root;
 import dev.lissom.compiler.internal.template.tree.Style;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
-import java.util.Objects;
 
 /** A component's style, checked and matched against its markup. */
 public final class ScopedStyle {
@@ -38,7 +39,7 @@ public final class ScopedStyle {
    * names must be resolved, and its props must be known as such.
    */
   public static ScopedStyle analyze(Unit unit, Root root, Settings settings, String componentName) {
-    Style style = Objects.requireNonNull(root.style);
+    Style style = requireNonNull(root.style);
     StyleOutline outline = new StyleOutline(style.sheet);
     new SelectorMatcher(new Markup(root.markup)).match(style.sheet);
     new UnusedSelectors(unit).report(style.sheet.nodes);

@@ -1,6 +1,5 @@
 package dev.lissom.compiler.internal.analyze.style;
 
-import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.AttributeNode;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
@@ -221,8 +220,7 @@ final class Siblings {
   }
 
   private static String slotOf(TemplateNode node) {
-    Attribute slot = node instanceof Element element ? element.attribute("slot") : null;
-    String name = slot == null ? null : slot.text();
+    String name = node instanceof Element element ? element.slotName() : null;
     return name == null ? DEFAULT_SLOT : name;
   }
 

@@ -1,7 +1,6 @@
 package dev.lissom.compiler.internal.analyze.style;
 
 import dev.lissom.compiler.internal.js.scope.Binding;
-import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.scope.DeclarationKind;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -85,8 +84,6 @@ final class SnippetSites {
       found.add(snippet);
       return true;
     }
-    return binding.declarationKind == DeclarationKind.IMPORT
-        || binding.kind.isProp()
-        || binding.kind == BindingKind.REST_PROP;
+    return binding.declarationKind == DeclarationKind.IMPORT || binding.kind.isFromParent();
   }
 }

@@ -73,7 +73,8 @@ public final class LegacyScript {
       for (Binding binding : reactive.dependencies) {
         if (isTracked(binding)) {
           Expression read = script.variables.read(binding);
-          reads.add(isFromParent(binding) ? rt("deep_read_state", read) : read);
+          // A parent in runes mode may pass a proxy, whose changes only a deep read sees.
+          reads.add(binding.kind.isFromParent() ? rt("deep_read_state", read) : read);
         }
       }
       Statement body = (Statement) script.rewrite(reactive.node.body);
@@ -101,7 +102,7 @@ public final class LegacyScript {
       if (isTracked(binding)) {
         Expression read = script.variables.read(binding);
         boolean deep =
-            isFromParent(binding)
+            binding.kind.isFromParent()
                 || binding.kind == BindingKind.TEMPLATE
                 || binding.declarationKind == DeclarationKind.IMPORT;
         steps.add(deep ? rt("deep_read_state", read) : read);
@@ -180,11 +181,6 @@ public final class LegacyScript {
 
   private static boolean isTracked(Binding binding) {
     return binding.kind != BindingKind.NORMAL || binding.declarationKind == DeclarationKind.IMPORT;
-  }
-
-  /** A parent in runes mode may pass a proxy, whose changes only a deep read sees. */
-  private static boolean isFromParent(Binding binding) {
-    return binding.kind.isProp() || binding.kind == BindingKind.REST_PROP;
   }
 
   private static final class ReactiveImport extends Access {

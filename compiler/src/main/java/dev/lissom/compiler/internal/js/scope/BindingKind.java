@@ -33,4 +33,9 @@ public enum BindingKind {
   public boolean isProp() {
     return this == PROP || this == BINDABLE_PROP;
   }
+
+  /** Whether this is one prop, or an object of them. */
+  public boolean isFromParent() {
+    return isProp() || this == REST_PROP;
+  }
 }

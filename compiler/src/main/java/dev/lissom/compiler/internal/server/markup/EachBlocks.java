@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.server.markup;
 
 import static dev.lissom.compiler.internal.js.tree.Js.binary;
+import static dev.lissom.compiler.internal.js.tree.Js.block;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
 import static dev.lissom.compiler.internal.js.tree.Js.constOf;
 import static dev.lissom.compiler.internal.js.tree.Js.declarator;
@@ -18,7 +19,6 @@ import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.For;
 import dev.lissom.compiler.internal.js.tree.Identifier;
-import dev.lissom.compiler.internal.js.tree.Js;
 import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.Update;
@@ -71,6 +71,6 @@ final class EachBlocks {
         declare(VariableKeyword.LET, start),
         binary(Operator.LESS, index, length),
         new Update(NOWHERE, NOWHERE, Operator.INCREMENT, false, index),
-        Js.block(statements));
+        block(statements));
   }
 }

@@ -14,7 +14,7 @@ final class Cursor {
   final String text;
   final char[] chars;
 
-  /** Where the component ends. The whitespace at the end of a file is not part of it. */
+  /** Where the component ends. The white space at the end of a file is not part of it. */
   final int end;
 
   int position;
@@ -22,11 +22,7 @@ final class Cursor {
   Cursor(Source source) {
     text = source.text;
     chars = source.chars;
-    int last = source.length();
-    while (last > 0 && Spaces.isSpace(chars[last - 1])) {
-      last--;
-    }
-    end = last;
+    end = Spaces.skipBack(text, text.length());
   }
 
   boolean atEnd() {
@@ -61,7 +57,7 @@ final class Cursor {
     return found;
   }
 
-  /** Moves past a keyword and the whitespace that must follow it. */
+  /** Moves past a keyword and the white space that must follow it. */
   boolean eatKeyword(String keyword) {
     boolean found = eat(keyword);
     if (found) {
@@ -152,6 +148,10 @@ final class Cursor {
 
   boolean atIdentifier() {
     return !atEnd() && JsChars.isNameStart(text.codePointAt(position));
+  }
+
+  boolean atPattern() {
+    return atIdentifier() || at('{') || at('[');
   }
 
   /** Where the next thing starts after the name that stands here. */

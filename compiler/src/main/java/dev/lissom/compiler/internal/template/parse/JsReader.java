@@ -32,7 +32,7 @@ final class JsReader {
     return parser.script(start, end);
   }
 
-  /** Also moves past the whitespace and comments that follow. */
+  /** Also moves past the white space and comments that follow. */
   Expression expression() {
     try {
       return finish(parser.expression(cursor.position));

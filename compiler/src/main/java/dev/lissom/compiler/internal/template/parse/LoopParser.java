@@ -94,7 +94,7 @@ final class LoopParser {
     if (cursor.at(':')) {
       throw cursor.here(BlockExtensionCode.FOR_IN_INVALID_BINDING);
     }
-    if (!cursor.atIdentifier() && !cursor.at('{') && !cursor.at('[')) {
+    if (!cursor.atPattern()) {
       throw cursor.here(BlockExtensionCode.FOR_INVALID_SYNTAX);
     }
     if (!atProperty()) {
@@ -137,7 +137,7 @@ final class LoopParser {
     cursor.skipSpace();
     cursor.expect(':');
     cursor.skipSpace();
-    if (!cursor.atIdentifier() && !cursor.at('{') && !cursor.at('[')) {
+    if (!cursor.atPattern()) {
       throw cursor.here(BlockExtensionCode.LOOP_MISSING_VALUE);
     }
     return tail(property, js.pattern());

@@ -115,7 +115,7 @@ final class SectionParser {
     root.style = new Style(start, cursor.position, sheet, commentBefore(start));
   }
 
-  /** The comment that only whitespace, or whitespace and other sections, part from a section. */
+  /** The comment that only white space, or white space and other sections, part from a section. */
   private @Nullable Comment commentBefore(int start) {
     List<TemplateNode> nodes = root.markup.nodes;
     int i = nodes.size() - 1;

@@ -36,7 +36,7 @@ final class TagParser {
     this.js = js;
   }
 
-  /** Starts after the brace and the whitespace that follows it. */
+  /** Starts after the brace and the white space that follows it. */
   TemplateNode tag(int start) {
     if (cursor.eat('@')) {
       return special(start);
