@@ -23,6 +23,8 @@ class SurvivalTest {
           <p transition:n:></p> ¦ expected_identifier
           <p use:export></p> ¦ unexpected_reserved_word
           <class.a /> ¦ unexpected_reserved_word
+          <script>$1a</script> ¦ global_reference_invalid
+          <script>export { if } from 'a'</script> ¦ export_undefined
           <script>let a</script><p let:b={a}></p> ¦ declaration_duplicate
           <A let:a><svelte:fragment let:a>{a}</svelte:fragment></A> ¦ declaration_duplicate
           <A><svelte:fragment>{const a = b}</svelte:fragment><svelte:fragment>{const a = b}</svelte:fragment></A> ¦ declaration_duplicate

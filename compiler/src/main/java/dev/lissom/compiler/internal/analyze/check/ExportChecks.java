@@ -10,6 +10,7 @@ import dev.lissom.compiler.internal.js.tree.ExportDefault;
 import dev.lissom.compiler.internal.js.tree.ExportList;
 import dev.lissom.compiler.internal.js.tree.ExportSpecifier;
 import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Identifiers;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Program;
@@ -51,6 +52,12 @@ final class ExportChecks {
     for (ExportSpecifier specifier : list.specifiers) {
       if (analysis.isComponent && "default".equals(Patterns.keyName(specifier.exported))) {
         throw ScriptCode.MODULE_ILLEGAL_DEFAULT_EXPORT.at(list);
+      }
+      // An instance's re-export is read as a variable of that name.
+      if (position.section == Position.Section.INSTANCE
+          && specifier.local instanceof Identifier name
+          && Identifiers.isReserved(name.name)) {
+        throw ScriptCode.EXPORT_UNDEFINED.at(specifier, name.name);
       }
     }
   }

@@ -39,6 +39,9 @@ public final class Stores {
       rejectReserved(name, entry.getValue());
       Binding store = resolution.instance.find(name.substring(1));
       if (runesOff || Rune.named(name) == null || (store != null && hidesRune(store))) {
+        if (startsLikeANumber(name)) {
+          throw NameCode.GLOBAL_REFERENCE_INVALID.at(entry.getValue().get(0).node(), name);
+        }
         check(root, name, store, entry.getValue(), runesOff);
         subscriptions.add(name);
       }
@@ -62,6 +65,15 @@ public final class Stores {
         throw NameCode.STORE_INVALID_SUBSCRIPTION_MODULE.at(entry.getValue().get(0).node());
       }
     }
+  }
+
+  /** The store of {@code $1a} would be {@code 1a}. Svelte reads {@code $1} from the number 1. */
+  private static boolean startsLikeANumber(String name) {
+    int end = 1;
+    while (end < name.length() && name.charAt(end) >= '0' && name.charAt(end) <= '9') {
+      end++;
+    }
+    return end > 1 && (end < name.length() || (end > 2 && name.charAt(1) == '0'));
   }
 
   private static boolean isComponentVariable(String name) {
