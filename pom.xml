@@ -28,6 +28,7 @@
     <module>dev</module>
     <module>cli</module>
     <module>maven-plugin</module>
+    <module>spring-boot-starter</module>
     <module>distribution</module>
     <module>architecture-tests</module>
     <module>browser-tests</module>
@@ -91,6 +92,11 @@
       <dependency>
         <groupId>dev.lissom</groupId>
         <artifactId>lissom-maven-plugin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lissom</groupId>
+        <artifactId>lissom-spring-boot-starter</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -35,6 +35,12 @@
       <artifactId>lissom-dev</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- In that app the dev server has a class loader of its own, where Jetty finds no logger. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>

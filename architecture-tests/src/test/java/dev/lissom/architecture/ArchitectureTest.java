@@ -37,6 +37,7 @@ class ArchitectureTest {
           "maven", Set.of("compiler", "toolchain", "build"),
           "render", Set.of(),
           "renderv8", Set.of("render"),
+          "spring", Set.of("render"),
           "dev", Set.of("compiler", "build"),
           "cli", Set.of("compiler", "toolchain", "build", "dev", "render"));
 

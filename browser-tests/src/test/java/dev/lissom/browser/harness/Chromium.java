@@ -1,5 +1,6 @@
 package dev.lissom.browser.harness;
 
+import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
@@ -24,14 +25,23 @@ public final class Chromium {
 
   /** A page to navigate; hand it back with {@link #release}. */
   public static Page borrow() {
-    if (context == null) {
-      context = launch();
-    }
-    return idle.isEmpty() ? context.newPage() : idle.pop();
+    return idle.isEmpty() ? context().newPage() : idle.pop();
+  }
+
+  /** For a test that needs a context of its own, as for cookies or to turn JavaScript off. */
+  public static Browser browser() {
+    return context().browser();
   }
 
   public static void release(Page page) {
     idle.push(page);
+  }
+
+  private static BrowserContext context() {
+    if (context == null) {
+      context = launch();
+    }
+    return context;
   }
 
   private static BrowserContext launch() {

@@ -51,14 +51,11 @@ public record PagesApp(Project project, SortedMap<String, Page> pages, String sh
    */
   public static PagesApp read(Project project) throws IOException {
     Map<String, PageOptions> declared = new TreeMap<>();
-    Path folder = project.root().resolve(FOLDER);
-    for (Path file : Files.isDirectory(folder) ? FileTrees.files(folder) : List.<Path>of()) {
-      String shown = project.show(file);
-      if (shown.endsWith(EXTENSION) && !shown.contains("/.")) {
-        String name = shown.substring(FOLDER.length() + 1, shown.length() - EXTENSION.length());
-        checkName(name);
-        declared.put(name, PageOptions.read(shown, TextFiles.read(file, shown)));
-      }
+    for (String name : componentNames(project)) {
+      checkName(name);
+      String shown = pathOf(name);
+      String source = TextFiles.read(project.root().resolve(shown), shown);
+      declared.put(name, PageOptions.read(shown, source));
     }
     SortedMap<String, Page> pages = new TreeMap<>();
     for (String name : declared.keySet()) {
@@ -67,6 +64,11 @@ public record PagesApp(Project project, SortedMap<String, Page> pages, String sh
       }
     }
     return new PagesApp(project, pages, Shell.read(project));
+  }
+
+  /** The names that {@link #read} would give pages, whatever faults their files have. */
+  public static List<String> pageNames(Project project) throws IOException {
+    return componentNames(project).stream().filter(name -> !lastName(name).equals(LAYOUT)).toList();
   }
 
   /** The path of a page or a layout, from the project's root. */
@@ -85,6 +87,18 @@ public record PagesApp(Project project, SortedMap<String, Page> pages, String sh
       }
     }
     return components;
+  }
+
+  private static List<String> componentNames(Project project) throws IOException {
+    List<String> names = new ArrayList<>();
+    Path folder = project.root().resolve(FOLDER);
+    for (Path file : Files.isDirectory(folder) ? FileTrees.files(folder) : List.<Path>of()) {
+      String shown = project.show(file);
+      if (shown.endsWith(EXTENSION) && !shown.contains("/.")) {
+        names.add(shown.substring(FOLDER.length() + 1, shown.length() - EXTENSION.length()));
+      }
+    }
+    return names;
   }
 
   private static Page page(String name, Map<String, PageOptions> declared) {

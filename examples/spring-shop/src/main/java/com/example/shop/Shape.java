@@ -1,0 +1,8 @@
+package com.example.shop;
+
+public enum Shape {
+  MUG,
+  BOWL,
+  VASE,
+  JUG
+}

@@ -1,0 +1,1 @@
+<main>{@render this.children()}</main>

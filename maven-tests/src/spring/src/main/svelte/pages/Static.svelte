@@ -1,0 +1,5 @@
+<script module>
+  export const csr = false;
+</script>
+
+<p>On the server</p>

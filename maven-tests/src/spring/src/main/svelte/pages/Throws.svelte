@@ -1,0 +1,2 @@
+<p>Half a page</p>
+<p>{this.missing.name}</p>

@@ -1,0 +1,1 @@
+<h1>Sorry: {this.status}</h1>

@@ -1,0 +1,1 @@
+<h1>No {this.path}</h1>

@@ -1,0 +1,1 @@
+<section title={this.text}>{@render this.children()}</section>

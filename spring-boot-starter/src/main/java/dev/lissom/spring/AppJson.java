@@ -1,0 +1,47 @@
+package dev.lissom.spring;
+
+import dev.lissom.render.Renderer;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
+import org.springframework.util.ClassUtils;
+
+/** Finds how the app writes JSON, so that a page's props look like its API's replies. */
+final class AppJson {
+  /** By name, since Spring Boot 4 has Jackson 3 and Spring Boot 3 has Jackson 2. */
+  private static final List<String> MAPPERS =
+      List.of(
+          "tools.jackson.databind.json.JsonMapper", "com.fasterxml.jackson.databind.ObjectMapper");
+
+  private AppJson() {}
+
+  /** Null if the app has no mapper. */
+  static Renderer.@Nullable JsonWriter of(ApplicationContext context) {
+    Renderer.JsonWriter own = context.getBeanProvider(Renderer.JsonWriter.class).getIfAvailable();
+    if (own != null) {
+      return own;
+    }
+    for (String name : MAPPERS) {
+      if (ClassUtils.isPresent(name, context.getClassLoader())) {
+        Class<?> type = ClassUtils.resolveClassName(name, context.getClassLoader());
+        Object mapper = context.getBeanProvider(type).getIfUnique();
+        if (mapper != null) {
+          return writer(mapper, ClassUtils.getMethod(type, "writeValueAsString", Object.class));
+        }
+      }
+    }
+    return null;
+  }
+
+  private static Renderer.JsonWriter writer(Object mapper, Method write) {
+    return value -> {
+      try {
+        return (String) write.invoke(mapper, value);
+      } catch (InvocationTargetException e) {
+        throw e.getCause() instanceof Exception cause ? cause : e;
+      }
+    };
+  }
+}
