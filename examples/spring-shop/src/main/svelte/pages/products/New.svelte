@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { ProductForm, Shape } from '$java/com.example.shop';
   import Card from '$lib/Card.svelte';
+  import Choice from '$lib/Choice.svelte';
   import Field from '$lib/Field.svelte';
   import { labels } from '$lib/shapes';
   import { getContext } from 'svelte';
@@ -8,6 +9,7 @@
   let form: ProductForm = $prop({ name: '', shape: 'VASE', glaze: '#6f9d8d', price: '', stock: '1' });
   let errors: Record<string, string> = $prop({});
 
+  const glazes = { '#6f9d8d': 'Celadon', '#47698a': 'Cobalt', '#dcae52': 'Honey', '#b5533c': 'Rust' };
   const { csrf } = getContext<{ csrf: { parameterName: string; token: string } }>('lissom');
 
   function preview({ name, shape, glaze, price, stock }: ProductForm) {
@@ -24,15 +26,9 @@
     <form method="post">
       <input type="hidden" name={csrf.parameterName} value={csrf.token} />
       <Field label="Name" name="name" bind:value={draft.name} error={errors.name} />
-      <fieldset>
-        <legend>Shape</legend>
-        {#for shape: label in labels}
-          <label><input type="radio" name="shape" value={shape} bind:group={draft.shape} /> {label}</label>
-        {/for}
-        {#if errors.shape}<p>{errors.shape}</p>{/if}
-      </fieldset>
+      <Choice label="Shape" name="shape" options={labels} bind:value={draft.shape} error={errors.shape} />
+      <Choice label="Glaze" name="glaze" options={glazes} bind:value={draft.glaze} error={errors.glaze} />
       <div class="row">
-        <Field label="Glaze" name="glaze" type="color" bind:value={draft.glaze} error={errors.glaze} />
         <Field label="Price in €" name="price" inputmode="decimal" bind:value={draft.price} error={errors.price} />
         <Field label="In stock" name="stock" inputmode="numeric" bind:value={draft.stock} error={errors.stock} />
       </div>
@@ -66,24 +62,8 @@
 
   .row {
     display: grid;
-    grid-template-columns: repeat(3, 1fr);
+    grid-template-columns: 1fr 1fr;
     gap: 1rem;
-  }
-
-  fieldset,
-  legend {
-    margin: 0;
-    padding: 0;
-    border: 0;
-    accent-color: var(--accent);
-  }
-
-  label {
-    margin-right: 1.25rem;
-  }
-
-  p {
-    color: var(--accent);
   }
 
   button {
