@@ -26,7 +26,7 @@ function readFlags() {
     options: {
       corpus: { type: 'string', default: 'all' },
       samples: { type: 'string', default: '5' },
-      'warm-up': { type: 'string', default: '15' },
+      'warm-up': { type: 'string', default: '40' },
       chart: { type: 'string' },
     },
   });
@@ -38,13 +38,10 @@ function readFlags() {
 async function measureWarm(folder, flags) {
   const passes = (command) => JSON.parse(measure(command).stdout);
   const timing = [folder, flags['warm-up'], flags.samples];
-  const inJava = (work, threads) => passes(java(['-Xmx256m'], 'WarmPasses', ...timing, work, threads));
   return {
     Official: passes(rival('official', 'warm', ...timing)),
     rsvelte: passes(rival('rsvelte', 'warm', ...timing)),
-    Lissom: inJava('compile', '1'),
-    twoThreads: inJava('compile', '2'),
-    floor: inJava('floor', '1'),
+    ...passes(java(['-Xmx256m'], 'WarmPasses', ...timing)),
     stdio: await timeStdio(LISSOM, ...timing),
   };
 }

@@ -34,7 +34,7 @@ classes=$lib/*
 case ${1-} in
   # Merely opening GraalJS's large jars would slow the other commands.
   render) classes=$classes:$lib/graal/* options=jvm ;;
-  dev | preview | stdio) options=jvm ;;
+  dev | preview | stdio) options=lasting ;;
   *) options=brief ;;
 esac
 
@@ -42,5 +42,5 @@ set -- -cp "$classes" dev.lissom.cli.Main "$@"
 # shellcheck disable=SC2086 # The user's options are split into words on purpose.
 set -- ${LISSOM_JAVA_OPTS-} "$@"
 [ ! -f "$shared/classes.jsa" ] || set -- "-XX:SharedArchiveFile=$shared/classes.jsa" "$@"
-[ $options = jvm ] || set -- "@$launcher/brief.options" "$@"
+[ $options = jvm ] || set -- "@$launcher/$options.options" "$@"
 exec "$java" "@$launcher/jvm.options" "$@"

@@ -15,57 +15,57 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntSupplier;
 
 /**
- * Works through a folder again and again, from memory to memory, and prints the milliseconds of
- * each timed pass as JSON. {@code rival.cjs} does the same for the other compilers.
+ * Compiles a folder again and again, from memory to memory, and prints as JSON the milliseconds of
+ * each timed pass: on one thread, on two, and of the floor. {@code rival.cjs} does the first for
+ * the other compilers.
  *
- * <p>Arguments: the folder, the seconds of warm-up, the number of timed passes, {@code compile} or
- * {@code floor}, and the number of threads.
+ * <p>Arguments: the folder, the seconds of warm-up, and the number of timed passes.
  */
 public final class WarmPasses {
-  private final List<IntSupplier> jobs = new ArrayList<>();
-  private final int threads;
-  private final ExecutorService pool;
+  private final List<IntSupplier> compilations = new ArrayList<>();
+  private final List<IntSupplier> imitations = new ArrayList<>();
+  private final ExecutorService pool = Executors.newFixedThreadPool(2);
+  private long outputSize;
 
-  private WarmPasses(List<Corpus.Input> inputs, boolean isFloor, int threads) {
+  private WarmPasses(List<Corpus.Input> inputs) {
     for (Corpus.Input input : inputs) {
-      int size = isFloor ? input.compile() : 0;
-      jobs.add(isFloor ? () -> Floor.imitate(input.source(), size).length() : input::compile);
+      int size = input.compile();
+      outputSize += size;
+      compilations.add(input::compile);
+      imitations.add(() -> Floor.imitate(input.source(), size).length());
     }
-    this.threads = threads;
-    pool = Executors.newFixedThreadPool(threads);
   }
 
   public static void main(String[] args)
       throws IOException, InterruptedException, ExecutionException {
-    WarmPasses passes =
-        new WarmPasses(
-            Corpus.read(Path.of(args[0])), args[3].equals("floor"), Integer.parseInt(args[4]));
+    WarmPasses passes = new WarmPasses(Corpus.read(Path.of(args[0])));
     try {
-      Duration warmUp = Duration.ofSeconds(Long.parseLong(args[1]));
-      System.out.println(passes.time(warmUp, Integer.parseInt(args[2])));
+      passes.run(Duration.ofSeconds(Long.parseLong(args[1])), Integer.parseInt(args[2]));
     } finally {
       passes.pool.shutdown();
     }
   }
 
-  private List<Double> time(Duration warmUp, int samples)
-      throws InterruptedException, ExecutionException {
-    long warmUntil = System.nanoTime() + warmUp.toNanos();
-    long size = pass();
-    List<Double> milliseconds = new ArrayList<>();
-    while (milliseconds.size() < samples) {
-      long start = System.nanoTime();
-      if (pass() != size) {
-        throw new IllegalStateException("The output differs between passes");
-      }
-      if (start - warmUntil >= 0) {
-        milliseconds.add((System.nanoTime() - start) / 1e6);
-      }
+  private void run(Duration warmUp, int samples) throws InterruptedException, ExecutionException {
+    // One thread, so that the JIT has the other core.
+    long start = System.nanoTime();
+    while (System.nanoTime() - start < warmUp.toNanos()) {
+      time(compilations, 1);
+      time(imitations, 1);
     }
-    return milliseconds;
+    List<Double> one = new ArrayList<>();
+    List<Double> two = new ArrayList<>();
+    List<Double> floor = new ArrayList<>();
+    for (int i = 0; i < samples; i++) {
+      one.add(time(compilations, 1));
+      two.add(time(compilations, 2));
+      floor.add(time(imitations, 1));
+    }
+    System.out.printf("{\"Lissom\": %s, \"twoThreads\": %s, \"floor\": %s}%n", one, two, floor);
   }
 
-  private long pass() throws InterruptedException, ExecutionException {
+  private double time(List<IntSupplier> jobs, int threads)
+      throws InterruptedException, ExecutionException {
     AtomicInteger next = new AtomicInteger();
     Callable<Long> worker =
         () -> {
@@ -75,10 +75,14 @@ public final class WarmPasses {
           }
           return size;
         };
+    long start = System.nanoTime();
     long size = 0;
     for (Future<Long> part : pool.invokeAll(Collections.nCopies(threads, worker))) {
       size += part.get();
     }
-    return size;
+    if (size != outputSize) {
+      throw new IllegalStateException("The output differs between passes");
+    }
+    return (System.nanoTime() - start) / 1e6;
   }
 }

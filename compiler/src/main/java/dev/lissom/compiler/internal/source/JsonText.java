@@ -12,13 +12,13 @@ public final class JsonText {
       return;
     }
     json.append('"');
-    char[] chars = text.toCharArray();
+
     int from = 0;
-    for (int i = 0; i < chars.length; i++) {
-      char c = chars[i];
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       // Surrogates are escaped because a lone one has no UTF-8 form.
       if (c < ' ' || c == '"' || c == '\\' || Character.isSurrogate(c)) {
-        json.append(chars, from, i - from).append('\\');
+        json.append(text.substring(from, i)).append('\\');
         from = i + 1;
         switch (c) {
           case '\n' -> json.append('n');
@@ -29,6 +29,7 @@ public final class JsonText {
         }
       }
     }
-    json.append(chars, from, chars.length - from).append('"');
+    // A whole string is appended as one copy; a range of one, a character at a time.
+    json.append(text.substring(from)).append('"');
   }
 }

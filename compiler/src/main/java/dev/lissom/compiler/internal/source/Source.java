@@ -5,13 +5,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The text of one file. Lines and columns are worked out on first use. */
 public final class Source {
+  private static final int BLOCK_BITS = 5;
+
   public final String text;
 
   /** The text and one closing NUL, so that a scanner may look at the end without a bounds check. */
   public final char[] chars;
 
   private int @Nullable [] lineStarts;
-  private int lastLine;
+
+  /** The line on which each block of characters starts, which saves a search. */
+  private int[] blockLines = {};
 
   /** A byte-order mark is dropped, and offsets count from after it. */
   public Source(String content) {
@@ -31,12 +35,11 @@ public final class Source {
   /** The line of an offset, counted from 0. Only a line feed ends a line. */
   public int line(int offset) {
     int[] starts = lineStarts();
-    // Printing asks for nearby offsets in turn, so the last answer is usually right again.
-    if (offset < starts[lastLine] || offset >= starts[lastLine + 1]) {
-      int found = Arrays.binarySearch(starts, offset);
-      lastLine = found >= 0 ? found : -found - 2;
+    int line = blockLines[Math.min(offset, text.length()) >> BLOCK_BITS];
+    while (offset >= starts[line + 1]) {
+      line++;
     }
-    return lastLine;
+    return line;
   }
 
   /** The column of an offset, counted from 0. */
@@ -49,18 +52,27 @@ public final class Source {
   }
 
   private int[] lineStarts() {
-    if (lineStarts == null) {
-      int[] starts = new int[text.length() / 24 + 4];
-      int count = 1;
-      for (int i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) {
-        if (count + 1 == starts.length) {
-          starts = Arrays.copyOf(starts, count * 2);
-        }
-        starts[count++] = i + 1;
+    return lineStarts == null ? findLines() : lineStarts;
+  }
+
+  private int[] findLines() {
+    int[] starts = new int[text.length() / 24 + 4];
+    int count = 1;
+    for (int i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) {
+      if (count + 1 == starts.length) {
+        starts = Arrays.copyOf(starts, count * 2);
       }
-      starts[count] = Integer.MAX_VALUE;
-      lineStarts = Arrays.copyOf(starts, count + 1);
+      starts[count++] = i + 1;
     }
-    return lineStarts;
+    starts[count] = Integer.MAX_VALUE;
+    lineStarts = starts;
+    blockLines = new int[(text.length() >> BLOCK_BITS) + 1];
+    for (int block = 0, line = 0; block < blockLines.length; block++) {
+      while (block << BLOCK_BITS >= starts[line + 1]) {
+        line++;
+      }
+      blockLines[block] = line;
+    }
+    return starts;
   }
 }

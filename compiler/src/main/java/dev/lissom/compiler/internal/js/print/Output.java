@@ -4,6 +4,7 @@ import dev.lissom.compiler.internal.source.Mappings;
 import dev.lissom.compiler.internal.source.Printed;
 import dev.lissom.compiler.internal.source.Source;
 import dev.lissom.compiler.internal.source.Span;
+import java.util.Arrays;
 
 /** The text being written, with its indentation and its source map. */
 final class Output {
@@ -11,18 +12,19 @@ final class Output {
   private static final int MAX_INDENT = 60;
 
   private final Mappings mappings;
-  private final StringBuilder text;
+  private char[] chars;
+  private int size;
   private int line;
   private int lineStart;
   private int depth;
 
   Output(Source source) {
     mappings = new Mappings(source);
-    text = new StringBuilder(source.length() + 1024);
+    chars = new char[source.length() + 1024];
   }
 
   int size() {
-    return text.length();
+    return size;
   }
 
   int line() {
@@ -31,39 +33,47 @@ final class Output {
 
   /** Writes a character that is no line feed. */
   void write(char c) {
-    text.append(c);
+    if (size == chars.length) {
+      grow(1);
+    }
+    chars[size++] = c;
   }
 
   /** Writes text that has no line feed. */
-  void write(String word) {
-    text.append(word);
+  void write(String text) {
+    write(text, 0, text.length());
   }
 
-  void write(String words, int from, int to) {
-    text.append(words.substring(from, to));
+  void write(String text, int from, int to) {
+    int end = size + to - from;
+    if (end > chars.length) {
+      grow(to - from);
+    }
+    text.getChars(from, to, chars, size);
+    size = end;
   }
 
   /** Writes the first token of a node. */
-  void write(String token, Span origin) {
+  void write(String text, Span origin) {
     map(origin.start);
-    write(token);
+    write(text);
   }
 
   /** Writes text as it is, line feeds included. */
-  void writeLines(String lines) {
+  void writeLines(String text) {
     int from = 0;
-    for (int to = lines.indexOf('\n'); to >= 0; to = lines.indexOf('\n', from)) {
-      write(lines, from, to);
+    for (int to = text.indexOf('\n'); to >= 0; to = text.indexOf('\n', from)) {
+      write(text, from, to);
       lineFeed();
       from = to + 1;
     }
-    write(lines, from, lines.length());
+    write(text, from, text.length());
   }
 
   /** Joins what is written next to an offset in the source. */
   void map(int offset) {
     if (offset != Span.NOWHERE) {
-      mappings.add(line, text.length() - lineStart, offset);
+      mappings.add(line, size - lineStart, offset);
     }
   }
 
@@ -71,7 +81,7 @@ final class Output {
   void lineFeed() {
     write('\n');
     line++;
-    lineStart = text.length();
+    lineStart = size;
   }
 
   void newLine() {
@@ -90,6 +100,10 @@ final class Output {
   }
 
   Printed finish() {
-    return new Printed(text.toString(), mappings.toString());
+    return new Printed(new String(chars, 0, size), mappings.toString());
+  }
+
+  private void grow(int extra) {
+    chars = Arrays.copyOf(chars, Math.max(size + extra, chars.length * 2));
   }
 }
