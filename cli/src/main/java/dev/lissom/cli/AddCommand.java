@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "add", description = "List npm packages in package.json, and install them.")
-final class AddCommand extends Subcommand {
+final class AddCommand extends ProjectCommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "PACKAGE",

@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "build", description = "Bundle an app for production, into DIR/dist.")
-final class BuildCommand extends Subcommand {
+final class BuildCommand extends CompilingCommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "DIR",

@@ -18,15 +18,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "dev", description = "Serve an app, and update its open pages as it is edited.")
-final class DevCommand extends ServerCommand {
+final class DevCommand extends CompilingCommand {
   private static final int USUAL_PORT = 5173;
 
+  @Mixin Serving serving = new Serving();
   @Mixin Installs installs = new Installs();
 
   @Override
   int run(Host host) throws WrongCall, SettingsException, IOException, InterruptedException {
-    Map<String, URI> backEnds = backEnds(host);
-    Path root = project(host, directory).root();
+    Map<String, URI> backEnds = serving.backEnds(host);
+    Path root = project(host, serving.directory).root();
     if (!Files.isRegularFile(root.resolve(EntryPage.NAME))) {
       throw new WrongCall(
           "There is no index.html in "
@@ -34,7 +35,7 @@ final class DevCommand extends ServerCommand {
               + ". Name the app's folder, or make an app with 'lissom new DIR'.");
     }
     DevHost terminal = new Terminal(host, threadCount());
-    try (WebServer server = listen(USUAL_PORT);
+    try (WebServer server = serving.listen(USUAL_PORT);
         DevSession session = DevSession.open(terminal, "")) {
       // A signal does not unwind the stack, and the session owns other processes.
       Thread hook = new Thread(session::close);
@@ -42,7 +43,7 @@ final class DevCommand extends ServerCommand {
       try {
         AppSite site = new AppSite(session);
         server.serve(site, backEnds, terminal::log);
-        announce(host, "Developing " + host.show(root), server, site);
+        serving.announce(host, "Developing " + host.show(root), server, site);
         // The modules are then ready by the time that a browser asks.
         site.page();
         server.await();
@@ -65,7 +66,7 @@ final class DevCommand extends ServerCommand {
     @Override
     public Project project() throws IOException, SettingsException {
       try {
-        return DevCommand.this.project(host, directory);
+        return DevCommand.this.project(host, serving.directory);
       } catch (WrongCall e) {
         throw new IOException(e.getMessage(), e);
       }

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "render", description = "Print the HTML of a component.")
-final class RenderCommand extends Subcommand {
+final class RenderCommand extends CompilingCommand {
   @Parameters(paramLabel = "FILE", description = "A .svelte file.")
   String file = "";
 

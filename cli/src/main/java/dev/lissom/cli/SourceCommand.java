@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that works through files and folders of sources. */
-abstract class SourceCommand extends Subcommand {
+abstract class SourceCommand extends CompilingCommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "PATH",

@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "stdio",
     description = "Compile for another tool: one JSON request a line in, one reply a line out.")
-final class StdioCommand extends Subcommand {
+final class StdioCommand extends CompilingCommand {
   @Override
   int run(Host host) throws WrongCall, SettingsException, IOException, InterruptedException {
     CompileOptions defaults = options(host, settingsFile(host, host.directory()));

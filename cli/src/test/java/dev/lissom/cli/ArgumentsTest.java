@@ -36,6 +36,9 @@ class ArgumentsTest extends CommandLineFixture {
           check notes/a.txt                               | not a Svelte source
           check notes                                     | There is no .svelte
           stdio A.svelte                                  | Unmatched argument
+          new app --config lissom.json                    | Unknown option
+          add clsx --threads 1                            | Unknown option
+          preview --option dev=true                       | Unknown option
           """)
   void aWrongCallIsExplained(String call, String advice) throws IOException {
     write("A.svelte", GOOD);

@@ -11,8 +11,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,13 +20,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NativeTools {
   private final Path cache;
-  private final @Nullable Path jar;
   private final @Nullable Path esbuild;
   private final @Nullable Path pnpm;
 
-  private NativeTools(Path cache, @Nullable Path jar, @Nullable Path esbuild, @Nullable Path pnpm) {
+  private NativeTools(Path cache, @Nullable Path esbuild, @Nullable Path pnpm) {
     this.cache = cache.toAbsolutePath();
-    this.jar = jar;
     this.esbuild = esbuild;
     this.pnpm = pnpm;
   }
@@ -41,7 +37,6 @@ public final class NativeTools {
     Path cache = path(environment, "LISSOM_CACHE");
     return new NativeTools(
         cache != null ? cache : userCache(environment).resolve("lissom"),
-        null,
         path(environment, "LISSOM_ESBUILD"),
         path(environment, "LISSOM_PNPM"));
   }
@@ -65,22 +60,17 @@ public final class NativeTools {
 
   /** Unpacks into {@code folder}. */
   public NativeTools withCache(Path folder) {
-    return new NativeTools(folder, jar, esbuild, pnpm);
-  }
-
-  /** Takes the tools from this jar, and not from the class path. */
-  public NativeTools withJar(Path file) {
-    return new NativeTools(cache, file, esbuild, pnpm);
+    return new NativeTools(folder, esbuild, pnpm);
   }
 
   /** Uses this executable in place of the embedded esbuild. */
   public NativeTools withEsbuild(Path executable) {
-    return new NativeTools(cache, jar, executable, pnpm);
+    return new NativeTools(cache, executable, pnpm);
   }
 
   /** Uses this executable in place of the embedded pnpm. */
   public NativeTools withPnpm(Path executable) {
-    return new NativeTools(cache, jar, esbuild, executable);
+    return new NativeTools(cache, esbuild, executable);
   }
 
   /** The folder for what Lissom can make again. It may not exist yet. */
@@ -114,29 +104,16 @@ public final class NativeTools {
     if (Files.isExecutable(executable)) {
       return executable;
     }
-    String entry = "dev/lissom/toolchain/" + platform() + "/" + name;
-    try (ZipFile zip = jar == null ? null : new ZipFile(jar.toFile());
-        InputStream in = open(zip, entry)) {
+    String entry = "/dev/lissom/toolchain/" + platform() + "/" + name;
+    try (InputStream in = NativeTools.class.getResourceAsStream(entry)) {
       if (in == null) {
         throw new IOException(
-            "There is no %s for %s in %s. Add dev.lissom:lissom-toolchain with that classifier, or set LISSOM_%s to an executable."
-                .formatted(
-                    tool,
-                    platform(),
-                    jar == null ? "this build of Lissom" : jar,
-                    tool.toUpperCase(Locale.ROOT)));
+            "There is no %s for %s in this build of Lissom. Add dev.lissom:lissom-toolchain with that classifier, or set LISSOM_%s to an executable."
+                .formatted(tool, platform(), tool.toUpperCase(Locale.ROOT)));
       }
       install(in, executable);
     }
     return executable;
-  }
-
-  private static @Nullable InputStream open(@Nullable ZipFile zip, String name) throws IOException {
-    if (zip == null) {
-      return NativeTools.class.getResourceAsStream("/" + name);
-    }
-    ZipEntry entry = zip.getEntry(name);
-    return entry == null ? null : zip.getInputStream(entry);
   }
 
   private void install(InputStream in, Path executable) throws IOException {

@@ -10,8 +10,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -74,19 +72,15 @@ class NativeToolsTest {
   }
 
   @Test
-  void readsAGivenJar() throws IOException {
-    String platform = NativeTools.platform();
-    Path jar = home.resolve("tools.jar");
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
-      String suffix = platform.startsWith("windows") ? ".exe" : "";
-      zip.putNextEntry(new ZipEntry("dev/lissom/toolchain/" + platform + "/esbuild" + suffix));
-      zip.write("from the jar".getBytes(UTF_8));
+  void saysWhatToDoOnAPlatformThatHasNoTools() {
+    String arch = System.setProperty("os.arch", "vax");
+    try {
+      assertThatIOException()
+          .isThrownBy(tools()::pnpm)
+          .withMessageContainingAll("-vax", "lissom-toolchain", "LISSOM_PNPM");
+    } finally {
+      System.setProperty("os.arch", arch);
     }
-
-    assertThat(tools().withJar(jar).esbuild()).hasContent("from the jar");
-    assertThatIOException()
-        .isThrownBy(tools().withJar(jar)::pnpm)
-        .withMessageContainingAll(platform, "tools.jar", "LISSOM_PNPM");
   }
 
   @Test

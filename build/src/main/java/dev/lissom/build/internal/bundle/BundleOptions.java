@@ -41,8 +41,7 @@ public final class BundleOptions {
     /** Into a {@code .map} file that a comment names. */
     LINKED,
     /** Into a {@code .map} file, with no comment. */
-    EXTERNAL,
-    INLINE
+    EXTERNAL
   }
 
   final Target target;

@@ -3,7 +3,7 @@ package dev.lissom.build.internal.bundle;
 /**
  * A part of the runtime that lies dormant until one function sets its flag. A bundle that lacks the
  * function can treat the flag as a constant, and so lose all the code behind it. One that has it is
- * built a second time, which legacy mode, so often on and guarding so little, is not worth.
+ * built a second time. Legacy mode is left out, since it is often on and guards little.
  */
 enum RuntimeFeature {
   ASYNC("async_mode_flag", "function enable_async_mode_flag() {"),

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.lissom.build.internal.files.FileErrors;
 import dev.lissom.build.internal.files.SourceFiles;
 import dev.lissom.build.internal.json.Json;
+import dev.lissom.build.internal.report.Problem;
 import dev.lissom.compiler.CompileException;
 import dev.lissom.compiler.CompileOptions;
 import dev.lissom.compiler.Diagnostic;
@@ -176,20 +177,7 @@ final class SettingsReader {
   }
 
   private SettingsException fault(String code, String message, String fix, int start, int end) {
-    return new SettingsException(
-        new Diagnostic(
-            Diagnostic.Severity.ERROR, code, message, fix, shownAs, position(start), position(end)),
-        text);
-  }
-
-  private Diagnostic.Position position(int offset) {
-    int at = Math.max(0, Math.min(offset, text.length()));
-    int line = 1;
-    int lineStart = 0;
-    for (int i = text.indexOf('\n'); i >= 0 && i < at; i = text.indexOf('\n', i + 1)) {
-      line++;
-      lineStart = i + 1;
-    }
-    return new Diagnostic.Position(line, at - lineStart, at);
+    Problem problem = Problem.error(code, message, fix).at(shownAs, text, start, end);
+    return new SettingsException(problem.diagnostic(), text);
   }
 }

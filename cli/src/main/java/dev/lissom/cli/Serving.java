@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What the commands that serve an app share. They run until the process is told to stop. */
-abstract class ServerCommand extends Subcommand {
+/** What the commands that serve an app have in common. */
+final class Serving {
   private static final int HIGHEST_PORT = 65_535;
 
   @Parameters(
@@ -42,7 +42,7 @@ abstract class ServerCommand extends Subcommand {
       description = "Forward the requests below a path to a back end. May be repeated.")
   List<String> proxies = new ArrayList<>();
 
-  final WebServer listen(int usualPort) throws WrongCall {
+  WebServer listen(int usualPort) throws WrongCall {
     if (port != null && !(port.matches("\\d{1,5}") && Integer.parseInt(port) <= HIGHEST_PORT)) {
       throw new WrongCall("--port cannot be '" + port + "'. Use a number from 0 to 65535.");
     }
@@ -56,7 +56,7 @@ abstract class ServerCommand extends Subcommand {
     }
   }
 
-  final Map<String, URI> backEnds(Host host) throws WrongCall {
+  Map<String, URI> backEnds(Host host) throws WrongCall {
     AppSettingsBuilder settings = new AppSettingsBuilder(host.directory());
     for (String rule : proxies) {
       int equals = rule.indexOf('=');
@@ -70,7 +70,7 @@ abstract class ServerCommand extends Subcommand {
     return Urls.backEnds(settings.build().proxy());
   }
 
-  final void announce(Host host, String what, WebServer server, Site site) {
+  void announce(Host host, String what, WebServer server, Site site) {
     host.out().print(what + " at " + server.origin() + Urls.encodePath(site.base()) + "\n");
     if (!server.isOnLoopback()) {
       host.out().print("Other machines can reach it, and the back ends that it forwards to.\n");

@@ -1,0 +1,40 @@
+package dev.lissom.cli;
+
+import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.settings.ProjectSettings;
+import dev.lissom.build.internal.settings.SettingsException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A command that reads a project's settings. */
+abstract class ProjectCommand extends Subcommand {
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "Read this file instead of the nearest lissom.json.")
+  @Nullable String config;
+
+  /** The app in a folder, or else in the working directory, with the command line's settings. */
+  final Project project(Host host, @Nullable String directory)
+      throws WrongCall, SettingsException, IOException {
+    Path folder = directory == null ? host.directory() : host.resolve(directory);
+    if (!Files.isDirectory(folder)) {
+      throw new WrongCall(
+          "There is no folder " + host.show(folder) + ". Name the one that holds index.html.");
+    }
+    Path named = config == null ? null : host.resolve(config);
+    Project project =
+        named == null
+            ? Project.read(folder, System.getenv())
+            : Project.of(folder, ProjectSettings.read(named, host.show(named)), System.getenv());
+    return project.with(overridden(host, project.settings()));
+  }
+
+  /** The settings with the command line's on top. */
+  ProjectSettings overridden(Host host, ProjectSettings given) throws WrongCall, SettingsException {
+    return given;
+  }
+}
