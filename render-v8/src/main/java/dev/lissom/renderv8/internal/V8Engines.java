@@ -19,12 +19,20 @@ public final class V8Engines implements EngineFactory {
 
   private static final int HEAP_MEGABYTES = 512;
 
+  /** Left alone, the young generation of a busy engine keeps doubling for minutes. */
+  private static final int SEMI_SPACE_MEGABYTES = 16;
+
   static {
     // The flags hold for the whole process, and only until its first isolate.
     V8Flags flags = V8RuntimeOptions.V8_FLAGS;
     if (!flags.isSealed()) {
       String own = flags.getCustomFlags() == null ? "" : " " + flags.getCustomFlags();
-      flags.setCustomFlags("--stack-size=" + STACK_KILOBYTES + own);
+      flags.setCustomFlags(
+          "--stack-size="
+              + STACK_KILOBYTES
+              + " --max-semi-space-size="
+              + SEMI_SPACE_MEGABYTES
+              + own);
       // Sloppy libraries must run as they do on the other engines.
       flags.setUseStrict(false);
       if (flags.getMaxOldSpaceSize() == 0) {
