@@ -81,7 +81,8 @@ final class BuiltPages implements Pages {
   }
 
   @Override
-  public @Nullable String explain(String failure, @Nullable String nonce) {
+  public @Nullable String explain(
+      String failure, HttpServletRequest request, @Nullable String nonce) {
     return null;
   }
 

@@ -21,6 +21,8 @@ final class DevPages implements Pages, AutoCloseable {
   private static final Pattern LOOPBACK =
       Pattern.compile("(.+\\.)?localhost|127(\\.\\d+){3}|\\[::1]", Pattern.CASE_INSENSITIVE);
 
+  private static final Pattern LOOPBACK_ADDRESS = Pattern.compile("127(\\.\\d+){3}|(0:){7}1|::1");
+
   private final DevServer server;
   private final Engines engines;
   private final List<String> hosts;
@@ -81,7 +83,13 @@ final class DevPages implements Pages, AutoCloseable {
   }
 
   @Override
-  public String explain(String failure, @Nullable String nonce) {
+  public @Nullable String explain(
+      String failure, HttpServletRequest request, @Nullable String nonce) {
+    // The failure quotes the sources, and the app's own port is usually open to the network.
+    if (!isKnown(request.getServerName())
+        || !LOOPBACK_ADDRESS.matcher(request.getRemoteAddr()).matches()) {
+      return null;
+    }
     Tags tags = new Tags(nonce);
     tags.script(server.failureScript());
     return "<!doctype html>\n<title>Lissom</title>\n"
@@ -99,7 +107,7 @@ final class DevPages implements Pages, AutoCloseable {
   /** A stranger's name can be made to point at this machine, and must not open the sources. */
   private void admit(HttpServletRequest request) {
     String host = request.getServerName();
-    if (LOOPBACK.matcher(host).matches() || hosts.stream().anyMatch(host::equalsIgnoreCase)) {
+    if (isKnown(host)) {
       int port = request.getServerPort();
       boolean isUsual = port == (request.getScheme().equals("https") ? 443 : 80);
       server.allow(request.getScheme() + "://" + host + (isUsual ? "" : ":" + port));
@@ -110,5 +118,9 @@ final class DevPages implements Pages, AutoCloseable {
               + " gets no scripts in development mode. Use localhost, add the name to"
               + " lissom.dev.hosts, or, for another device, set lissom.dev.enabled=false.");
     }
+  }
+
+  private boolean isKnown(String host) {
+    return LOOPBACK.matcher(host).matches() || hosts.stream().anyMatch(host::equalsIgnoreCase);
   }
 }

@@ -123,7 +123,8 @@ final class PageView implements View {
   private boolean explain(
       Exception failure, HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    String explanation = pages.explain(String.valueOf(failure.getMessage()), facts.nonce(request));
+    String explanation =
+        pages.explain(String.valueOf(failure.getMessage()), request, facts.nonce(request));
     if (explanation != null) {
       response.setStatus(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
       send(explanation, response);

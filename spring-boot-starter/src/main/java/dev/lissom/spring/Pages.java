@@ -24,7 +24,7 @@ interface Pages {
   @Nullable Resource assetFolder();
 
   /** A document that shows the developer why a page failed, or null if that is not for browsers. */
-  @Nullable String explain(String failure, @Nullable String nonce);
+  @Nullable String explain(String failure, HttpServletRequest request, @Nullable String nonce);
 
   /** Errors in the sources, as the compiler prints them. */
   final class SourceException extends IOException {
