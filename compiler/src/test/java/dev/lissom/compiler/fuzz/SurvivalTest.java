@@ -46,6 +46,7 @@ class SurvivalTest {
       strings = {
         "<script>export * as a from 'a'; export function a() {}</script>",
         "<script>$inspect(await a)</script>",
+        "<script>$: var b = a; $: b = a;</script>",
         "<A let:a={b = 1}>{b}</A>",
         "<A><svelte:fragment>a</svelte:fragment><svelte:fragment>b</svelte:fragment></A>",
       })
