@@ -21,19 +21,19 @@
 
   <modules>
     <module>compiler</module>
-    <module>toolchain</module>
-    <module>build</module>
-    <module>render</module>
-    <module>render-v8</module>
-    <module>dev</module>
-    <module>cli</module>
-    <module>maven-plugin</module>
-    <module>spring-boot-starter</module>
-    <module>distribution</module>
-    <module>architecture-tests</module>
-    <module>browser-tests</module>
-    <module>maven-tests</module>
-    <module>render-tests</module>
+    <module>runtime/render</module>
+    <module>runtime/render-v8</module>
+    <module>tools/toolchain</module>
+    <module>tools/bundler</module>
+    <module>tools/dev</module>
+    <module>tools/cli</module>
+    <module>tools/distribution</module>
+    <module>integrations/maven</module>
+    <module>integrations/spring</module>
+    <module>tests/architecture</module>
+    <module>tests/browser</module>
+    <module>tests/maven</module>
+    <module>tests/render</module>
     <module>benchmarks</module>
   </modules>
 

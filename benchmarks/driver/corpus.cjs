@@ -1,11 +1,11 @@
 // Lays the conformance libraries out as folders that hold the inputs and nothing else.
 const fs = require('node:fs');
 const path = require('node:path');
-const { expand, readInputs } = require('../../conformance/cases.cjs');
-const { isAccepted, saveCache, summarizeReference } = require('../../conformance/checks.cjs');
+const { expand, readInputs } = require('../../tests/conformance/cases.cjs');
+const { isAccepted, saveCache, summarizeReference } = require('../../tests/conformance/checks.cjs');
 const { readFolder } = require('./passes.cjs');
 
-const LIBRARIES = path.join(__dirname, '../../conformance/libraries.json');
+const LIBRARIES = path.join(__dirname, '../../tests/conformance/libraries.json');
 const CORPORA = {
   all: { title: 'All libraries', wantsSet: () => true },
   runes: { title: 'Runes libraries', wantsSet: (set) => set === 'libs-runes' },

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the catalogue to Svelte's list of codes, and the conformance cases to both. */
 class CatalogueTest {
-  private static final Path CONFORMANCE = Path.of("../conformance");
+  private static final Path CONFORMANCE = Path.of("../tests/conformance");
 
   /** Svelte gives these once in a process, so no conformance case can compare them. */
   private static final Map<String, Map<String, Object>> OPTION_WARNINGS =

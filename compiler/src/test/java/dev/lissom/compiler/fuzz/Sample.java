@@ -15,7 +15,7 @@ record Sample(String filename, String source) {
   static List<Sample> all() throws IOException {
     ObjectMapper json = new ObjectMapper();
     List<Sample> samples = new ArrayList<>();
-    try (Stream<Path> files = Files.list(Path.of("../conformance/cases"))) {
+    try (Stream<Path> files = Files.list(Path.of("../tests/conformance/cases"))) {
       for (Path file : files.sorted().toList()) {
         for (String line : Files.readAllLines(file)) {
           JsonNode sample = json.readTree(line);

@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.lissom</groupId>
+    <artifactId>lissom-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>lissom-build</artifactId>
+  <name>Lissom build</name>
+  <description>Reads the settings of a project.</description>
+
+  <properties>
+    <!-- Every package here is internal, and a release still needs a Javadoc jar. -->
+    <javadoc.hidden>none</javadoc.hidden>
+    <doclint>none</doclint>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.lissom</groupId>
+      <artifactId>lissom-compiler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.lissom</groupId>
+      <artifactId>lissom-toolchain</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.lissom</groupId>
+      <artifactId>lissom-toolchain</artifactId>
+      <version>${project.version}</version>
+      <classifier>${tools.platform}</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.semver4j</groupId>
+      <artifactId>semver4j</artifactId>
+    </dependency>
+  </dependencies>
+</project>
