@@ -59,8 +59,8 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>npm</executable>
-              <commandlineArgs>ci --include=dev --prefer-offline --no-audit --no-fund --loglevel=error</commandlineArgs>
+              <executable>node</executable>
+              <commandlineArgs>../../.mvn/install-packages.js --include=dev</commandlineArgs>
             </configuration>
           </execution>
           <execution>

@@ -42,8 +42,8 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>npm</executable>
-              <commandlineArgs>ci --omit=dev --prefer-offline --no-audit --no-fund --loglevel=error</commandlineArgs>
+              <executable>node</executable>
+              <commandlineArgs>../../.mvn/install-packages.js --omit=dev</commandlineArgs>
             </configuration>
           </execution>
           <execution>
