@@ -39,7 +39,6 @@
       <directoryMode>0755</directoryMode>
       <includes>
         <include>svelte/LICENSE.md</include>
-        <include>clsx/license</include>
         <include>devalue/LICENSE</include>
         <include>esm-env/LICENSE</include>
       </includes>

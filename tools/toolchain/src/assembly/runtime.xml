@@ -15,7 +15,6 @@
       <directoryMode>0755</directoryMode>
       <includes>
         <include>svelte/**</include>
-        <include>clsx/**</include>
         <include>devalue/**</include>
         <include>esm-env/**</include>
       </includes>

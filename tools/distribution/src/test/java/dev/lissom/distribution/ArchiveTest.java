@@ -118,7 +118,7 @@ class ArchiveTest {
 
   @Test
   void hasANoticeForEverythingEmbedded() throws IOException {
-    for (String work : List.of("esbuild", "pnpm", "svelte", "clsx", "devalue", "esm-env")) {
+    for (String work : List.of("esbuild", "pnpm", "svelte", "devalue", "esm-env")) {
       assertThat(root.resolve("licenses").resolve(work)).isNotEmptyDirectory();
     }
     List<String> named =
