@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.Pipeline;
 import dev.lissom.compiler.internal.analyze.Settings;
+import dev.lissom.compiler.internal.diagnostic.DeepStack;
 import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.Finding;
 import dev.lissom.compiler.internal.diagnostic.LimitCode;

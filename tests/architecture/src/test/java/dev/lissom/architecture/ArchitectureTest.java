@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final String COMPILER = "dev.lissom.compiler";
   private static final String INTERNAL = COMPILER + ".internal";
+  private static final String SYNTAX = INTERNAL + ".syntax..";
 
   /** Each module, by its package below {@code dev.lissom}, with the modules that it may use. */
   private static final Map<String, Set<String>> ARROWS =
@@ -53,7 +54,8 @@ class ArchitectureTest {
           List.of(INTERNAL + ".emit.."),
           List.of(INTERNAL + ".client..", INTERNAL + ".server.."),
           List.of(INTERNAL),
-          List.of(COMPILER));
+          List.of(COMPILER),
+          List.of(SYNTAX));
 
   private static final Set<String> PURE_SYSTEM_METHODS = Set.of("arraycopy", "identityHashCode");
 
@@ -90,13 +92,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void otherModulesUseOnlyThePublicApi() {
+  void otherModulesUseOnlyThePublicApiAndTheSyntax() {
     noClasses()
         .that()
         .resideOutsideOfPackage(COMPILER + "..")
         .should()
-        .dependOnClassesThat()
-        .resideInAPackage(INTERNAL + "..")
+        .dependOnClassesThat(
+            resideInAnyPackage(INTERNAL + "..").and(not(resideInAnyPackage(SYNTAX))))
         .check(PRODUCT);
   }
 

@@ -23,8 +23,8 @@ public final class Analyzer {
     return analysis;
   }
 
-  public static Analysis component(Unit unit, Settings settings, Root root) {
-    Checks.rejectUnsupported(root.options);
+  /** The first steps alone, which find a component's mode and what each of its names holds. */
+  public static Analysis declarations(Unit unit, Settings settings, Root root) {
     Analysis analysis = new Analysis(unit, settings, root, true);
     Boolean runes = root.options.runes == null ? settings.runes() : root.options.runes;
     boolean runesOff = runes != null && !runes;
@@ -39,6 +39,12 @@ public final class Analyzer {
       LegacyBindings.classify(analysis);
       analysis.reactiveStatements = ReactiveStatement.all(analysis);
     }
+    return analysis;
+  }
+
+  public static Analysis component(Unit unit, Settings settings, Root root) {
+    Checks.rejectUnsupported(root.options);
+    Analysis analysis = declarations(unit, settings, root);
     if (root.instance != null && analysis.resolution.instanceAwaits) {
       analysis.instancePlan = InstanceBlockers.plan(analysis, root.instance.program);
     }
