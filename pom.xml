@@ -141,6 +141,11 @@
         <version>0.10.2</version>
       </dependency>
       <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.semver4j</groupId>
         <artifactId>semver4j</artifactId>
         <version>6.0.0</version>

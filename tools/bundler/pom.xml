@@ -12,8 +12,8 @@
   </parent>
 
   <artifactId>lissom-build</artifactId>
-  <name>Lissom build</name>
-  <description>Reads the settings of a project.</description>
+  <name>Lissom bundler</name>
+  <description>Reads a project's settings, installs its packages and bundles it.</description>
 
   <properties>
     <!-- Every package here is internal, and a release still needs a Javadoc jar. -->
@@ -44,6 +44,12 @@
     <dependency>
       <groupId>org.semver4j</groupId>
       <artifactId>semver4j</artifactId>
+    </dependency>
+    <!-- For mvnpm's jars, which only a plugin is given; it lists this too. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 </project>

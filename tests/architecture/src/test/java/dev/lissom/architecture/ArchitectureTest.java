@@ -7,14 +7,13 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static dev.lissom.architecture.Product.PRODUCT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -58,11 +57,6 @@ class ArchitectureTest {
           List.of(SYNTAX));
 
   private static final Set<String> PURE_SYSTEM_METHODS = Set.of("arraycopy", "identityHashCode");
-
-  private static final JavaClasses PRODUCT =
-      new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .importPackages("dev.lissom");
 
   private static final JavaClasses COMPILER_CLASSES =
       PRODUCT.that(resideInAnyPackage(COMPILER + ".."));

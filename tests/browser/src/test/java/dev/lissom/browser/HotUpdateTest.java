@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
-import dev.lissom.dev.internal.graph.Source;
+import dev.lissom.build.internal.modules.Source;
 import dev.lissom.dev.internal.http.WebServer;
 import dev.lissom.dev.internal.session.DevSession;
 import java.net.InetAddress;

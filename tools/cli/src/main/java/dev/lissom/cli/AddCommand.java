@@ -1,8 +1,7 @@
 package dev.lissom.cli;
 
-import dev.lissom.build.internal.packages.PackageException;
-import dev.lissom.build.internal.packages.Packages;
-import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.App;
+import dev.lissom.build.internal.report.ProblemException;
 import dev.lissom.build.internal.settings.SettingsException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -40,19 +39,12 @@ final class AddCommand extends ProjectCommand {
     if (requests.stream().anyMatch(String::isBlank)) {
       throw new WrongCall("A package's name is empty. Write one such as bits-ui.");
     }
-    Project project = project(host, directory);
-    Packages packages =
-        new Packages(
-            project.root(),
-            project.tools(),
-            project.variables(),
-            installs.network(),
-            Installs.notices(host));
+    App app = new App(project(host, directory));
     Map<String, String> added;
     try {
-      added = packages.add(requests, dev);
-    } catch (PackageException e) {
-      host.err().print(e.diagnostic().render(null, host.err().hasColor));
+      added = app.addPackages(requests, dev, installs.tooling(host, 1));
+    } catch (ProblemException e) {
+      host.err().print(e.problem().render(host.err().hasColor));
       return FAULTS;
     }
     if (added.isEmpty()) {

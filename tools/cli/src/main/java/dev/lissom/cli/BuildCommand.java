@@ -1,11 +1,9 @@
 package dev.lissom.cli;
 
-import dev.lissom.build.internal.app.AppBuild;
-import dev.lissom.build.internal.bundle.Bundler;
+import dev.lissom.build.internal.App;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.settings.AppSettings;
-import dev.lissom.build.internal.settings.ProjectSettings;
 import dev.lissom.build.internal.settings.SettingsException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -51,23 +49,19 @@ final class BuildCommand extends CompilingCommand {
 
   @Override
   int run(Host host) throws WrongCall, SettingsException, IOException, InterruptedException {
-    Project project = withBase(project(host, directory));
-    AppBuild.Result result;
-    try (Bundler bundler = Bundler.start(project, project.tools(), threadCount())) {
-      bundler.installWith(installs.network(), Installs.notices(host));
-      result = AppBuild.run(bundler);
-    }
+    App app = new App(withBase(project(host, directory)));
+    App.Built result = app.build(installs.tooling(host, threadCount()));
     int errors = 0;
     for (Problem problem : result.problems()) {
       host.err().print(problem.render(host.err().hasColor) + "\n");
       errors += problem.isError() ? 1 : 0;
     }
     String tally = new Tally(0, 0, errors, result.problems().size() - errors).problems();
-    if (result.failed()) {
+    if (errors > 0) {
       host.err().print("Nothing was written" + tally + "\n");
       return FAULTS;
     }
-    String output = host.show(project.root().resolve(AppBuild.OUTPUT));
+    String output = host.show(app.outputFolder());
     host.out().print(SizeTable.of(result.files()) + "Built " + output + tally + "\n");
     return SUCCESS;
   }
@@ -81,7 +75,6 @@ final class BuildCommand extends CompilingCommand {
       throw new WrongCall(
           "--base cannot be '" + base + "'. Write a path such as /shop/, a URL, or ./.");
     }
-    return project.with(
-        new ProjectSettings(project.settings().compilerOptions(), project.app().withBase(normal)));
+    return project.withBase(normal);
   }
 }

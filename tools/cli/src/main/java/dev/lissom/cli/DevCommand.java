@@ -1,18 +1,14 @@
 package dev.lissom.cli;
 
-import dev.lissom.build.internal.app.EntryPage;
-import dev.lissom.build.internal.bundle.Bundler;
+import dev.lissom.build.internal.App;
+import dev.lissom.build.internal.LiveBundler;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.settings.SettingsException;
-import dev.lissom.dev.internal.http.WebServer;
-import dev.lissom.dev.internal.session.AppSite;
+import dev.lissom.dev.internal.DevServer;
 import dev.lissom.dev.internal.session.DevHost;
-import dev.lissom.dev.internal.session.DevSession;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,30 +22,20 @@ final class DevCommand extends CompilingCommand {
 
   @Override
   int run(Host host) throws WrongCall, SettingsException, IOException, InterruptedException {
-    Map<String, URI> backEnds = serving.backEnds(host);
-    Path root = project(host, serving.directory).root();
-    if (!Files.isRegularFile(root.resolve(EntryPage.NAME))) {
+    Map<String, URI> backEnds = serving.backEnds();
+    Project project = project(host, serving.directory);
+    String root = host.show(project.root());
+    if (!new App(project).hasPage()) {
       throw new WrongCall(
           "There is no index.html in "
-              + host.show(root)
+              + root
               + ". Name the app's folder, or make an app with 'lissom new DIR'.");
     }
     DevHost terminal = new Terminal(host, threadCount());
-    try (WebServer server = serving.listen(USUAL_PORT);
-        DevSession session = DevSession.open(terminal, "")) {
-      // A signal does not unwind the stack, and the session owns other processes.
-      Thread hook = new Thread(session::close);
-      Runtime.getRuntime().addShutdownHook(hook);
-      try {
-        AppSite site = new AppSite(session);
-        server.serve(site, backEnds, terminal::log);
-        serving.announce(host, "Developing " + host.show(root), server, site);
-        // The modules are then ready by the time that a browser asks.
-        site.page();
-        server.await();
-      } finally {
-        Runtime.getRuntime().removeShutdownHook(hook);
-      }
+    try (DevServer server = serving.listen(USUAL_PORT)) {
+      server.develop(terminal, backEnds);
+      Serving.announce(host, "Developing " + root, server);
+      server.await();
     }
     return SUCCESS;
   }
@@ -73,10 +59,8 @@ final class DevCommand extends CompilingCommand {
     }
 
     @Override
-    public Bundler startBundler(Project project) throws IOException {
-      Bundler bundler = Bundler.start(project, project.tools(), threadCount);
-      bundler.installWith(installs.network(), this::log);
-      return bundler;
+    public LiveBundler startBundler(Project project) throws IOException {
+      return LiveBundler.forApp(project, installs.tooling(threadCount, this::log));
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dev.lissom.cli;
 
-import dev.lissom.build.internal.app.Starter;
+import dev.lissom.build.internal.App;
 import dev.lissom.build.internal.files.FileErrors;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,11 +15,11 @@ final class NewCommand extends Subcommand {
   @Override
   int run(Host host) throws WrongCall, IOException {
     Path folder = host.resolve(directory);
-    if (!Starter.fits(folder)) {
+    if (!App.isVacant(folder)) {
       throw new WrongCall(directory + " is in use already. Name a folder that is new or empty.");
     }
     try {
-      Starter.write(folder);
+      App.create(folder);
     } catch (IOException e) {
       host.err().print(FileErrors.unwritable(directory, e).render(null, host.err().hasColor));
       return FAULTS;

@@ -1,16 +1,11 @@
 package dev.lissom.cli;
 
-import dev.lissom.build.internal.app.AppBuild;
-import dev.lissom.build.internal.app.EntryPage;
+import dev.lissom.build.internal.App;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.settings.SettingsException;
-import dev.lissom.dev.internal.http.WebServer;
-import dev.lissom.dev.internal.site.BuiltSite;
-import dev.lissom.dev.internal.site.Site;
+import dev.lissom.dev.internal.DevServer;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,16 +18,16 @@ final class PreviewCommand extends ProjectCommand {
 
   @Override
   int run(Host host) throws WrongCall, SettingsException, IOException, InterruptedException {
-    Map<String, URI> backEnds = serving.backEnds(host);
+    Map<String, URI> backEnds = serving.backEnds();
     Project project = project(host, serving.directory);
-    Path output = project.root().resolve(AppBuild.OUTPUT);
-    if (!Files.isRegularFile(output.resolve(EntryPage.NAME))) {
-      throw new WrongCall("There is no build in " + host.show(output) + ". Run 'lissom build'.");
+    App app = new App(project);
+    String output = host.show(app.outputFolder());
+    if (!app.isBuilt()) {
+      throw new WrongCall("There is no build in " + output + ". Run 'lissom build'.");
     }
-    Site site = BuiltSite.of(project);
-    try (WebServer server = serving.listen(USUAL_PORT)) {
-      server.serve(site, backEnds, line -> host.out().print(line + "\n"));
-      serving.announce(host, "Serving " + host.show(output), server, site);
+    try (DevServer server = serving.listen(USUAL_PORT)) {
+      server.preview(project, backEnds, line -> host.out().print(line + "\n"));
+      Serving.announce(host, "Serving " + output, server);
       server.await();
     }
     return SUCCESS;

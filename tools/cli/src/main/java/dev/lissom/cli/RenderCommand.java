@@ -3,12 +3,11 @@ package dev.lissom.cli;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.lissom.build.internal.bundle.BundleOptions;
-import dev.lissom.build.internal.bundle.Bundler;
+import dev.lissom.build.internal.App;
+import dev.lissom.build.internal.ServerCode;
 import dev.lissom.build.internal.files.SourceFiles;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
-import dev.lissom.build.internal.server.ServerBundler;
 import dev.lissom.build.internal.settings.ProjectSettings;
 import dev.lissom.build.internal.settings.SettingsException;
 import java.io.IOException;
@@ -40,13 +39,10 @@ final class RenderCommand extends CompilingCommand {
     checkProps();
     Project project = project(host, rootOf(component));
     String name = project.show(component);
-    ServerBundler.Result result;
-    try (Bundler bundler = Bundler.start(project, project.tools(), threadCount());
-        ServerBundler server = new ServerBundler(bundler, BundleOptions.Mode.PRODUCTION)) {
-      bundler.installWith(installs.network(), Installs.notices(host));
-      result = server.bundle(Map.of(name, component));
-    }
-    for (Problem problem : result.bundle().problems()) {
+    ServerCode result =
+        new App(project)
+            .serverBundle(Map.of(name, component), installs.tooling(host, threadCount()));
+    for (Problem problem : result.problems()) {
       host.err().print(problem.render(host.err().hasColor));
     }
     String bundle = result.text();

@@ -1,12 +1,11 @@
 package dev.lissom.cli;
 
-import dev.lissom.build.internal.settings.AppSettingsBuilder;
+import dev.lissom.build.internal.settings.AppSettings;
+import dev.lissom.dev.internal.DevServer;
 import dev.lissom.dev.internal.http.ListenException;
-import dev.lissom.dev.internal.http.WebServer;
-import dev.lissom.dev.internal.site.Site;
-import dev.lissom.dev.internal.site.Urls;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,7 @@ final class Serving {
       description = "Forward the requests below a path to a back end. May be repeated.")
   List<String> proxies = new ArrayList<>();
 
-  WebServer listen(int usualPort) throws WrongCall {
+  DevServer listen(int usualPort) throws WrongCall {
     if (port != null && !(port.matches("\\d{1,5}") && Integer.parseInt(port) <= HIGHEST_PORT)) {
       throw new WrongCall("--port cannot be '" + port + "'. Use a number from 0 to 65535.");
     }
@@ -50,28 +49,28 @@ final class Serving {
       throw new WrongCall("--host is empty. Name an address, or leave the flag out for loopback.");
     }
     try {
-      return WebServer.listen(address, port == null ? usualPort : Integer.parseInt(port));
+      return DevServer.listen(address, port == null ? usualPort : Integer.parseInt(port));
     } catch (ListenException e) {
       throw new WrongCall(String.valueOf(e.getMessage()));
     }
   }
 
-  Map<String, URI> backEnds(Host host) throws WrongCall {
-    AppSettingsBuilder settings = new AppSettingsBuilder(host.directory());
+  Map<String, URI> backEnds() throws WrongCall {
+    Map<String, URI> backEnds = new HashMap<>();
     for (String rule : proxies) {
       int equals = rule.indexOf('=');
       if (equals < 0
-          || settings.set("proxy", Map.of(rule.substring(0, equals), rule.substring(equals + 1)))
-              != null) {
+          || !AppSettings.isProxy(rule.substring(0, equals), rule.substring(equals + 1))) {
         throw new WrongCall(
             "--proxy cannot be '" + rule + "'. Write /PATH=URL, as in /api=http://localhost:8080.");
       }
+      backEnds.put(rule.substring(0, equals), URI.create(rule.substring(equals + 1)));
     }
-    return Urls.backEnds(settings.build().proxy());
+    return backEnds;
   }
 
-  void announce(Host host, String what, WebServer server, Site site) {
-    host.out().print(what + " at " + server.origin() + Urls.encodePath(site.base()) + "\n");
+  static void announce(Host host, String what, DevServer server) {
+    host.out().print(what + " at " + server.url() + "\n");
     if (!server.isOnLoopback()) {
       host.out().print("Other machines can reach it, and the back ends that it forwards to.\n");
     }

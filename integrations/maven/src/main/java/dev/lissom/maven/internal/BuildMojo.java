@@ -1,12 +1,6 @@
 package dev.lissom.maven.internal;
 
-import dev.lissom.build.internal.bundle.BundleOptions;
-import dev.lissom.build.internal.bundle.Bundler;
-import dev.lissom.build.internal.pages.PagesApp;
-import dev.lissom.build.internal.pages.PagesBuild;
-import dev.lissom.build.internal.project.Project;
-import dev.lissom.build.internal.settings.SettingsException;
-import dev.lissom.maven.internal.types.Declarations;
+import dev.lissom.build.internal.JavaModule;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,53 +37,25 @@ public final class BuildMojo extends LissomMojo {
   }
 
   @Override
-  void run(Path folder, Report report) throws IOException, SettingsException, MojoFailureException {
-    // These come first, so that the dev server and the editor can help with a page that fails.
-    List<Path> packageFolders = unpackPackages();
-    DevFile.write(workFolder(), folder, pluginArtifacts(), packageFolders);
-    EditorFiles.write(workFolder(), folder, declarations());
-
-    Project project = PagesApp.projectIn(folder, System.getenv());
-    Path output = Path.of(module().getBuild().getOutputDirectory(), PagesBuild.FOLDER);
-    BuildState state = new BuildState(workFolder(), project, settings(output));
-    if (state.isCurrent()) {
+  void run(JavaModule module, Report report) throws IOException, MojoFailureException {
+    List<Path> plugin = new ArrayList<>();
+    List<Path> devServer = new ArrayList<>();
+    for (Artifact artifact : pluginArtifacts()) {
+      plugin.add(artifact.getFile().toPath());
+      if (!artifact.getType().equals("maven-plugin") && !isPackage(artifact)) {
+        devServer.add(artifact.getFile().toPath());
+      }
+    }
+    JavaModule.Result result =
+        module.build(
+            new JavaModule.Request(sourceMaps, failOnWarnings, types, devServer, plugin),
+            warning -> getLog().warn(warning));
+    if (result == null) {
       getLog().info("The pages are up to date");
       return;
     }
-    state.forget();
-    PagesBuild.Result result;
-    try (Bundler bundler = startBundler(project)) {
-      BundleOptions.Maps maps = sourceMaps ? BundleOptions.Maps.LINKED : BundleOptions.Maps.NONE;
-      result = PagesBuild.run(bundler, packageFolders, maps);
-    }
     report.print(result.problems());
-    state.remember(result.inputs(), Output.write(output, result.files()));
-    getLog().info("Built " + Report.count(result.pages(), "page") + " into " + output);
-  }
-
-  private String declarations() throws IOException {
-    List<Path> dependencies = new ArrayList<>();
-    for (Artifact artifact : module().getArtifacts()) {
-      if (artifact.getArtifactHandler().isAddedToClasspath()) {
-        dependencies.add(artifact.getFile().toPath());
-      }
-    }
-    Path classes = Path.of(module().getBuild().getOutputDirectory());
-    return Declarations.of(classes, dependencies, types, warning -> getLog().warn(warning));
-  }
-
-  /** All that shapes the result apart from the project's files. */
-  private List<String> settings(Path output) {
-    List<String> settings = new ArrayList<>();
-    settings.add(output + " " + sourceMaps + " " + failOnWarnings);
-    for (Artifact artifact : pluginArtifacts()) {
-      settings.add(BuildState.stamp(artifact.getFile()));
-    }
-    for (Artifact artifact : module().getArtifacts()) {
-      if (PomPackages.isPackage(artifact)) {
-        settings.add(BuildState.stamp(artifact.getFile()));
-      }
-    }
-    return settings;
+    getLog()
+        .info("Built " + Report.count(result.count(), "page") + " into " + module.outputFolder());
   }
 }

@@ -2,20 +2,16 @@ package dev.lissom.maven.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lissom.build.internal.bundle.Bundler;
+import dev.lissom.build.internal.JavaModule;
+import dev.lissom.build.internal.Tooling;
 import dev.lissom.build.internal.files.FileErrors;
-import dev.lissom.build.internal.packages.Network;
-import dev.lissom.build.internal.project.Project;
-import dev.lissom.build.internal.report.Problem;
-import dev.lissom.build.internal.report.ProblemException;
-import dev.lissom.build.internal.settings.SettingsException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -27,7 +23,7 @@ import org.apache.maven.project.MavenProject;
 import org.apache.maven.settings.crypto.SettingsDecrypter;
 import org.jspecify.annotations.Nullable;
 
-/** What both goals need: the project, its packages and a bundler. */
+/** What both goals need: Maven's module, in the bundler's terms. */
 abstract class LissomMojo extends AbstractMojo {
   /** The folder that holds <code>pages</code>. */
   @Parameter(property = "lissom.sources", defaultValue = "${project.basedir}/src/main/svelte")
@@ -56,9 +52,8 @@ abstract class LissomMojo extends AbstractMojo {
     this.decrypter = decrypter;
   }
 
-  /** Does the goal's work, in a source folder that exists. */
-  abstract void run(Path folder, Report report)
-      throws IOException, SettingsException, MojoFailureException;
+  /** Does the goal's work, on a module whose source folder exists. */
+  abstract void run(JavaModule module, Report report) throws IOException, MojoFailureException;
 
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
@@ -73,14 +68,11 @@ abstract class LissomMojo extends AbstractMojo {
     }
     try {
       Path root = folder.toRealPath();
-      Report report = new Report(getLog(), root, failOnWarnings);
-      try {
-        run(root, report);
-      } catch (SettingsException e) {
-        report.print(List.of(new Problem(e.diagnostic(), null)));
-      } catch (ProblemException e) {
-        report.print(List.of(e.problem()));
-      }
+      Tooling tooling =
+          new Tooling(
+              Proxies.networkOf(requireNonNull(session), decrypter),
+              notice -> getLog().info(notice));
+      run(new JavaModule(layout(root), tooling), new Report(getLog(), root, failOnWarnings));
     } catch (FileSystemException e) {
       throw new MojoExecutionException(
           FileErrors.unwritable(String.valueOf(e.getFile()), e).toString(), e);
@@ -89,31 +81,34 @@ abstract class LissomMojo extends AbstractMojo {
     }
   }
 
-  final MavenProject module() {
-    return requireNonNull(module);
-  }
-
   /** The plugin's own jar and its dependencies. */
   final List<Artifact> pluginArtifacts() {
     return requireNonNull(plugin).getArtifacts();
   }
 
-  /** For what must not be packaged. */
-  final Path workFolder() {
-    return Path.of(module().getBuild().getDirectory(), "lissom");
+  static boolean isPackage(Artifact artifact) {
+    return JavaModule.isPackageGroup(artifact.getGroupId())
+        && artifact.getType().equals("jar")
+        && artifact.getFile() != null;
   }
 
-  /** Unpacks the packages that the POM names, and gives their folder if there are any. */
-  final List<Path> unpackPackages() throws IOException {
-    List<Artifact> artifacts = new ArrayList<>(module().getArtifacts());
-    artifacts.addAll(pluginArtifacts());
-    return PomPackages.unpack(artifacts, workFolder().resolve("node_modules"));
-  }
-
-  final Bundler startBundler(Project project) throws IOException {
-    Network network = Proxies.networkOf(requireNonNull(session), decrypter);
-    Bundler bundler = Bundler.start(project);
-    bundler.installWith(network, notice -> getLog().info(notice));
-    return bundler;
+  private JavaModule.Layout layout(Path root) {
+    MavenProject project = requireNonNull(module);
+    List<Path> classPath =
+        project.getArtifacts().stream()
+            .filter(artifact -> artifact.getArtifactHandler().isAddedToClasspath())
+            .map(artifact -> artifact.getFile().toPath())
+            .toList();
+    List<Path> packageJars =
+        Stream.concat(project.getArtifacts().stream(), pluginArtifacts().stream())
+            .filter(LissomMojo::isPackage)
+            .map(artifact -> artifact.getFile().toPath())
+            .toList();
+    return new JavaModule.Layout(
+        root,
+        Path.of(project.getBuild().getOutputDirectory()),
+        Path.of(project.getBuild().getDirectory(), "lissom"),
+        classPath,
+        packageJars);
   }
 }

@@ -4,20 +4,35 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.build.internal.bundle.Bundle;
+import dev.lissom.build.internal.json.Json;
 import dev.lissom.build.internal.json.JsonText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a back end which files to link for each entry point. */
 public final class Manifest {
   /** Out of the way of a web app's own {@code manifest.json}. */
-  public static final String PATH = ".lissom/manifest.json";
+  static final String PATH = ".lissom/manifest.json";
 
   private static final int VERSION = 1;
 
   private Manifest() {}
+
+  /** The base that the build in a folder was made for, or null if it does not say. */
+  public static @Nullable String baseOf(Path folder) throws IOException {
+    Path file = folder.resolve(PATH);
+    return Files.isRegularFile(file)
+            && Json.parse(Files.readAllBytes(file)) instanceof Map<?, ?> fields
+            && fields.get("base") instanceof String base
+        ? base
+        : null;
+  }
 
   /** Takes the name of each entry point by its source, and the paths of the generated files. */
   static byte[] of(String base, Map<String, String> names, Bundle bundle, Set<String> files) {

@@ -26,6 +26,11 @@ public record Page(String name, List<String> layouts, Mode mode) {
     }
   }
 
+  /** The text of the module that starts it in the browser. */
+  public String clientEntry() {
+    return ClientEntry.source(this);
+  }
+
   /** The layouts, and then the page itself. */
   public List<String> components() {
     List<String> components = new ArrayList<>(layouts);

@@ -24,6 +24,18 @@ import java.util.Objects;
  */
 public record Project(
     Path root, ProjectSettings settings, Map<String, String> variables, List<Problem> warnings) {
+  /** How the names of the root's files of settings begin. */
+  private static final List<String> SETTINGS =
+      List.of(
+          ProjectSettings.FILE_NAME,
+          "package.json",
+          "package-lock.json",
+          "yarn.lock",
+          ".env",
+          "tsconfig.",
+          "jsconfig.",
+          "svelte.config.",
+          "vite.config.");
 
   /**
    * Reads the folder's {@code lissom.json}; or else what Vite's and Svelte's files there state; or
@@ -64,6 +76,11 @@ public record Project(
     return new Project(root, other, variables, warnings);
   }
 
+  /** This project at a base from {@link AppSettings#normalBase}. */
+  public Project withBase(String base) {
+    return with(new ProjectSettings(settings.compilerOptions(), app().withBase(base)));
+  }
+
   public AppSettings app() {
     return settings.app();
   }
@@ -87,6 +104,15 @@ public record Project(
     Path pnpm = app().binaries().get("pnpm");
     tools = esbuild == null ? tools : tools.withEsbuild(esbuild);
     return pnpm == null ? tools : tools.withPnpm(pnpm);
+  }
+
+  /** Whether a change to this file calls for reading the project again. */
+  public boolean isSettings(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return root.equals(file.getParent())
+        && !name.endsWith("~")
+        && !name.matches(".*\\.(sw.|tmp)")
+        && SETTINGS.stream().anyMatch(name::startsWith);
   }
 
   /** A file as messages and manifests name it: from the root, with forward slashes. */

@@ -42,6 +42,11 @@ public record AppSettings(
     return new AppSettings(more, base, proxy, envPrefixes, defines, binaries);
   }
 
+  /** Whether the setting {@code proxy} would take this path and this back end. */
+  public static boolean isProxy(String path, String url) {
+    return new AppSettingsBuilder(Path.of("")).set("proxy", Map.of(path, url)) == null;
+  }
+
   /** A base as it is stored, or null if the text cannot be one. */
   public static @Nullable String normalBase(String text) {
     if (text.isEmpty() || text.equals(".") || text.equals(RELATIVE_BASE)) {

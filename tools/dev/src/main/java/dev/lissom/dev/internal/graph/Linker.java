@@ -2,7 +2,8 @@ package dev.lissom.dev.internal.graph;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lissom.build.internal.bundle.Assets;
+import dev.lissom.build.internal.modules.Source;
+import dev.lissom.build.internal.modules.Transformed;
 import dev.lissom.dev.internal.site.Resource;
 import dev.lissom.dev.internal.site.Urls;
 import java.nio.ByteBuffer;
@@ -42,7 +43,7 @@ public final class Linker {
   public @Nullable Resource find(String path, String query) {
     Node node = nodes.get(path);
     if (node == null) {
-      return path.startsWith(Assets.FOLDER) ? asset(path) : null;
+      return asset(path);
     }
     Transformed script = node.script;
     if (query.startsWith(VERSION)) {
@@ -52,8 +53,7 @@ public final class Linker {
       return Resource.text(Resource.STYLE, css(node));
     }
     if (script != null && (query.equals(MAP) || query.equals(CSS_MAP))) {
-      String mapped = query.equals(MAP) ? Transformed.SCRIPT : Transformed.STYLES;
-      byte[] map = script.files().get(mapped + ".map");
+      byte[] map = query.equals(MAP) ? script.map() : script.cssMap();
       return map == null
           ? null
           : new Resource.Made("application/json", ByteBuffer.wrap(map), /* isImmutable= */ false);
@@ -72,16 +72,16 @@ public final class Linker {
     if (script == null || node.hasError()) {
       return new Resource.Broken(node.id() + " has errors, or is no longer imported.");
     }
-    if (script.imports().packageFiles.values().stream().anyMatch(f -> packages.url(f) == null)) {
+    if (script.packageFiles().stream().anyMatch(f -> packages.url(f) == null)) {
       return new Resource.Broken("A package that " + node.id() + " imports has errors.");
     }
     // All that is added in front shares the first line, so that the source map holds.
     return Resource.text(
         Resource.SCRIPT,
         ClientScript.importLine(base)
-            + ClientScript.hotLine(node.id(), script.acceptance().imports())
+            + ClientScript.hotLine(node.id(), script.acceptedImports())
             + ClientScript.styleLine(node.id(), css(node))
-            + script.imports().link(script.code(), this::url, f -> requireNonNull(packages.url(f)))
+            + script.link(this::url, f -> requireNonNull(packages.url(f)))
             + ("//# sourceMappingURL=" + address(node.id(), MAP) + "\n"));
   }
 
@@ -89,7 +89,7 @@ public final class Linker {
     byte[] bytes = packages.file(path);
     for (Iterator<Node> each = nodes.values().iterator(); bytes == null && each.hasNext(); ) {
       Transformed script = each.next().script;
-      bytes = script == null ? null : script.files().get(path);
+      bytes = script == null ? null : script.asset(path);
     }
     return bytes == null
         ? null

@@ -2,8 +2,10 @@ package dev.lissom.dev.internal.graph;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.lissom.build.internal.bundle.BundleOptions;
-import dev.lissom.build.internal.bundle.Bundler;
+import dev.lissom.build.internal.LiveBundler;
+import dev.lissom.build.internal.modules.Outcome;
+import dev.lissom.build.internal.modules.Source;
+import dev.lissom.build.internal.modules.Transformed;
 import dev.lissom.build.internal.report.Problem;
 import java.io.File;
 import java.io.IOException;
@@ -27,10 +29,9 @@ import java.util.stream.Stream;
  * The modules that the entry points lead to, kept in step with the files. A change costs the work
  * for the files that changed, and a walk of the graph in memory. It is for one thread at a time.
  */
-public final class ModuleGraph implements AutoCloseable {
-  private final Bundler bundler;
+public final class ModuleGraph {
+  private final LiveBundler bundler;
   private final Consumer<Problem> warnings;
-  private final Transformer transformer;
   private final PackageBundle packages;
   private final Linker linker;
   private final Map<String, Node> nodes = new HashMap<>();
@@ -43,15 +44,12 @@ public final class ModuleGraph implements AutoCloseable {
    * Starts with no entry points.
    *
    * @param bundler its project's base is where the modules are served
-   * @param configure adds to the options of each bundle
    * @param warnings takes each warning when it first appears
    */
-  public ModuleGraph(
-      Bundler bundler, Consumer<BundleOptions> configure, Consumer<Problem> warnings) {
+  public ModuleGraph(LiveBundler bundler, Consumer<Problem> warnings) {
     this.bundler = bundler;
     this.warnings = warnings;
-    transformer = new Transformer(bundler, configure);
-    packages = new PackageBundle(bundler, configure);
+    packages = new PackageBundle(bundler);
     linker = new Linker(bundler.project().app().base(), nodes, packages);
   }
 
@@ -80,7 +78,7 @@ public final class ModuleGraph implements AutoCloseable {
       }
     }
     if (!movedStems.isEmpty()) {
-      transformer.forgetResolutions();
+      bundler.forgetResolutions();
     }
     for (Node node : live) {
       // What a module with an error depends on is not known.
@@ -92,7 +90,7 @@ public final class ModuleGraph implements AutoCloseable {
         node.isDirty |= isTouched;
         // `./util` may now mean another file, or none.
         if (isTouched ? !Files.exists(file) : mayBeShadowed(file, movedStems)) {
-          transformer.forgetResolutions();
+          bundler.forgetResolutions();
           node.importers.forEach(importer -> importer.isDirty = true);
         }
       }
@@ -110,7 +108,7 @@ public final class ModuleGraph implements AutoCloseable {
   /** Transforms whatever is new or out of date. */
   public void transform() throws IOException {
     for (List<Source> dirty = walk(); !dirty.isEmpty(); dirty = walk()) {
-      for (Transformer.Outcome outcome : transformer.transform(dirty)) {
+      for (Outcome outcome : bundler.transform(dirty)) {
         Node node = nodeOf(outcome.source());
         for (Problem problem : outcome.problems()) {
           if (!problem.isError() && node.problems.stream().noneMatch(old -> isSame(old, problem))) {
@@ -127,14 +125,14 @@ public final class ModuleGraph implements AutoCloseable {
   /** The specifiers by which the app's modules import packages. */
   public Set<String> packageSpecifiers() {
     Set<String> specifiers = new HashSet<>();
-    scripts().forEach(script -> specifiers.addAll(script.imports().packageSpecifiers));
+    scripts().forEach(script -> specifiers.addAll(script.packageSpecifiers()));
     return specifiers;
   }
 
   /** Bundles the packages, if the modules import one that has not been bundled. */
   public void bundlePackages() throws IOException {
     Set<Path> wanted = new HashSet<>();
-    scripts().forEach(script -> wanted.addAll(script.imports().packageFiles.values()));
+    scripts().forEach(script -> wanted.addAll(script.packageFiles()));
     havePackagesMoved |= packages.include(wanted);
   }
 
@@ -175,7 +173,7 @@ public final class ModuleGraph implements AutoCloseable {
         continue;
       }
       Transformed running = requireNonNullElse(node.running, script);
-      boolean hasNewCode = !script.code().equals(running.code());
+      boolean hasNewCode = !script.hasSameCode(running);
       boolean hasNewCss = !script.css().equals(running.css());
       if (hasNewCode) {
         rerun.add(node);
@@ -206,12 +204,6 @@ public final class ModuleGraph implements AutoCloseable {
     List<String> stale = propagation.stale.stream().map(Node::id).toList();
     return new Update(
         isReload || propagation.isUnbounded, changed, swaps, stale, prune(), styles, links);
-  }
-
-  @Override
-  public void close() {
-    transformer.close();
-    bundler.close();
   }
 
   /** Finds the live modules and their importers, and returns those that need transforming. */
@@ -263,7 +255,7 @@ public final class ModuleGraph implements AutoCloseable {
     if (script == null || !seen.add(node)) {
       return;
     }
-    for (Source imported : script.imports().inOrder(script.code())) {
+    for (Source imported : script.modulesInOrder()) {
       addStyles(nodeOf(imported), seen, styles);
     }
     if (!script.css().isEmpty()) {

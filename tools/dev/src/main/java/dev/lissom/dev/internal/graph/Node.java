@@ -1,5 +1,7 @@
 package dev.lissom.dev.internal.graph;
 
+import dev.lissom.build.internal.modules.Source;
+import dev.lissom.build.internal.modules.Transformed;
 import dev.lissom.build.internal.report.Problem;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -41,7 +43,7 @@ final class Node {
   }
 
   Collection<Source> imports() {
-    return script == null ? List.of() : script.imports().modules.values();
+    return script == null ? List.of() : script.modules();
   }
 
   /** The files whose changes bear on it. */

@@ -3,22 +3,17 @@ package dev.lissom.dev.internal.graph;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.lissom.build.internal.bundle.Assets;
-import dev.lissom.build.internal.bundle.Bundle;
-import dev.lissom.build.internal.bundle.BundleContext;
-import dev.lissom.build.internal.bundle.BundleOptions;
-import dev.lissom.build.internal.bundle.Bundler;
-import dev.lissom.build.internal.esbuild.Plugin;
+import dev.lissom.build.internal.LiveBundler;
 import dev.lissom.build.internal.json.JsonText;
+import dev.lissom.build.internal.modules.BundledPackages;
 import dev.lissom.build.internal.report.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,39 +21,15 @@ import org.jspecify.annotations.Nullable;
  * Their files are named by content, so a browser fetches them once.
  */
 final class PackageBundle {
-  /** Always there, so that a first use of one of them changes no address and needs no reload. */
-  private static final List<String> RUNTIME =
-      List.of(
-          "",
-          "/animate",
-          "/attachments",
-          "/easing",
-          "/events",
-          "/internal/client",
-          "/internal/disclose-version",
-          "/internal/flags/async",
-          "/internal/flags/legacy",
-          "/internal/flags/tracing",
-          "/internal/init-operations",
-          "/legacy",
-          "/motion",
-          "/reactivity",
-          "/reactivity/window",
-          "/store",
-          "/transition");
-
-  private final Bundler bundler;
-  private final Consumer<BundleOptions> configure;
+  private final LiveBundler bundler;
   private final String base;
-  private final Set<Path> runtime = new TreeSet<>();
   private Map<Path, String> urls = Map.of();
   private Map<String, byte[]> files = Map.of();
   private List<Problem> errors = List.of();
   private Set<Path> failed = Set.of();
 
-  PackageBundle(Bundler bundler, Consumer<BundleOptions> configure) {
+  PackageBundle(LiveBundler bundler) {
     this.bundler = bundler;
-    this.configure = configure;
     base = bundler.project().app().base();
   }
 
@@ -76,23 +47,18 @@ final class PackageBundle {
     if (wanted.equals(failed)) {
       return false;
     }
-    Set<Path> entries = new TreeSet<>(wanted);
-    entries.addAll(runtime());
+    Set<Path> entries = new HashSet<>(wanted);
     entries.addAll(urls.keySet());
-    BundleOptions all = options().format(BundleOptions.Format.SPLIT_ESM).hashNames(true);
-    entries.forEach(file -> all.entry(nameOf(file), file.toString()));
-    Bundle bundle = bundler.bundle(all);
-    errors = bundle.problems().stream().filter(Problem::isError).toList();
-    failed = bundle.failed() ? wanted : Set.of();
-    if (bundle.failed()) {
+    BundledPackages bundle = bundler.bundlePackages(entries);
+    errors = bundle.errors();
+    failed = errors.isEmpty() ? Set.of() : wanted;
+    if (!errors.isEmpty()) {
       return false;
     }
     Map<Path, String> before = urls;
     files = new HashMap<>(bundle.files());
     urls = new HashMap<>();
-    for (Path file : entries) {
-      urls.put(file, base + publish(requireNonNull(bundle.entries().get(nameOf(file))), bundle));
-    }
+    bundle.entries().forEach((file, entry) -> urls.put(file, base + publish(entry)));
     return !urls.entrySet().containsAll(before.entrySet());
   }
 
@@ -109,47 +75,21 @@ final class PackageBundle {
     return errors;
   }
 
-  private BundleOptions options() {
-    BundleOptions options =
-        new BundleOptions(BundleOptions.Target.CLIENT, BundleOptions.Mode.DEVELOPMENT);
-    configure.accept(options);
-    return options;
-  }
-
-  private Set<Path> runtime() throws IOException {
-    if (runtime.isEmpty()) {
-      try (BundleContext context = bundler.open(options())) {
-        for (String path : RUNTIME) {
-          Plugin.Resolved found =
-              context.resolve("svelte" + path, bundler.project().root().resolve("index.html"));
-          runtime.add(Path.of(requireNonNull(found).path()));
-        }
-      }
-    }
-    return runtime;
-  }
-
   /** The path of an entry point's script, or of one that adds its styles too. */
-  private String publish(Bundle.Entry entry, Bundle bundle) {
+  private String publish(BundledPackages.Entry entry) {
     if (entry.css() == null) {
-      return entry.file();
+      return entry.script();
     }
-    String url = JsonText.of(base + entry.file());
+    String url = JsonText.of(base + entry.script());
     String script =
         ClientScript.importLine(base)
             + ("import * as all from " + url + "; export * from " + url + ";")
             + "export default all.default;"
-            + ClientScript.styleLine(entry.css(), bundle.text(entry.css()));
-    byte[] bytes = script.getBytes(UTF_8);
-    String path = Assets.path(Path.of("styled.js"), bytes);
-    files.put(path, bytes);
+            + ClientScript.styleLine(
+                entry.css(), new String(requireNonNull(files.get(entry.css())), UTF_8));
+    // It is named by content too, since both of its parts are.
+    String path = entry.css() + "." + entry.script().substring(entry.script().lastIndexOf('/') + 1);
+    files.put(path, script.getBytes(UTF_8));
     return path;
-  }
-
-  /** Readable in a stack trace, and still different for each file. */
-  private String nameOf(Path file) {
-    String shown = bundler.project().show(file);
-    String name = shown.substring(shown.lastIndexOf("node_modules/") + "node_modules/".length());
-    return name.replace('.', '-') + "-" + Integer.toUnsignedString(shown.hashCode(), 36);
   }
 }

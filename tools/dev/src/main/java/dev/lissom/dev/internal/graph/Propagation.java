@@ -2,6 +2,7 @@ package dev.lissom.dev.internal.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.build.internal.modules.Transformed;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -30,14 +31,14 @@ final class Propagation {
       if (node.running == null || !stale.add(node)) {
         continue;
       }
-      if (node.running.acceptance().itself() && requireNonNull(node.script).acceptance().itself()) {
+      if (node.running.acceptsItself() && requireNonNull(node.script).acceptsItself()) {
         boundaries.add(new Boundary(node, node));
         continue;
       }
       isUnbounded |= entries.contains(node);
       for (Node importer : node.importers) {
         Transformed running = importer.running;
-        if (running != null && running.acceptance().imports().containsValue(node.id())) {
+        if (running != null && running.acceptedImports().containsValue(node.id())) {
           boundaries.add(new Boundary(node, importer));
         } else {
           rising.add(importer);

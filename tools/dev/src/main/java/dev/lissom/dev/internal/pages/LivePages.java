@@ -1,17 +1,16 @@
 package dev.lissom.dev.internal.pages;
 
-import dev.lissom.build.internal.bundle.BundleOptions;
-import dev.lissom.build.internal.esbuild.Plugin;
-import dev.lissom.build.internal.pages.ClientEntry;
+import dev.lissom.build.internal.LiveBundler;
+import dev.lissom.build.internal.LiveServerBundle;
+import dev.lissom.build.internal.ServerCode;
+import dev.lissom.build.internal.Tooling;
+import dev.lissom.build.internal.modules.Source;
 import dev.lissom.build.internal.pages.Page;
 import dev.lissom.build.internal.pages.PagesApp;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.ProblemException;
-import dev.lissom.build.internal.server.PageModule;
-import dev.lissom.build.internal.server.ServerBundler;
 import dev.lissom.build.internal.settings.SettingsException;
-import dev.lissom.dev.internal.graph.Source;
 import dev.lissom.dev.internal.http.WebServer;
 import dev.lissom.dev.internal.session.DevHost;
 import dev.lissom.dev.internal.session.DevSession;
@@ -36,6 +35,7 @@ final class LivePages implements AutoCloseable {
   private final Path sources;
   private final List<Path> packageFolders;
   private final BiConsumer<Level, String> log;
+  private final Tooling tooling;
   private final LiveServerBundle serverBundle;
   private final DevSession session;
 
@@ -53,7 +53,8 @@ final class LivePages implements AutoCloseable {
     this.sources = sources;
     this.packageFolders = packageFolders;
     this.log = log;
-    serverBundle = new LiveServerBundle(packageFolders);
+    tooling = Tooling.standard(line -> log.accept(Level.INFO, line));
+    serverBundle = new LiveServerBundle(tooling, packageFolders);
     session = DevSession.open(new Host(), server.origin());
     try {
       names = findNames(session.project());
@@ -78,9 +79,9 @@ final class LivePages implements AutoCloseable {
       served.put(name, new Served(page, app.shell()));
       List<DevSession.Entry> entries = session.load(name, sourcesOf(page));
       // Loading may have installed packages, after which the session has another project.
-      ServerBundler.Result server = serverBundle.current(session.project(), app.serverComponents());
+      ServerCode server = serverBundle.current(session.project(), app.serverComponents());
       if (server.text() == null) {
-        return failure(server.bundle().problems());
+        return failure(server.problems());
       }
       return Map.of(
           "mode", page.mode().label(),
@@ -112,7 +113,7 @@ final class LivePages implements AutoCloseable {
   private List<Source> sourcesOf(Page page) {
     Path root = session.project().root();
     String name = PagesApp.FOLDER + "/" + page.name();
-    Source entry = Source.inMemory(name + ".js", ClientEntry.source(page), root);
+    Source entry = Source.inMemory(name + ".js", page.clientEntry(), root);
     return page.mode() == Page.Mode.SERVER
         ? List.of(entry, Source.inMemory("reload.js", RELOADER, root))
         : List.of(entry);
@@ -172,10 +173,8 @@ final class LivePages implements AutoCloseable {
     }
 
     @Override
-    public void configure(BundleOptions options) {
-      packageFolders.forEach(options::packageFolder);
-      options.virtualModule(
-          PageModule.SPECIFIER, new Plugin.Loaded(PageModule.source(), "js", sources));
+    public LiveBundler startBundler(Project project) throws IOException {
+      return LiveBundler.forPages(project, tooling, packageFolders);
     }
 
     @Override

@@ -1,8 +1,7 @@
 package dev.lissom.dev.internal.session;
 
-import dev.lissom.build.internal.bundle.BundleOptions;
-import dev.lissom.build.internal.bundle.Bundler;
-import dev.lissom.build.internal.packages.Network;
+import dev.lissom.build.internal.LiveBundler;
+import dev.lissom.build.internal.Tooling;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.settings.SettingsException;
@@ -21,14 +20,9 @@ public interface DevHost {
   void log(String line);
 
   /** Starts a bundler for the session, which closes it. */
-  default Bundler startBundler(Project project) throws IOException {
-    Bundler bundler = Bundler.start(project);
-    bundler.installWith(Network.standard(/* offline= */ false), this::log);
-    return bundler;
+  default LiveBundler startBundler(Project project) throws IOException {
+    return LiveBundler.forApp(project, Tooling.standard(this::log));
   }
-
-  /** Adds package folders, plugins or virtual modules to the options of each bundle. */
-  default void configure(BundleOptions options) {}
 
   /**
    * Hears of each change before any page does, so that what a page asks for next is current. Pages

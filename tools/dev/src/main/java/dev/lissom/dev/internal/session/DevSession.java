@@ -1,6 +1,6 @@
 package dev.lissom.dev.internal.session;
 
-import dev.lissom.build.internal.packages.PackageException;
+import dev.lissom.build.internal.modules.Source;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.ProblemException;
@@ -8,7 +8,6 @@ import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.dev.internal.graph.ClientScript;
 import dev.lissom.dev.internal.graph.Linker;
 import dev.lissom.dev.internal.graph.ModuleGraph;
-import dev.lissom.dev.internal.graph.Source;
 import dev.lissom.dev.internal.graph.Update;
 import dev.lissom.dev.internal.site.Channel;
 import dev.lissom.dev.internal.site.GuardedFiles;
@@ -214,7 +213,7 @@ public final class DevSession implements Site, Channel, AutoCloseable {
     }
     synchronized (this) {
       isWorkspaceOutdated |=
-          changes.isIncomplete() || changes.paths().stream().anyMatch(workspace::isSettings);
+          changes.isIncomplete() || changes.paths().stream().anyMatch(project()::isSettings);
       isReloadDue |= !pageErrors.isEmpty() || !Collections.disjoint(plainFiles, changes.paths());
       pageErrors.clear();
       if (!errors.isEmpty()) {
@@ -268,8 +267,6 @@ public final class DevSession implements Site, Channel, AutoCloseable {
           .toList();
     } catch (SettingsException e) {
       return List.of(e.problem());
-    } catch (PackageException e) {
-      return List.of(new Problem(e.diagnostic(), null));
     } catch (ProblemException e) {
       return List.of(e.problem());
     } catch (IOException | InterruptedException | RuntimeException e) {

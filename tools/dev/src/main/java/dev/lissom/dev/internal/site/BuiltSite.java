@@ -2,13 +2,10 @@ package dev.lissom.dev.internal.site;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.lissom.build.internal.app.AppBuild;
-import dev.lissom.build.internal.app.Manifest;
-import dev.lissom.build.internal.json.Json;
+import dev.lissom.build.internal.App;
 import dev.lissom.build.internal.project.Project;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,17 +14,10 @@ import org.jspecify.annotations.Nullable;
 public record BuiltSite(Path folder, String base, Map<String, URI> proxies) implements Site {
   /** A project's last build, below the base that it was built for. */
   public static BuiltSite of(Project project) throws IOException {
-    Path folder = project.root().resolve(AppBuild.OUTPUT);
-    Path manifest = folder.resolve(Manifest.PATH);
-    String base = project.app().base();
-    if (Files.isRegularFile(manifest)
-        && Json.parse(Files.readAllBytes(manifest)) instanceof Map<?, ?> fields
-        && fields.get("base") instanceof String built) {
-      base = built;
-    }
-    String path = Urls.pathOfBase(base);
+    App app = new App(project);
+    String path = Urls.pathOfBase(app.builtBase());
     return new BuiltSite(
-        folder,
+        app.outputFolder(),
         requireNonNullElse(Urls.decodePath(path), path),
         Urls.backEnds(project.app().proxy()));
   }

@@ -1,5 +1,0 @@
-/** Declares, for TypeScript, what Java's values have become once they are a page's props. */
-@NullMarked
-package dev.lissom.maven.internal.types;
-
-import org.jspecify.annotations.NullMarked;

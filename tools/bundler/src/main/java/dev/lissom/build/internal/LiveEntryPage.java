@@ -1,0 +1,95 @@
+package dev.lissom.build.internal;
+
+import dev.lissom.build.internal.app.EntryPage;
+import dev.lissom.build.internal.app.HtmlTag;
+import dev.lissom.build.internal.bundle.BundleOptions;
+import dev.lissom.build.internal.files.TextEdits;
+import dev.lissom.build.internal.modules.Source;
+import dev.lissom.build.internal.project.Project;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** An app's {@code index.html}, read as a build reads it, for a dev server to link. */
+public final class LiveEntryPage {
+  public static final String NAME = EntryPage.NAME;
+
+  /** Where the dev server has a source: as a script, and as a style sheet. */
+  public record Link(String url, String cssUrl) {}
+
+  private final EntryPage page;
+  private final List<Source> sources = new ArrayList<>();
+
+  /**
+   * Reads the page as it is now.
+   *
+   * @throws ProblemException if it is at fault
+   */
+  public LiveEntryPage(Project project) throws IOException {
+    page =
+        EntryPage.read(
+            project,
+            new BundleOptions(BundleOptions.Target.CLIENT, BundleOptions.Mode.DEVELOPMENT));
+    for (EntryPage.Slot slot : page.slots()) {
+      Path file = slot.file();
+      String text = page.html().substring(slot.tag().end(), slot.tag().textEnd());
+      sources.add(
+          file == null
+              ? Source.inMemory(slot.entry() + ".js", text, project.root())
+              : Source.file(project, file.toRealPath()));
+    }
+  }
+
+  /** The modules and style sheets that it loads. */
+  public List<Source> sources() {
+    return sources;
+  }
+
+  /** The images and other files that it names, by their paths below the base. */
+  public Map<String, byte[]> assets() {
+    return page.assets();
+  }
+
+  /** The files that the assets were read from. */
+  public Set<Path> assetSources() {
+    return page.assetSources();
+  }
+
+  /** The page, with a first script and a link for each source. It can be asked for once. */
+  public String render(String clientTag, List<Link> links) {
+    TextEdits edits = page.edits();
+    edits.insert(placeOfClient(page.html()), clientTag);
+    for (int i = 0; i < sources.size(); i++) {
+      link(edits, page.slots().get(i), sources.get(i), links.get(i));
+    }
+    return edits.apply();
+  }
+
+  private static void link(TextEdits edits, EntryPage.Slot slot, Source source, Link link) {
+    HtmlTag tag = slot.tag();
+    HtmlTag.Value url = slot.url();
+    if (url == null) {
+      edits.replace(tag.end() - 1, tag.textEnd(), " src=\"" + link.url() + "\">");
+    } else if (tag.name().equals("script")) {
+      edits.replace(url.start(), url.end(), link.url());
+    } else {
+      String id = source.id().replace("&", "&amp;").replace("\"", "&quot;");
+      edits.insert(tag.start() + "<link".length(), " data-lissom-id=\"" + id + "\"");
+      edits.replace(url.start(), url.end(), link.cssUrl());
+    }
+  }
+
+  /** Before every other module, but after an import map, which must be first. */
+  private static int placeOfClient(String html) {
+    for (HtmlTag tag : HtmlTag.scan(html)) {
+      if (tag.name().equals("/head")
+          || (tag.name().equals("script") && tag.keyword("type").equals("module"))) {
+        return tag.start();
+      }
+    }
+    return html.length();
+  }
+}

@@ -1,0 +1,135 @@
+package dev.lissom.build.internal.modules;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lissom.build.internal.esbuild.Plugin;
+import dev.lissom.build.internal.project.Project;
+import dev.lissom.compiler.internal.js.tree.Import;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a bundle hold a single module. The bundler's own plugins resolve each import, as they do in
+ * a build, and this one then leaves it to the browser.
+ */
+final class Isolation implements Plugin {
+  static final String ENTRY = "lissom:module";
+
+  /** Scripts that are made up here, whose path is their text. */
+  private static final String GLUE = "lissom-glue";
+
+  private static final String STYLE_SHEET = "lissom:sheet";
+  private static final String COMMON_JS = "lissom:exports:";
+
+  private final Project project;
+  private final Resolutions resolutions;
+  private final Set<String> required = ConcurrentHashMap.newKeySet();
+  private volatile @Nullable Source source;
+  private volatile Imports imports = new Imports();
+
+  Isolation(Project project, Resolutions resolutions) {
+    this.project = project;
+    this.resolutions = resolutions;
+  }
+
+  /** Chooses the module for the next run, which fills in its imports. */
+  Imports begin(Source next) {
+    source = next;
+    imports = new Imports();
+    required.clear();
+    return imports;
+  }
+
+  @Override
+  public String resolveFilter() {
+    return "^";
+  }
+
+  @Override
+  public @Nullable Resolved resolve(Import request, Resolver resolver) throws IOException {
+    Source own = requireNonNull(source);
+    String specifier = request.specifier();
+    if (specifier.equals(ENTRY)) {
+      return own.isStyleSheet() ? styleSheetScript(own) : own.resolved();
+    }
+    if (specifier.equals(STYLE_SHEET)) {
+      return own.resolved();
+    }
+    if (specifier.startsWith(Imports.PLACEHOLDER)) {
+      return Resolved.external(specifier);
+    }
+    if (specifier.startsWith(COMMON_JS)) {
+      return glue("export { default } from '" + specifier.substring(COMMON_JS.length()) + "';");
+    }
+    // A style sheet is bundled whole, and a component's own styles stay with it.
+    if (request.isFromCss()
+        || request.kind().equals("composes-from")
+        || specifier.startsWith("lissom:")) {
+      return null;
+    }
+    Resolved found = resolutions.resolve(request, resolver);
+    return found == null || found.external() ? found : detach(request, found);
+  }
+
+  private Resolved detach(Import request, Resolved found) throws IOException {
+    if (request.kind().equals("require-call")) {
+      // A browser cannot fetch a module while a script runs.
+      required.add(found.path());
+      return found;
+    }
+    Path file = found.isFile() ? Path.of(found.path()) : null;
+    boolean isInPackage = file != null && resolutions.isInPackage(file);
+    if (isInPackage) {
+      imports.packageSpecifiers.add(request.specifier());
+    }
+    if (file == null || !isInPackage || Source.isStyleSheet(found.path())) {
+      Source module = Source.of(project, found);
+      imports.ids.put(request.specifier(), module.id());
+      return Resolved.external(imports.add(module));
+    }
+    String placeholder = imports.add(file);
+    // Such a package has only a default export. Seen as CommonJS again, it has its names too.
+    return resolutions.isCommonJs(file)
+        ? glue("module.exports = require('" + COMMON_JS + placeholder + "').default;")
+        : Resolved.external(placeholder);
+  }
+
+  @Override
+  public Map<String, String> loadFilters() {
+    return Map.of(GLUE, "^", Source.IN_MEMORY, "^", FILE, "\\.(svelte|m?[jt]sx?)$");
+  }
+
+  @Override
+  public @Nullable Loaded load(Resolved module) {
+    Source own = requireNonNull(source);
+    if (module.namespace().equals(GLUE)) {
+      return new Loaded(module.path(), "js", project.root());
+    }
+    if (module.path().equals(own.resolved().path()) || required.contains(module.path())) {
+      return own.text();
+    }
+    // No plugin is asked about the files that fit import(`./pages/${name}.svelte`). A namespace
+    // with a `then` is a promise to `import()`, so this leads on to the real module.
+    String placeholder = imports.add(Source.of(project, module));
+    return new Loaded(
+        "export function then(ok, fail) { import('" + placeholder + "').then(ok, fail); }",
+        "js",
+        project.root());
+  }
+
+  private static Resolved styleSheetScript(Source sheet) {
+    String from = " from '" + STYLE_SHEET + "';";
+    return glue(
+        sheet.id().endsWith(".module.css")
+            ? "export { default }" + from + " export *" + from
+            : "import '" + STYLE_SHEET + "';");
+  }
+
+  private static Resolved glue(String code) {
+    return Resolved.in(GLUE, code);
+  }
+}

@@ -1,0 +1,124 @@
+package dev.lissom.build.internal.modules;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lissom.build.internal.bundle.Bundle;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One module, as a script for the browser. */
+public final class Transformed {
+  static final String NAME = "module";
+  private static final String SCRIPT = NAME + ".js";
+  private static final String STYLES = NAME + ".css";
+
+  private final String code;
+  private final String css;
+  private final byte @Nullable [] map;
+  private final byte @Nullable [] cssMap;
+  private final Map<String, byte[]> assets;
+  private final Set<Path> inputs;
+  private final Imports imports;
+  private final Acceptance acceptance;
+  private final boolean listsFolders;
+
+  Transformed(Source source, Bundle bundle, Imports imports) {
+    code = bundle.text(SCRIPT);
+    css = bundle.files().containsKey(STYLES) ? bundle.text(STYLES) : "";
+    assets = new HashMap<>(bundle.files());
+    assets.keySet().removeAll(Set.of(SCRIPT, STYLES));
+    map = assets.remove(SCRIPT + ".map");
+    cssMap = assets.remove(STYLES + ".map");
+    inputs = bundle.inputs();
+    this.imports = imports;
+    acceptance = Acceptance.of(source, code, imports);
+    listsFolders = listsFolders(source, code);
+  }
+
+  /** The script, with an address for each of its imports. */
+  public String link(Function<Source, String> moduleUrl, Function<Path, String> packageUrl) {
+    return imports.link(code, moduleUrl, packageUrl);
+  }
+
+  public boolean hasSameCode(Transformed other) {
+    return code.equals(other.code);
+  }
+
+  public String css() {
+    return css;
+  }
+
+  public byte @Nullable [] map() {
+    return map;
+  }
+
+  public byte @Nullable [] cssMap() {
+    return cssMap;
+  }
+
+  /** A file that it names, by its path below the base. */
+  public byte @Nullable [] asset(String path) {
+    return assets.get(path);
+  }
+
+  /** The files that it was made from. */
+  public Set<Path> inputs() {
+    return inputs;
+  }
+
+  /** The app's own modules that it imports. */
+  public Collection<Source> modules() {
+    return imports.modules.values();
+  }
+
+  /** The same, in the order in which the code names them. */
+  public List<Source> modulesInOrder() {
+    return imports.inOrder(code);
+  }
+
+  /** The files of packages and of the runtime that it imports. */
+  public Collection<Path> packageFiles() {
+    return imports.packageFiles.values();
+  }
+
+  /** The specifiers that led to those files. */
+  public Set<String> packageSpecifiers() {
+    return imports.packageSpecifiers;
+  }
+
+  /** Whether it takes its own updates, without its importers. */
+  public boolean acceptsItself() {
+    return acceptance.itself();
+  }
+
+  /** The ids of the modules whose updates it takes, by specifier. */
+  public Map<String, String> acceptedImports() {
+    return acceptance.imports();
+  }
+
+  /** Whether it may import by pattern, so that any new file bears on it. */
+  public boolean listsFolders() {
+    return listsFolders;
+  }
+
+  private static boolean listsFolders(Source source, String code) {
+    Path file = source.file();
+    try {
+      String text = file == null ? "" : new String(Files.readAllBytes(file), UTF_8);
+      return code.contains("__glob(")
+          || text.contains("import.meta.glob")
+          || text.contains("import.meta.url");
+    } catch (IOException e) {
+      // It has just gone, and the watcher will say so.
+      return false;
+    }
+  }
+}
