@@ -1,5 +1,7 @@
 package dev.lissom.compiler;
 
+import java.util.HashSet;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.Pipeline;
@@ -150,15 +152,18 @@ final class Compilation {
     OutputMaps maps = new OutputMaps(path, unit.source().text, values);
     Printed js = output.js();
     Printed css = output.css();
+    Set<Diagnostic> advisories = new HashSet<>();
     return new CompileResult(
         maps.js(js == null ? new Printed("", "") : js),
         css == null ? null : maps.css(css),
-        warnings(unit),
+        warnings(unit, advisories),
+        advisories,
         output.runes(),
         output.hasGlobal());
   }
 
-  private List<Diagnostic> warnings(Unit unit) {
+  /** Adds those that are advisory to the set. */
+  private List<Diagnostic> warnings(Unit unit, Set<Diagnostic> advisories) {
     List<Finding> findings = new ArrayList<>();
     for (Finding finding : values.warnings()) {
       // The other warnings are about options that modules do not use.
@@ -173,6 +178,9 @@ final class Compilation {
       Diagnostic warning = Findings.toDiagnostic(finding, file(), unit.source());
       if (filter == null || filter.keep(warning)) {
         warnings.add(warning);
+        if (finding.isAdvisory()) {
+          advisories.add(warning);
+        }
       }
     }
     return warnings;

@@ -1,5 +1,6 @@
 package dev.lissom.compiler;
 
+import java.util.Set;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ public final class CompileResult {
   private final Output js;
   private final @Nullable Output css;
   private final List<Diagnostic> warnings;
+  private final Set<Diagnostic> advisories;
   private final boolean runes;
   private final boolean hasGlobalCss;
 
@@ -24,11 +26,13 @@ public final class CompileResult {
       Output js,
       @Nullable Output css,
       List<Diagnostic> warnings,
+      Set<Diagnostic> advisories,
       boolean runes,
       boolean hasGlobalCss) {
     this.js = js;
     this.css = css;
     this.warnings = List.copyOf(warnings);
+    this.advisories = Set.copyOf(advisories);
     this.runes = runes;
     this.hasGlobalCss = hasGlobalCss;
   }
@@ -46,6 +50,14 @@ public final class CompileResult {
   /** The warnings that neither {@code svelte-ignore} nor the filter removed; options' first. */
   public List<Diagnostic> warnings() {
     return warnings;
+  }
+
+  /**
+   * Whether one of the {@link #warnings} is advisory: the first release of Lissom did not raise it
+   * there. A build that fails on warnings should pass these, or an upgrade alone may break it.
+   */
+  public boolean isAdvisory(Diagnostic warning) {
+    return advisories.contains(warning);
   }
 
   /** Whether the source was compiled in runes mode. */

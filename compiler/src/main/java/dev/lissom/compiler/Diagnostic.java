@@ -39,6 +39,11 @@ public record Diagnostic(
    */
   public record Position(int line, int column, int character) implements Serializable {}
 
+  /** Whether this warns of something that still works, and has a newer spelling. */
+  public boolean isDeprecation() {
+    return severity == Severity.WARNING && code.contains("_deprecated");
+  }
+
   /**
    * Lays this out for people: the place, the message, the source line with the span marked, and the
    * fix.

@@ -1,5 +1,8 @@
 package dev.lissom.compiler;
 
+import java.util.TreeMap;
+import dev.lissom.compiler.internal.diagnostic.Code;
+import dev.lissom.compiler.internal.diagnostic.DeprecationCode;
 import dev.lissom.compiler.internal.diagnostic.Finding;
 import dev.lissom.compiler.internal.diagnostic.NearestKey;
 import dev.lissom.compiler.internal.diagnostic.OptionCode;
@@ -15,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** The options that have been set, each validated as it comes in. */
 final class OptionValues {
   private final EnumMap<Option, Object> values = new EnumMap<>(Option.class);
-  private final EnumMap<OptionCode, Finding> warnings = new EnumMap<>(OptionCode.class);
+  
+  /** By code, so that their order does not depend on that of the options. */
+  private final Map<String, Finding> warnings = new TreeMap<>();
 
   OptionValues copy() {
     OptionValues copy = new OptionValues();
@@ -46,9 +51,14 @@ final class OptionValues {
     }
     values.put(option, value);
     if (option == Option.ACCESSORS) {
-      warn(OptionCode.OPTIONS_DEPRECATED_ACCESSORS);
+      warn(DeprecationCode.OPTIONS_DEPRECATED_ACCESSORS);
     } else if (option == Option.IMMUTABLE) {
-      warn(OptionCode.OPTIONS_DEPRECATED_IMMUTABLE);
+      warn(DeprecationCode.OPTIONS_DEPRECATED_IMMUTABLE);
+    } else if (option == Option.COMPONENT_API) {
+      warnings.remove(DeprecationCode.OPTIONS_DEPRECATED_COMPONENT_API.id());
+      if (value.equals(4)) {
+        warn(DeprecationCode.OPTIONS_DEPRECATED_COMPONENT_API);
+      }
     }
   }
 
@@ -102,8 +112,8 @@ final class OptionValues {
         || InputMap.decode(map.mappings(), map.sources().size(), map.names().size()) != null;
   }
 
-  private void warn(OptionCode code, String... details) {
-    warnings.put(code, new Finding(code, Span.NOWHERE, Span.NOWHERE, List.of(details)));
+  private void warn(Code code, String... details) {
+    warnings.put(code.id(), new Finding(code, Span.NOWHERE, Span.NOWHERE, List.of(details)));
   }
 
   private static CompileException invalid(String key, @Nullable Object value, String advice) {

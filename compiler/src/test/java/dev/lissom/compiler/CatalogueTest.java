@@ -23,6 +23,7 @@ class CatalogueTest {
   /** Svelte gives these once in a process, so no conformance case can compare them. */
   private static final Map<String, Map<String, Object>> OPTION_WARNINGS =
       Map.of(
+          "options_deprecated_component_api", Map.of("compatibility", Map.of("componentApi", 4)),
           "options_removed_enable_sourcemap", Map.of("enableSourcemap", true),
           "options_removed_hydratable", Map.of("hydratable", true),
           "options_removed_loop_guard_timeout", Map.of("loopGuardTimeout", 100),

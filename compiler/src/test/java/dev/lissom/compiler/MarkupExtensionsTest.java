@@ -35,7 +35,8 @@ class MarkupExtensionsTest {
     assertThat(compile(markup).runes()).isFalse();
     assertThat(legacy.runes()).isFalse();
     assertThat(runes.runes()).isTrue();
-    assertThat(legacy.warnings()).isEmpty();
+    assertThat(legacy.warnings())
+.map(warning -> warning.start().character() + " " + warning.code()).containsExactly("8 legacy_mode_deprecated");
     assertThat(runes.warnings()).isEmpty();
 
     CompileOptions off = CompileOptions.builder().extensions(false).build();

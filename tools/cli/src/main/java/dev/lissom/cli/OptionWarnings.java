@@ -10,9 +10,9 @@ import java.util.Set;
 final class OptionWarnings {
   private final Set<String> given = new HashSet<>();
 
-  /** Only a warning about the options has no place in the source. */
+  /** One that {@code <svelte:options>} draws has a place, and is given for each file. */
   static boolean isOne(Diagnostic diagnostic) {
-    return diagnostic.severity() == Diagnostic.Severity.WARNING && diagnostic.start() == null;
+    return diagnostic.severity() == Diagnostic.Severity.WARNING && diagnostic.start() == null && diagnostic.code().startsWith("options_");
   }
 
   /** Drops the option warnings that were given before. Callers take turns. */

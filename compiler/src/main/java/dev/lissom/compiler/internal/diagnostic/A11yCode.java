@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.diagnostic;
 
+import static dev.lissom.compiler.internal.diagnostic.Wording.advisory;
 import static dev.lissom.compiler.internal.diagnostic.Wording.warning;
 
 /** Markup that is hard to use with a keyboard or a screen reader. */
@@ -21,6 +22,7 @@ public enum A11yCode implements Code {
       warning(
           "`autofocus` makes a screen reader skip what comes before",
           "Remove it, or use it only on a `<dialog>` or its child.")),
+  A11Y_AUTOPLAY(advisory("This `<%1>` starts its sound unasked, over a screen reader's voice", "Add `muted`, or remove `autoplay`.")),
   A11Y_CLICK_EVENTS_HAVE_KEY_EVENTS(
       warning(
           "This `<%1>` can be clicked, but not operated with a keyboard",

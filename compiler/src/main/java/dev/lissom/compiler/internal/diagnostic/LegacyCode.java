@@ -73,7 +73,6 @@ public enum LegacyCode implements Code {
       error(
           "`<svelte:fragment>` has no slot to fill here",
           "Make it a direct child of a component.")),
-  EVENT_DIRECTIVE_DEPRECATED(warning("`on:%1` is deprecated", "Write `on%1={…}`.")),
   EXPORT_LET_UNUSED(
       warning(
           "The prop `%1` is never used",
@@ -87,19 +86,7 @@ public enum LegacyCode implements Code {
   REACTIVE_DECLARATION_MODULE_SCRIPT_DEPENDENCY(
       warning(
           "This statement will not run again when `%1` of the module script changes",
-          "Keep the value in a store, or in the instance script.")),
-  SCRIPT_CONTEXT_DEPRECATED(
-      warning("`context=\"module\"` is deprecated", "Write `<script module>`.")),
-  SLOT_ELEMENT_DEPRECATED(
-      warning("`<slot>` is deprecated", "Take a snippet as a prop, and use `{@render …}`.")),
-  SVELTE_COMPONENT_DEPRECATED(
-      warning(
-          "`<svelte:component>` is not needed in runes mode",
-          "Use the variable as a tag, as in `<Chosen />`.")),
-  SVELTE_SELF_DEPRECATED(
-      warning(
-          "`<svelte:self>` is deprecated",
-          "Import the component in its own file, and use it by name."));
+          "Keep the value in a store, or in the instance script.")); 
 
   private final Wording wording;
 

@@ -8,14 +8,6 @@ public enum OptionCode implements Code {
   OPTIONS_INVALID_VALUE(error("The option `%1` cannot be %2", "%3.")),
   OPTIONS_REMOVED(error("The option `%1` was removed in Svelte 5", "%2.")),
   OPTIONS_UNRECOGNISED(error("There is no option `%1`", "%2")),
-  OPTIONS_DEPRECATED_ACCESSORS(
-      warning(
-          "The option `accessors` is deprecated, and does nothing in runes mode",
-          "Remove it, and export from each component what its users need.")),
-  OPTIONS_DEPRECATED_IMMUTABLE(
-      warning(
-          "The option `immutable` is deprecated, and does nothing in runes mode",
-          "Remove it, and use `$state.raw` for values that are only ever replaced.")),
   OPTIONS_REMOVED_ENABLE_SOURCEMAP(
       warning(
           "The option `enableSourcemap` does nothing: source maps are always made", "Remove it.")),

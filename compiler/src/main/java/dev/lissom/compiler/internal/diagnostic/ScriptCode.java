@@ -34,7 +34,7 @@ public enum ScriptCode implements Code {
   ILLEGAL_AWAIT_EXPRESSION(
       error(
           "This is evaluated at a time when it cannot await",
-          "Await it in `$derived(…)`, a const tag or an async function, and use the result here.")),
+          "Await it in `$derived(…)` or an async function, and use the result here.")),
   IMPORT_SVELTE_INTERNAL_FORBIDDEN(
       error(
           "`%1` is private to Svelte, and may change in any release",

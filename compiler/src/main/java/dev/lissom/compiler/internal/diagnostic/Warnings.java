@@ -10,9 +10,8 @@ import java.util.TreeMap;
 /** The warnings of one compilation, and the stretches in which {@code svelte-ignore} holds. */
 public final class Warnings {
   private final List<Finding> findings = new ArrayList<>();
-
-  /** For each ignored code, disjoint stretches as a map from start to end. */
-  private final Map<String, TreeMap<Integer, Integer>> ignored = new HashMap<>();
+  private final Stretches ignored = new Stretches();
+  private final Stretches excused = new Stretches();
 
   public void add(Code code, Span span, String... details) {
     add(code, span.start, span.end, details);
@@ -25,31 +24,29 @@ public final class Warnings {
   /** Drops the warning if it is ignored by now. Those of the parsers come too early for that. */
   public void add(Finding finding) {
     if (ignored.isEmpty() || !isIgnored(finding.code().id(), finding.start())) {
-      findings.add(finding);
+      boolean isExcused = !excused.isEmpty() && excused.cover(finding.code().id(), finding.start());
+      findings.add(isExcused ? finding.asAdvisory() : finding);
     }
   }
 
-  /**
-   * Silences a code in a node. Nodes nest, so two stretches are disjoint or one holds the other.
-   */
+  /** Raises a code in a place where the first release did not. */
+  public void advise(Code code, Span span, String... details) {
+    add(new Finding(code, span.start, span.end, List.of(details), true));
+  }
+
+  /** Silences a code in a node. */
   public void ignore(String code, Span span) {
-    if (isIgnored(code, span.start)) {
-      return;
-    }
-    TreeMap<Integer, Integer> stretches = ignored.get(code);
-    if (stretches == null) {
-      stretches = new TreeMap<>();
-      ignored.put(code, stretches);
-    }
-    stretches.subMap(span.start, span.end).clear();
-    stretches.put(span.start, span.end);
+    ignored.add(code, span);
+  }
+
+  /** Makes a code advisory in a node, where a comment silenced it in the first release. */
+  public void excuse(String code, Span span) {
+    excused.add(code, span);
   }
 
   /** Also asked for the runtime's warnings, whose checks are then left out of the output. */
   public boolean isIgnored(String code, int offset) {
-    TreeMap<Integer, Integer> stretches = ignored.get(code);
-    Map.Entry<Integer, Integer> stretch = stretches == null ? null : stretches.floorEntry(offset);
-    return stretch != null && offset < stretch.getValue();
+    return ignored.cover(code, offset);
   }
 
   /** The warnings that are not ignored, in the order in which they were raised. */

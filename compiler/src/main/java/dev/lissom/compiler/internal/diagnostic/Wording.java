@@ -2,14 +2,23 @@ package dev.lissom.compiler.internal.diagnostic;
 
 import java.util.List;
 
-/** What a diagnostic says. {@code %1}, {@code %2} and so on stand for its details. */
-public record Wording(boolean isError, String problem, String fix) {
+/**
+ * What a diagnostic says. {@code %1}, {@code %2} and so on stand for its details.
+ *
+ * @param isAdvisory whether the warning is newer than the first release, and so fails no build that
+ *     did not ask for it
+ */
+public record Wording(boolean isError, boolean isAdvisory, String problem, String fix) {
   static Wording error(String problem, String fix) {
-    return new Wording(true, problem, fix);
+    return new Wording(true, false, problem, fix);
   }
 
   static Wording warning(String problem, String fix) {
-    return new Wording(false, problem, fix);
+    return new Wording(false, false, problem, fix);
+  }
+
+  static Wording advisory(String problem, String fix) {
+    return new Wording(false, true, problem, fix);
   }
 
   public static String fill(String template, List<String> details) {

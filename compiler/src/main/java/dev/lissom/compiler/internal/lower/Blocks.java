@@ -56,6 +56,8 @@ final class Blocks {
   }
 
   static ConstTag constant(Span place, Expression target, Expression value) {
-    return new ConstTag(place.start, place.end, target, new Embedded(value));
+    ConstTag tag = new ConstTag(place.start, place.end, target, new Embedded(value));
+    tag.isExtended = true;
+    return tag;
   }
 }

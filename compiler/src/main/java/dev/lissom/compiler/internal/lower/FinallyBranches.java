@@ -57,6 +57,7 @@ final class FinallyBranches {
   private static AwaitBlock awaitBlock(Span place, Expression promise) {
     AwaitBlock block = new AwaitBlock(place.start, new Embedded(promise));
     block.end = place.end;
+    block.isExtended = true;
     return block;
   }
 

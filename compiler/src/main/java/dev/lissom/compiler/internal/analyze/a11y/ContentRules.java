@@ -31,7 +31,11 @@ final class ContentRules {
       }
       case "input" -> checkInput(element, warnings);
       case "label" -> checkLabel(element, warnings);
-      case "video" -> checkVideo(element, warnings);
+      case "audio" -> checkAutoplay(element, warnings);
+      case "video" -> {
+        checkAutoplay(element, warnings);
+        checkVideo(element, warnings);
+      }
       case "figure" -> checkFigure(element, warnings);
       case "figcaption" -> {
         if (!Relatives.mayBeChildOf(element, "figure")) {
@@ -166,6 +170,15 @@ final class ContentRules {
     }
   }
 
+  private static void checkAutoplay(Element media, Warnings warnings) {
+    if (Values.mayBeOn(media, "autoplay")
+        && (!Values.mayBeOn(media, "muted") || "".equals(Values.text(media, "muted")))
+        && media.find(AttributeKind.BIND, "muted") == null
+        && !media.has(AttributeKind.SPREAD)) {
+      warnings.add(A11yCode.A11Y_AUTOPLAY, media, media.name);
+    }
+  }
+
   private static void checkVideo(Element video, Warnings warnings) {
     if (video.attribute("src") != null
         && video.attribute("muted") == null
@@ -176,11 +189,11 @@ final class ContentRules {
     }
   }
 
-  /** As in Svelte, only the first track counts. */
   private static boolean mayHaveCaptions(Element video) {
     for (TemplateNode child : video.children.nodes) {
-      if (child instanceof Element track && track.name.equals("track")) {
-        return track.has(AttributeKind.SPREAD) || "captions".equals(Values.text(track, "kind"));
+      if (child instanceof Element track && track.name.equals("track")
+      && (track.has(AttributeKind.SPREAD) || "captions".equalsIgnoreCase(Values.text(track, "kind")))) {
+        return true;
       }
     }
     return false;

@@ -1,5 +1,9 @@
 package dev.lissom.compiler.internal.analyze.a11y;
 
+import dev.lissom.compiler.internal.template.tree.AttributeNode;
+import dev.lissom.compiler.internal.template.tree.Embedded;
+import dev.lissom.compiler.internal.js.fold.Evaluator;
+import dev.lissom.compiler.internal.js.fold.Value;
 import dev.lissom.compiler.internal.js.fold.NumericText;
 import dev.lissom.compiler.internal.source.Spaces;
 import dev.lissom.compiler.internal.template.tree.Attribute;
@@ -31,6 +35,20 @@ final class Values {
     }
     String text = attribute.text();
     return text == null ? attribute.isBare() : !text.isEmpty();
+  }
+
+  /** Whether a boolean attribute, in any case, is there with a value that may be truthy. */
+  static boolean mayBeOn(Element element, String name) {
+    for (AttributeNode node : element.attributes) {
+      if (node instanceof Attribute attribute && attribute.name.equalsIgnoreCase(name)) {
+        Embedded code = attribute.expression();
+        Value value = code == null ? null : Evaluator.evaluate(code.expression);
+        if (value == null || !value.isKnown() || value.isTruthy()) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** As JavaScript converts it: a bare attribute is true, and so 1. A computed one gives NaN. */

@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.analyze.check;
 
+import dev.lissom.compiler.internal.js.tree.Awaits;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
@@ -85,6 +86,8 @@ final class BlockChecks {
       case AWAIT_BLOCK -> {
         checkClause(((AwaitBlock) node).value, ":then");
         checkClause(((AwaitBlock) node).error, ":catch");
+        rejectAwait(((AwaitBlock) node).value);
+        rejectAwait(((AwaitBlock) node).error);
       }
       default -> {}
     }
@@ -120,7 +123,14 @@ final class BlockChecks {
     }
   }
 
+  private static void rejectAwait(@Nullable Expression pattern) {
+    if (pattern != null && pattern.kind() != Kind.IDENTIFIER && Awaits.in(pattern)) {
+      throw MarkupCode.BLOCK_INVALID_AWAIT.at(pattern);
+    }
+  }
+
   private static void checkEach(EachBlock block) {
+    rejectAwait(block.item);
     if (block.item instanceof Identifier item
         && (item.name.equals("$state") || item.name.equals("$derived"))) {
       throw RuneCode.STATE_INVALID_PLACEMENT.at(block, item.name);

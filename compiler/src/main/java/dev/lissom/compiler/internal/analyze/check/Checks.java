@@ -15,6 +15,7 @@ import dev.lissom.compiler.internal.template.tree.Root;
 public final class Checks {
   private final Analysis analysis;
   private final Ignores ignores;
+  private final Deprecations deprecations;
   private final ScriptChecks scripts;
   private final MarkupChecks markup;
 
@@ -22,7 +23,8 @@ public final class Checks {
     this.analysis = analysis;
     ignores = new Ignores(analysis);
     scripts = new ScriptChecks(analysis, ignores);
-    markup = new MarkupChecks(analysis, scripts, ignores);
+    deprecations = new Deprecations(analysis);
+    markup = new MarkupChecks(analysis, scripts, ignores, deprecations);
   }
 
   public static void module(Analysis analysis) {
@@ -41,9 +43,9 @@ public final class Checks {
 
   /** Checks each node of a component. Call {@link #finish} on the result. */
   public static Checks walk(Analysis analysis) {
-    checkOptions(analysis);
-    LegacyScriptChecks.beforeWalk(analysis);
     Checks checks = new Checks(analysis);
+    checks.checkOptions();
+    LegacyScriptChecks.beforeWalk(analysis);
     checks.scripts.scripts();
     checks.markup.visitFragment(analysis.root.markup);
     return checks;
@@ -55,7 +57,9 @@ public final class Checks {
     reportEarlyWarnings(analysis);
     scripts.reads.reportStaleVariables();
     LegacyScriptChecks.reportUnusedProps(analysis);
+    scripts.legacyMode.report();
     if (root.module != null) {
+      deprecations.checkModuleScript(root.module);
       ExportChecks.requireDeclared(root.module.program, markup.blocks.snippetNames);
     }
     markup.legacy.rejectMixedSyntax();
@@ -70,19 +74,16 @@ public final class Checks {
     }
   }
 
-  private static void checkOptions(Analysis analysis) {
+  private void checkOptions() {
     Element options = analysis.root.options.element;
     if (options == null) {
       return;
     }
-    Warnings warnings = analysis.unit.warnings();
+    ignores.inOptions(options);
     for (AttributeNode option : options.attributes) {
-      if (option.name.equals("accessors") && analysis.runes) {
-        warnings.add(OptionCode.OPTIONS_DEPRECATED_ACCESSORS, option);
-      } else if (option.name.equals("immutable") && analysis.runes) {
-        warnings.add(OptionCode.OPTIONS_DEPRECATED_IMMUTABLE, option);
-      } else if (option.name.equals("customElement") && !analysis.settings.customElement()) {
-        warnings.add(MarkupCode.OPTIONS_MISSING_CUSTOM_ELEMENT, option);
+      deprecations.checkOption(option);
+      if (option.name.equals("customElement") && !analysis.settings.customElement()) {
+        analysis.unit.warnings().add(MarkupCode.OPTIONS_MISSING_CUSTOM_ELEMENT, option);
       }
     }
   }

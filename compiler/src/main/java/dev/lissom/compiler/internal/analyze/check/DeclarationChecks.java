@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.analyze.check;
 
+import dev.lissom.compiler.internal.js.tree.Awaits;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
@@ -56,6 +57,9 @@ final class DeclarationChecks {
     Rune rune = Rune.of(declarator.init);
     if (!analysis.runes && (rune == Rune.STATE || rune == Rune.DERIVED || rune == Rune.PROPS)) {
       throw RuneCode.RUNE_INVALID_USAGE.at(requireNonNull(declarator.init), rune.spelling);
+    }
+    if (rune != null && rune.isDerived() && Awaits.in(declarator.target)) {
+      throw RuneCode.DERIVED_INVALID_AWAIT.at(declarator.target);
     }
     if (rune != null) {
       position.reach(declarator);

@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.analyze.check;
 
+import dev.lissom.compiler.internal.diagnostic.DeprecationCode;
 import dev.lissom.compiler.internal.diagnostic.A11yCode;
 import dev.lissom.compiler.internal.diagnostic.AttributeCode;
 import dev.lissom.compiler.internal.diagnostic.BlockExtensionCode;
@@ -34,6 +35,7 @@ final class IgnorableCodes {
       AttributeCode.values(),
       BlockExtensionCode.values(),
       CssCode.values(),
+      DeprecationCode.values(),
       LegacyCode.values(),
       MarkupCode.values(),
       NameCode.values(),

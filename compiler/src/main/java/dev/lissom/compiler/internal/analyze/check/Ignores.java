@@ -55,28 +55,43 @@ final class Ignores {
       mistakes.addAll(other.mistakes);
     }
 
-    boolean isEmpty() {
-      return codes.isEmpty() && mistakes.isEmpty();
-    }
-
-    void clear() {
-      codes.clear();
-      mistakes.clear();
+    /** For comments that the first release did not read. */
+    Request asAdvisory() {
+      for (int i = 0; i < mistakes.size(); i++) {
+        mistakes.set(i, mistakes.get(i).asAdvisory());
+      }
+      return this;
     }
   }
 
-  /** Takes in the comment before the element, and those inside. */
+  /** Takes in the comments before the element, and those inside. */
   void inScript(Script script) {
+    for (Comment comment : Sections.commentsBefore(analysis.root, script, false)) {
+      Request request = read(comment);
+      grant(comment == script.comment ? request : request.asAdvisory(), script);
+    }
     if (script.comment != null) {
-      grant(read(script.comment), script.program);
+      excuse(read(script.comment), script);
     }
     inCode(script.program);
   }
 
+  void inOptions(Element options) {
+    for (Comment comment : Sections.commentsBefore(analysis.root, options, true)) {
+      grant(read(comment).asAdvisory(), options);
+    }
+  }
+
   void inStyle(Style style) {
-    if (style.comment != null) {
-      // Svelte counts from the start of this one comment, and not from the start of its text.
-      grant(read(style.comment.data, style.comment.start), style);
+    if (style.comment == null) {
+      return;
+    }
+    // Svelte counts from the start of this one comment, and not from the start of its text.
+    Request request = read(style.comment.data, style.comment.start);
+    if (Sections.between(analysis.root, style.comment.start, style.start)) {
+      excuse(request, style);
+    } else {
+      grant(request, style);
     }
   }
 
@@ -95,10 +110,25 @@ final class Ignores {
 
   /** A comment covers the next node that is neither text nor a comment. */
   void inFragment(Fragment fragment) {
+    inNodes(fragment.nodes);
+  }
+
+  private void inNodes(List<TemplateNode> nodes) {
     Request pending = null;
+    Request cutOff = null;
     boolean allowsBidi = false;
-    for (int i = 0; i < fragment.nodes.size(); i++) {
-      TemplateNode node = fragment.nodes.get(i);
+    for (int i = 0; i < nodes.size(); i++) {
+      TemplateNode node = nodes.get(i);
+      if (pending != null
+          && Sections.between(analysis.root, nodes.get(i - 1).start, node.start)) {
+        cutOff = cutOff == null ? new Request() : cutOff;
+        cutOff.add(pending);
+        pending = null;
+      }
+      if (cutOff != null && node.kind() != NodeKind.TEXT && node.kind() != NodeKind.COMMENT) {
+        excuse(cutOff, node);
+        cutOff = null;
+      }
       if (node instanceof Comment comment) {
         pending = pending == null ? new Request() : pending;
         pending.add(read(comment));
@@ -113,41 +143,43 @@ final class Ignores {
     }
   }
 
-  /**
-   * In a component, Svelte repeats a comment before each later child, up to one that names a slot;
-   * so it covers them all, and its mistakes are reported for each.
-   */
+  /** In a component, comments go into the slot of what follows them. */
   void inComponent(Fragment content) {
-    Request repeated = new Request();
-    Request pending = new Request();
+    List<TemplateNode> unnamed = new ArrayList<>(content.nodes.size());
+    Request earlier = null;
     for (TemplateNode node : content.nodes) {
       if (node instanceof Comment comment) {
-        repeated.add(read(comment));
-      } else if (node instanceof Element element && element.slotName() != null) {
-        grant(repeated, node);
-        repeated.clear();
-      } else if (!repeated.isEmpty() || !pending.isEmpty()) {
-        pending.add(repeated);
-        if (node.kind() == NodeKind.TEXT) {
-          silence(pending, node);
-        } else {
-          grant(pending, node);
-          pending.clear();
+        earlier = earlier == null ? new Request() : earlier;
+        earlier.codes.addAll(read(comment).codes);
+      } else if (earlier != null) {
+        excuse(earlier, node);
+      }
+      if (!(node instanceof Element element) || element.slotName() == null) {
+        unnamed.add(node);
+        continue;
+      }
+      while (!unnamed.isEmpty() && unnamed.get(unnamed.size() - 1).isTrivia()) {
+        if (unnamed.remove(unnamed.size() - 1) instanceof Comment comment) {
+          grant(read(comment), node);
         }
       }
     }
+    inNodes(unnamed);
   }
 
   private void grant(Request request, Span span) {
     for (Finding mistake : request.mistakes) {
       warnings.add(mistake);
     }
-    silence(request, span);
-  }
-
-  private void silence(Request request, Span span) {
     for (String code : request.codes) {
       warnings.ignore(code, span);
+    }
+  }
+
+  /** In the first release a comment reached past a section, and over all of a component's later content. */
+  private void excuse(Request request, Span span) {
+    for (String code : request.codes) {
+      warnings.excuse(code, span);
     }
   }
 

@@ -27,13 +27,15 @@ import org.jspecify.annotations.Nullable;
 /** The rules for the markup of Svelte 4: slots, {@code let:}, {@code on:} and its special tags. */
 final class LegacyMarkupChecks {
   private final Analysis analysis;
+  private final Deprecations deprecations;
   private final Map<Element, Set<String>> filledSlots = new HashMap<>();
   private @Nullable AttributeNode firstListener;
   private boolean hasEventAttribute;
   private boolean hasRenderTag;
 
-  LegacyMarkupChecks(Analysis analysis) {
+  LegacyMarkupChecks(Analysis analysis, Deprecations deprecations) {
     this.analysis = analysis;
+    this.deprecations = deprecations;
   }
 
   /** The children of a component slot by slot, the default one first. */
@@ -73,12 +75,10 @@ final class LegacyMarkupChecks {
     switch (element.kind()) {
       case SLOT -> checkSlot(element);
       case SVELTE_FRAGMENT -> checkFragment(element);
-      case SVELTE_COMPONENT -> deprecate(LegacyCode.SVELTE_COMPONENT_DEPRECATED, element);
       case SVELTE_SELF -> {
         if (!isConditional(element)) {
           throw MarkupCode.SVELTE_SELF_INVALID_PLACEMENT.at(element);
         }
-        deprecate(LegacyCode.SVELTE_SELF_DEPRECATED, element);
       }
       default -> {}
     }
@@ -87,7 +87,6 @@ final class LegacyMarkupChecks {
   void check(Element element, AttributeNode node) {
     if (element.isDomElement()) {
       if (node.kind() == AttributeKind.ON) {
-        deprecate(LegacyCode.EVENT_DIRECTIVE_DEPRECATED, node, node.name);
         firstListener = firstListener == null ? node : firstListener;
       }
       hasEventAttribute |= node instanceof Attribute attribute && attribute.isEvent();
@@ -126,6 +125,7 @@ final class LegacyMarkupChecks {
       requireText(slot);
     } else if (parent instanceof Element owner && owner.isComponent()) {
       fill(owner, slot);
+      deprecations.checkSlotAttribute(element, slot);
     } else if (!element.isComponent() && !isInCustomElement(element)) {
       throw LegacyCode.SLOT_ATTRIBUTE_INVALID_PLACEMENT.at(slot);
     }
@@ -146,7 +146,7 @@ final class LegacyMarkupChecks {
         boolean namesSlot =
             (child.kind() == NodeKind.REGULAR_ELEMENT || child.kind() == NodeKind.SVELTE_FRAGMENT)
                 && ((Element) child).attribute("slot") != null;
-        if (!namesSlot && !Html.isBlank(child)) {
+        if (!namesSlot && !Html.isBlank(child) && child.kind() != NodeKind.COMMENT) {
           throw LegacyCode.SLOT_DEFAULT_DUPLICATE.at(child);
         }
       }
@@ -174,10 +174,7 @@ final class LegacyMarkupChecks {
     return false;
   }
 
-  private void checkSlot(Element slot) {
-    if (!analysis.isCustomElement()) {
-      deprecate(LegacyCode.SLOT_ELEMENT_DEPRECATED, slot);
-    }
+  private static void checkSlot(Element slot) {
     for (AttributeNode node : slot.attributes) {
       switch (node.kind()) {
         case ATTRIBUTE -> {
@@ -227,11 +224,5 @@ final class LegacyMarkupChecks {
       }
     }
     return false;
-  }
-
-  private void deprecate(Code code, Span place, String... details) {
-    if (analysis.runes) {
-      analysis.unit.warnings().add(code, place, details);
-    }
   }
 }

@@ -1,5 +1,8 @@
 package dev.lissom.compiler.internal.analyze.check;
 
+import dev.lissom.compiler.internal.diagnostic.Warnings;
+import dev.lissom.compiler.internal.js.scope.DeclarationKind;
+import dev.lissom.compiler.internal.diagnostic.DeprecationCode;
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.diagnostic.Code;
 import dev.lissom.compiler.internal.diagnostic.LegacyCode;
@@ -34,13 +37,6 @@ final class LegacyScriptChecks {
     }
     rejectMention(analysis, "$$props", LegacyCode.LEGACY_PROPS_INVALID);
     rejectMention(analysis, "$$restProps", LegacyCode.LEGACY_REST_PROPS_INVALID);
-    if (analysis.root.module != null) {
-      for (Attribute attribute : analysis.root.module.attributes) {
-        if (attribute.name.equals("context")) {
-          analysis.unit.warnings().add(LegacyCode.SCRIPT_CONTEXT_DEPRECATED, attribute);
-        }
-      }
-    }
   }
 
   private static void rejectMention(Analysis analysis, String name, Code code) {
@@ -97,16 +93,29 @@ final class LegacyScriptChecks {
     }
   }
 
+  /** A custom element has real slots, and no other way to ask which are filled. */
+  void checkSlots(Identifier name) {
+    if (name.name.equals("$$slots")
+        && (name.binding == null || name.binding.declarationKind == DeclarationKind.SYNTHETIC)
+        && !analysis.isCustomElement()) {
+      analysis.unit.warnings().add(DeprecationCode.SLOTS_DEPRECATED, name);
+    }
+  }
+
   /** Spots {@code new App({ target })}. */
-  void checkInstantiation(ExpressionStatement statement) {
-    if (statement.expression instanceof New creation
-        && creation.callee instanceof Identifier name
+  void checkInstantiation(New creation) {
+    if (creation.callee instanceof Identifier name
         && name.binding != null
         && isComponent(name.binding)
         && creation.arguments.size() == 1
         && creation.arguments.get(0) instanceof ObjectLiteral options
         && hasTarget(options)) {
-      analysis.unit.warnings().add(LegacyCode.LEGACY_COMPONENT_CREATION, creation);
+      Warnings warnings = analysis.unit.warnings();
+      if (position.parent() instanceof ExpressionStatement) {
+        warnings.add(LegacyCode.LEGACY_COMPONENT_CREATION, creation);
+      } else {
+        warnings.advise(LegacyCode.LEGACY_COMPONENT_CREATION, creation);
+      }
     }
   }
 

@@ -37,16 +37,18 @@ final class MarkupChecks {
   private final Analysis analysis;
   private final ScriptChecks scripts;
   private final Ignores ignores;
+  private final Deprecations deprecations;
   private final ElementChecks elements;
   private final BindChecks binds;
   private Placement placement = Placement.UNKNOWN;
 
-  MarkupChecks(Analysis analysis, ScriptChecks scripts, Ignores ignores) {
+  MarkupChecks(Analysis analysis, ScriptChecks scripts, Ignores ignores, Deprecations deprecations) {
     this.analysis = analysis;
     this.scripts = scripts;
     this.ignores = ignores;
+    this.deprecations = deprecations;
     blocks = new BlockChecks(analysis);
-    legacy = new LegacyMarkupChecks(analysis);
+    legacy = new LegacyMarkupChecks(analysis, deprecations);
     elements = new ElementChecks(analysis, legacy);
     binds = new BindChecks(analysis, scripts.writes);
   }
@@ -63,6 +65,7 @@ final class MarkupChecks {
   }
 
   private void visit(TemplateNode node) {
+    deprecations.check(node);
     switch (node.kind()) {
       case COMMENT -> {}
       case TEXT -> {
@@ -210,13 +213,16 @@ final class MarkupChecks {
   private void visitAttribute(Element element, AttributeNode node) {
     DirectiveChecks.checkModifiers(node);
     legacy.check(element, node);
+    deprecations.check(element, node);
     if (node instanceof Attribute attribute) {
       for (int i = 0; i < attribute.parts.size(); i++) {
         TemplateNode part = attribute.parts.get(i);
-        if (part instanceof ExpressionTag tag) {
-          visitValue(tag.value, tag);
-        } else {
+        if (!(part instanceof ExpressionTag tag)) {
           Bidi.check(analysis.unit, (Text) part);
+        } else if (attribute.isEvent() && !element.isComponent()) {
+          scripts.handler(tag.value.expression, tag);
+        } else {
+          visitValue(tag.value, tag);
         }
       }
       Embedded value = attribute.expression();

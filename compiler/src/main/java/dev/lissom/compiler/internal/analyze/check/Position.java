@@ -47,6 +47,9 @@ final class Position {
 
   boolean inReactiveStatement;
 
+  /** Whether the code is the value of an event attribute, which is read when the event comes. */
+  boolean inHandler;
+
   /** The ancestors of the node, outermost first. */
   private final List<Node> path = new ArrayList<>();
 

@@ -45,6 +45,7 @@ import org.jspecify.annotations.Nullable;
 final class ScriptChecks extends Walker {
   final ReadChecks reads;
   final WriteChecks writes;
+  final LegacyMode legacyMode;
 
   private final Analysis analysis;
   private final Ignores ignores;
@@ -60,7 +61,8 @@ final class ScriptChecks extends Walker {
     this.analysis = analysis;
     this.ignores = ignores;
     reads = new ReadChecks(analysis, position);
-    writes = new WriteChecks(analysis, position);
+    legacyMode = new LegacyMode(analysis, position);
+    writes = new WriteChecks(analysis, position, legacyMode);
     runes = new RuneChecks(analysis, position);
     declarations = new DeclarationChecks(analysis, position);
     exports = new ExportChecks(analysis, position);
@@ -85,6 +87,12 @@ final class ScriptChecks extends Walker {
     ignores.inCode(code);
     start(code, Position.Section.MARKUP, host, true);
     return suspended;
+  }
+
+  void handler(Expression handler, Span host) {
+    position.inHandler = true;
+    value(handler, host);
+    position.inHandler = false;
   }
 
   void key(Expression key, EachBlock block) {
@@ -155,10 +163,12 @@ final class ScriptChecks extends Walker {
       case TEMPLATE_LITERAL -> Bidi.check(analysis.unit, (TemplateLiteral) node);
       case PROPERTY -> checkKey(((Property) node).key, ((Property) node).computed);
       case CLASS_MEMBER -> checkKey(((ClassMember) node).key, ((ClassMember) node).computed);
-      case NEW -> declarations.check((New) node);
+      case NEW -> {
+declarations.check((New) node);
+legacy.checkInstantiation((New) node);
+}
       case FUNCTION_DECLARATION -> declarations.checkName(((FunctionDeclaration) node).function.id);
       case CLASS_DECLARATION -> declarations.check((ClassDeclaration) node);
-      case EXPRESSION_STATEMENT -> legacy.checkInstantiation((ExpressionStatement) node);
       case EXPORT_ALL -> exports.check((ExportAll) node);
       case EXPORT_DEFAULT -> exports.check((ExportDefault) node);
       default -> {}
@@ -195,6 +205,12 @@ final class ScriptChecks extends Walker {
     } else if (binding.node != name) {
       reads.check(name, binding);
       legacy.checkDependency(name, binding);
+    }
+    if (!analysis.runes) {
+      legacyMode.noteName(name);
+    }
+    if (analysis.usesSlots) {
+      legacy.checkSlots(name);
     }
   }
 

@@ -20,10 +20,12 @@ import dev.lissom.compiler.internal.template.tree.Directive;
 final class WriteChecks {
   private final Analysis analysis;
   private final Position position;
+  private final LegacyMode legacyMode;
 
-  WriteChecks(Analysis analysis, Position position) {
+  WriteChecks(Analysis analysis, Position position, LegacyMode legacyMode) {
     this.analysis = analysis;
     this.position = position;
+    this.legacyMode = legacyMode;
   }
 
   /** The write is an assignment, an update or a {@code bind:} directive. */
@@ -38,8 +40,11 @@ final class WriteChecks {
     if (name.binding.node == analysis.propsId && position.isPastDeclarationOf(name.binding)) {
       throw ScriptCode.CONSTANT_ASSIGNMENT.at(write, name.name, "the ID of the component");
     }
-    if (analysis.runes && name.binding.kind == BindingKind.EACH_ITEM) {
+    if (name.binding.kind == BindingKind.EACH_ITEM) {
+ if (analysis.runes) {
       throw ScriptCode.EACH_ITEM_INVALID_ASSIGNMENT.at(write, name.name);
+}
+legacyMode.noteItemWrite(write);
     }
     if (name.binding.kind == BindingKind.SNIPPET_PARAMETER) {
       throw ScriptCode.SNIPPET_PARAMETER_ASSIGNMENT.at(write, name.name);

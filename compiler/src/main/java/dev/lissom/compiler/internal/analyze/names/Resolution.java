@@ -1,5 +1,7 @@
 package dev.lissom.compiler.internal.analyze.names;
 
+import java.util.HashSet;
+import java.util.Set;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static java.util.Objects.requireNonNull;
 
@@ -55,6 +57,9 @@ public final class Resolution {
   /** For each name with a dollar that is called or is an argument, that call. */
   final Map<Identifier, Call> dollarCalls = new HashMap<>();
 
+  /** The names with which the calls of runes begin. */
+  final Set<Identifier> runeCallees = new HashSet<>();
+
   private final Map<Span, int[]> ranges = new HashMap<>();
 
   /** Whether the instance script awaits outside any function. */
@@ -107,6 +112,8 @@ public final class Resolution {
         // The module script cannot see it, so there a rune stays a rune.
         if (use.scope().isWithin(instance)) {
           bind(use, binding);
+        } else if (runeCallees.contains(use.node())) {
+          dollars.put(name, List.of(use));
         }
       }
     }

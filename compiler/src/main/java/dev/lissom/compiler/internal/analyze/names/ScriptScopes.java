@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.analyze.names;
 
+import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.diagnostic.NameCode;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
@@ -149,6 +150,9 @@ final class ScriptScopes extends Walker {
 
   private void visitCall(Call call) {
     noteOperand(call.callee, call);
+    if (Rune.of(call) != null && Patterns.base(call.callee) instanceof Identifier name) {
+      resolution.runeCallees.add(name);
+    }
     for (int i = 0; i < call.arguments.size(); i++) {
       noteOperand(call.arguments.get(i), call);
     }

@@ -42,8 +42,11 @@ public final class Stores {
         if (startsLikeANumber(name)) {
           throw NameCode.GLOBAL_REFERENCE_INVALID.at(entry.getValue().get(0).node(), name);
         }
-        check(root, name, store, entry.getValue(), runesOff);
-        subscriptions.add(name);
+        List<Reference> uses = runesOff ? entry.getValue() : withoutModuleRunes(entry.getValue());
+        if (!uses.isEmpty()) {
+          check(root, name, store, uses, runesOff);
+          subscriptions.add(name);
+        }
       }
     }
     List<Binding> bindings = new ArrayList<>(subscriptions.size());
@@ -65,6 +68,17 @@ public final class Stores {
         throw NameCode.STORE_INVALID_SUBSCRIPTION_MODULE.at(entry.getValue().get(0).node());
       }
     }
+  }
+
+  /** The module script cannot subscribe, so no variable hides a rune from it. */
+  private List<Reference> withoutModuleRunes(List<Reference> uses) {
+    List<Reference> others = new ArrayList<>(uses.size());
+    for (Reference use : uses) {
+      if (use.scope().isWithin(resolution.instance) || !resolution.runeCallees.contains(use.node())) {
+        others.add(use);
+      }
+    }
+    return others;
   }
 
   /** The store of {@code $1a} would be {@code 1a}. Svelte reads {@code $1} from the number 1. */

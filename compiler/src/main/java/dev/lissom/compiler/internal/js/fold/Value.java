@@ -117,7 +117,7 @@ public final class Value {
   }
 
   /** {@code Boolean(value)}, for a known value. */
-  boolean isTruthy() {
+  public boolean isTruthy() {
     if (constant instanceof Boolean value) {
       return value;
     }

@@ -97,15 +97,19 @@ final class TagParser {
 
   private DebugTag debug(int start) {
     List<DebugTag.Entry> entries = new ArrayList<>();
+    boolean isExtended = false;
     cursor.skipSpace();
     if (!cursor.at('}')) {
       Expression list = js.expression();
       for (Expression value : list instanceof Sequence all ? all.expressions : List.of(list)) {
         entries.add(new DebugTag.Entry(label(value), new Embedded(value)));
+        isExtended |= !(value instanceof Identifier) || js.hasTypeSuffix(value);
       }
     }
     cursor.expect('}');
-    return new DebugTag(start, cursor.position, entries);
+    DebugTag tag = new DebugTag(start, cursor.position, entries);
+    tag.isExtended = isExtended;
+    return tag;
   }
 
   private String label(Expression value) {

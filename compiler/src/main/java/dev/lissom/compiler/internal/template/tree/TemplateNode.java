@@ -16,6 +16,9 @@ public abstract class TemplateNode extends Span {
 
   @Nullable TemplateNode parent;
 
+  /** Whether the source has an extension here, and not the plain Svelte that this node is. */
+  public boolean isExtended;
+
   TemplateNode(NodeKind kind, int start, int end) {
     super(start, end);
     this.kind = kind;
