@@ -11,7 +11,7 @@
 
 <div class="row">
   {#for code of ['en', 'fr', 'sw']}
-    <button class:on={code === language} onclick={() => (language = code)}>{code}</button>
+    <button class={{ on: code === language }} onclick={() => (language = code)}>{code}</button>
   {/for}
 </div>
 <output>{greeting}</output>

@@ -4,7 +4,7 @@
 
 <div class="row">
   {#range 1..5 as n}
-    <button class:on={n <= stars} onclick={() => (stars = n)}>{n}</button>
+    <button class={{ on: n <= stars }} onclick={() => (stars = n)}>{n}</button>
   {/range}
 </div>
 <p>{#range stars}★{/range}</p>

@@ -9,7 +9,7 @@
   <Pot shape={product.shape} glaze={product.glaze} />
   <h2>{product.name}</h2>
   <span>€{Number(product.price).toFixed(2)}</span>
-  <small class:scarce={product.stock <= 3}>
+  <small class={{ scarce: product.stock <= 3 }}>
     {#if product.stock === 0}Sold out{:else if product.stock <= 3}Only {product.stock} left{:else}In stock{/if}
   </small>
 </article>

@@ -1,7 +1,5 @@
 package dev.lissom.compiler;
 
-import java.util.HashSet;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.Pipeline;
@@ -17,7 +15,9 @@ import dev.lissom.compiler.internal.source.Printed;
 import dev.lissom.compiler.internal.source.Source;
 import dev.lissom.compiler.internal.template.tree.Namespace;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One call of the compiler: options in, and a result or a diagnostic out, whatever happens. */

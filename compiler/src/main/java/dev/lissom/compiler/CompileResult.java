@@ -1,8 +1,8 @@
 package dev.lissom.compiler;
 
-import java.util.Set;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a source compiles to. */

@@ -1,6 +1,5 @@
 package dev.lissom.compiler;
 
-import java.util.TreeMap;
 import dev.lissom.compiler.internal.diagnostic.Code;
 import dev.lissom.compiler.internal.diagnostic.DeprecationCode;
 import dev.lissom.compiler.internal.diagnostic.Finding;
@@ -13,12 +12,13 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The options that have been set, each validated as it comes in. */
 final class OptionValues {
   private final EnumMap<Option, Object> values = new EnumMap<>(Option.class);
-  
+
   /** By code, so that their order does not depend on that of the options. */
   private final Map<String, Finding> warnings = new TreeMap<>();
 

@@ -1,14 +1,17 @@
 package dev.lissom.compiler;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Where deprecations meet the extensions, and which warnings are newer than the first release. */
 class DeprecationsTest {
   private static final String RUNES = "<svelte:options runes />";
-  private static final CompileOptions ASYNC = CompileOptions.builder().experimentalAsync(true).build();
+  private static final CompileOptions ASYNC =
+      CompileOptions.builder().experimentalAsync(true).build();
 
   @ParameterizedTest
   @ValueSource(
@@ -55,7 +58,11 @@ class DeprecationsTest {
     String source = RUNES + markup;
 
     assertThat(Lissom.compile(source, ASYNC).warnings())
-        .map(warning -> warning.code() + " " + source.substring(warning.start().character(), warning.end().character()))
+        .map(
+            warning ->
+                warning.code()
+                    + " "
+                    + source.substring(warning.start().character(), warning.end().character()))
         .containsExactly(code + " " + text);
   }
 
@@ -96,15 +103,23 @@ class DeprecationsTest {
     String api = "compatibility.componentApi";
     CompileResult result = Lissom.compile("", CompileOptions.builder().set(api, 4).build());
 
-    assertThat(result.warnings()).singleElement().matches(result::isAdvisory).matches(Diagnostic::isDeprecation);
-    assertThat(Lissom.compile("", CompileOptions.builder().set(api, 4).set(api, 5).build()).warnings()).isEmpty();
+    assertThat(result.warnings())
+        .singleElement()
+        .matches(result::isAdvisory)
+        .matches(Diagnostic::isDeprecation);
+    assertThat(
+            Lissom.compile("", CompileOptions.builder().set(api, 4).set(api, 5).build()).warnings())
+        .isEmpty();
   }
 
   @Test
   void aFilterCanDropEveryDeprecation() {
-    CompileOptions options = CompileOptions.builder().warningFilter(warning -> !warning.isDeprecation()).build();
+    CompileOptions options =
+        CompileOptions.builder().warningFilter(warning -> !warning.isDeprecation()).build();
 
-    assertThat(Lissom.compile("<script>export let a;</script><img src={a} use:b><slot />", options).warnings())
+    assertThat(
+            Lissom.compile("<script>export let a;</script><img src={a} use:b><slot />", options)
+                .warnings())
         .map(Diagnostic::code)
         .containsExactly("a11y_missing_attribute");
   }

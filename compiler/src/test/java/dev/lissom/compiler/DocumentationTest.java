@@ -47,7 +47,8 @@ class DocumentationTest {
           CompileOptions.builder()
               .generate(side)
               .extensions(!plain)
-              .experimentalAsync(true)
+              // Asynchronous mode is the other way to wait, and deprecates the block.
+              .experimentalAsync(!source.contains("{#await"))
               .build();
 
       assertThat(Lissom.compile(source, options).warnings()).as(place).isEmpty();

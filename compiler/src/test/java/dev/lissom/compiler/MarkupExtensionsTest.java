@@ -36,7 +36,8 @@ class MarkupExtensionsTest {
     assertThat(legacy.runes()).isFalse();
     assertThat(runes.runes()).isTrue();
     assertThat(legacy.warnings())
-.map(warning -> warning.start().character() + " " + warning.code()).containsExactly("8 legacy_mode_deprecated");
+        .map(warning -> warning.start().character() + " " + warning.code())
+        .containsExactly("8 legacy_mode_deprecated");
     assertThat(runes.warnings()).isEmpty();
 
     CompileOptions off = CompileOptions.builder().extensions(false).build();

@@ -12,7 +12,9 @@ final class OptionWarnings {
 
   /** One that {@code <svelte:options>} draws has a place, and is given for each file. */
   static boolean isOne(Diagnostic diagnostic) {
-    return diagnostic.severity() == Diagnostic.Severity.WARNING && diagnostic.start() == null && diagnostic.code().startsWith("options_");
+    return diagnostic.severity() == Diagnostic.Severity.WARNING
+        && diagnostic.start() == null
+        && diagnostic.code().startsWith("options_");
   }
 
   /** Drops the option warnings that were given before. Callers take turns. */

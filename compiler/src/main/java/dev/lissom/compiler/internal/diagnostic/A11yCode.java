@@ -22,7 +22,10 @@ public enum A11yCode implements Code {
       warning(
           "`autofocus` makes a screen reader skip what comes before",
           "Remove it, or use it only on a `<dialog>` or its child.")),
-  A11Y_AUTOPLAY(advisory("This `<%1>` starts its sound unasked, over a screen reader's voice", "Add `muted`, or remove `autoplay`.")),
+  A11Y_AUTOPLAY(
+      advisory(
+          "This `<%1>` starts its sound unasked, over a screen reader's voice",
+          "Add `muted`, or remove `autoplay`.")),
   A11Y_CLICK_EVENTS_HAVE_KEY_EVENTS(
       warning(
           "This `<%1>` can be clicked, but not operated with a keyboard",

@@ -86,7 +86,7 @@ public enum LegacyCode implements Code {
   REACTIVE_DECLARATION_MODULE_SCRIPT_DEPENDENCY(
       warning(
           "This statement will not run again when `%1` of the module script changes",
-          "Keep the value in a store, or in the instance script.")); 
+          "Keep the value in a store, or in the instance script."));
 
   private final Wording wording;
 

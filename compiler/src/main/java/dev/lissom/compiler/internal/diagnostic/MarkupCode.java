@@ -5,7 +5,10 @@ import static dev.lissom.compiler.internal.diagnostic.Wording.warning;
 
 /** Faults in blocks, tags and elements that are well formed. */
 public enum MarkupCode implements Code {
-  BLOCK_INVALID_AWAIT(error("The pattern of a block cannot await", "Await in the block's expression, or in a declaration inside the block.")),
+  BLOCK_INVALID_AWAIT(
+      error(
+          "The pattern of a block cannot await",
+          "Await in the block's expression, or in a declaration inside the block.")),
   BLOCK_UNEXPECTED_CHARACTER(error("There is space between `{` and `%1`", "Remove it.")),
   CONST_TAG_INVALID_PLACEMENT(
       error(

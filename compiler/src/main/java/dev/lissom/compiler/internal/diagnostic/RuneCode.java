@@ -9,7 +9,10 @@ public enum RuneCode implements Code {
       error(
           "`$bindable()` is not the default of a prop here",
           "Write it as in `let { value = $bindable() } = $props()`.")),
-  DERIVED_INVALID_AWAIT(error("The pattern that takes a derived value apart cannot await", "Await inside `$derived(…)`, or in a derived value of its own.")),
+  DERIVED_INVALID_AWAIT(
+      error(
+          "The pattern that takes a derived value apart cannot await",
+          "Await inside `$derived(…)`, or in a derived value of its own.")),
   EFFECT_INVALID_PLACEMENT(
       error("`%1(…)` has no value that could be used", "Make it a statement of its own.")),
   HOST_INVALID_PLACEMENT(

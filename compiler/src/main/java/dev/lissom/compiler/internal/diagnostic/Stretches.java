@@ -1,9 +1,10 @@
 package dev.lissom.compiler.internal.diagnostic;
 
 import dev.lissom.compiler.internal.source.Span;
-import java.util.TreeMap;
-import java.util.Map;
 import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
 /** For each code, the stretches of the source that a comment covers. */
 final class Stretches {
   /** Disjoint, as a map from start to end. */

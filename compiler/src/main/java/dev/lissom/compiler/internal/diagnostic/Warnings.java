@@ -2,10 +2,7 @@ package dev.lissom.compiler.internal.diagnostic;
 
 import dev.lissom.compiler.internal.source.Span;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
 /** The warnings of one compilation, and the stretches in which {@code svelte-ignore} holds. */
 public final class Warnings {

@@ -191,8 +191,10 @@ final class ContentRules {
 
   private static boolean mayHaveCaptions(Element video) {
     for (TemplateNode child : video.children.nodes) {
-      if (child instanceof Element track && track.name.equals("track")
-      && (track.has(AttributeKind.SPREAD) || "captions".equalsIgnoreCase(Values.text(track, "kind")))) {
+      if (child instanceof Element track
+          && track.name.equals("track")
+          && (track.has(AttributeKind.SPREAD)
+              || "captions".equalsIgnoreCase(Values.text(track, "kind")))) {
         return true;
       }
     }

@@ -1,6 +1,5 @@
 package dev.lissom.compiler.internal.analyze.check;
 
-import dev.lissom.compiler.internal.js.tree.Awaits;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
@@ -11,6 +10,7 @@ import dev.lissom.compiler.internal.diagnostic.NameCode;
 import dev.lissom.compiler.internal.diagnostic.RuneCode;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.Scope;
+import dev.lissom.compiler.internal.js.tree.Awaits;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Kind;

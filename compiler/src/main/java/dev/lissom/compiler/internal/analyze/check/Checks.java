@@ -3,8 +3,6 @@ package dev.lissom.compiler.internal.analyze.check;
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.diagnostic.Finding;
 import dev.lissom.compiler.internal.diagnostic.MarkupCode;
-import dev.lissom.compiler.internal.diagnostic.OptionCode;
-import dev.lissom.compiler.internal.diagnostic.Warnings;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeNode;
 import dev.lissom.compiler.internal.template.tree.Element;

@@ -1,19 +1,20 @@
 package dev.lissom.compiler.internal.analyze.check;
 
-import java.util.EnumMap;
-import java.util.Map;
+import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.diagnostic.Code;
 import dev.lissom.compiler.internal.diagnostic.DeprecationCode;
-import dev.lissom.compiler.internal.template.tree.Script;
-import dev.lissom.compiler.internal.template.tree.NodeKind;
+import dev.lissom.compiler.internal.diagnostic.Warnings;
+import dev.lissom.compiler.internal.source.Span;
+import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.AttributeNode;
-import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.NodeKind;
+import dev.lissom.compiler.internal.template.tree.Script;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
-import dev.lissom.compiler.internal.source.Span;
-import dev.lissom.compiler.internal.diagnostic.Code;
-import dev.lissom.compiler.internal.diagnostic.Warnings;
-import dev.lissom.compiler.internal.analyze.Analysis;
+import java.util.EnumMap;
+import java.util.Map;
+
 /** Warns of markup that has a newer spelling. What an extension was lowered to has none. */
 final class Deprecations {
   private final Analysis analysis;
@@ -30,7 +31,8 @@ final class Deprecations {
   void check(TemplateNode node) {
     Code code =
         switch (node.kind()) {
-          case AWAIT_BLOCK -> analysis.settings.async() ? DeprecationCode.AWAIT_BLOCK_DEPRECATED : null;
+          case AWAIT_BLOCK ->
+              analysis.settings.async() ? DeprecationCode.AWAIT_BLOCK_DEPRECATED : null;
           case CONST_TAG -> analysis.runes ? DeprecationCode.CONST_TAG_DEPRECATED : null;
           case DEBUG_TAG -> DeprecationCode.DEBUG_TAG_DEPRECATED;
           case SLOT -> analysis.isCustomElement() ? null : DeprecationCode.SLOT_ELEMENT_DEPRECATED;

@@ -1,11 +1,11 @@
 package dev.lissom.compiler.internal.analyze.check;
 
-import dev.lissom.compiler.internal.diagnostic.DeprecationCode;
 import dev.lissom.compiler.internal.diagnostic.A11yCode;
 import dev.lissom.compiler.internal.diagnostic.AttributeCode;
 import dev.lissom.compiler.internal.diagnostic.BlockExtensionCode;
 import dev.lissom.compiler.internal.diagnostic.Code;
 import dev.lissom.compiler.internal.diagnostic.CssCode;
+import dev.lissom.compiler.internal.diagnostic.DeprecationCode;
 import dev.lissom.compiler.internal.diagnostic.LegacyCode;
 import dev.lissom.compiler.internal.diagnostic.MarkupCode;
 import dev.lissom.compiler.internal.diagnostic.NameCode;

@@ -119,8 +119,7 @@ final class Ignores {
     boolean allowsBidi = false;
     for (int i = 0; i < nodes.size(); i++) {
       TemplateNode node = nodes.get(i);
-      if (pending != null
-          && Sections.between(analysis.root, nodes.get(i - 1).start, node.start)) {
+      if (pending != null && Sections.between(analysis.root, nodes.get(i - 1).start, node.start)) {
         cutOff = cutOff == null ? new Request() : cutOff;
         cutOff.add(pending);
         pending = null;
@@ -176,7 +175,10 @@ final class Ignores {
     }
   }
 
-  /** In the first release a comment reached past a section, and over all of a component's later content. */
+  /**
+   * In the first release a comment reached past a section, and over all of a component's later
+   * content.
+   */
   private void excuse(Request request, Span span) {
     for (String code : request.codes) {
       warnings.excuse(code, span);

@@ -3,10 +3,8 @@ package dev.lissom.compiler.internal.analyze.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
-import dev.lissom.compiler.internal.diagnostic.Code;
 import dev.lissom.compiler.internal.diagnostic.LegacyCode;
 import dev.lissom.compiler.internal.diagnostic.MarkupCode;
-import dev.lissom.compiler.internal.source.Span;
 import dev.lissom.compiler.internal.template.Html;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;

@@ -1,28 +1,29 @@
 package dev.lissom.compiler.internal.analyze.check;
 
+import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.diagnostic.DeprecationCode;
+import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.scope.BindingKind;
+import dev.lissom.compiler.internal.js.scope.DeclarationKind;
+import dev.lissom.compiler.internal.js.tree.Assignment;
+import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
+import dev.lissom.compiler.internal.js.tree.ExportList;
+import dev.lissom.compiler.internal.js.tree.ExportSpecifier;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Labeled;
+import dev.lissom.compiler.internal.js.tree.Operator;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
+import dev.lissom.compiler.internal.js.tree.VariableKeyword;
+import dev.lissom.compiler.internal.source.Span;
+import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.DeclarationTag;
 import dev.lissom.compiler.internal.template.tree.Directive;
-import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.InlineOptions;
-import dev.lissom.compiler.internal.js.tree.Operator;
-import dev.lissom.compiler.internal.js.tree.Assignment;
-import dev.lissom.compiler.internal.js.tree.VariableKeyword;
-import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
-import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
-import dev.lissom.compiler.internal.js.tree.ExportSpecifier;
-import dev.lissom.compiler.internal.js.tree.ExportList;
-import dev.lissom.compiler.internal.js.tree.Labeled;
-import dev.lissom.compiler.internal.js.tree.Statement;
-import dev.lissom.compiler.internal.js.tree.Identifier;
-import dev.lissom.compiler.internal.js.scope.DeclarationKind;
-import dev.lissom.compiler.internal.js.scope.BindingKind;
-import dev.lissom.compiler.internal.js.scope.Binding;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import dev.lissom.compiler.internal.source.Span;
-import dev.lissom.compiler.internal.diagnostic.DeprecationCode;
-import dev.lissom.compiler.internal.analyze.Analysis;
+
 /** Finds the first thing that keeps a component from runes mode, and warns of that alone. */
 final class LegacyMode {
   private final Analysis analysis;
@@ -45,10 +46,12 @@ final class LegacyMode {
     Binding binding = name.binding;
     if (binding == null || binding.declarationKind == DeclarationKind.SYNTHETIC) {
       if (name.name.equals("$$props") || name.name.equals("$$restProps")) {
-      noteSyntax(name, "`" + name.name + "`", "take the props from `$props()`");
-}
-}
- if (binding != null && position.section == Position.Section.MARKUP && position.function == null) {
+        noteSyntax(name, "`" + name.name + "`", "take the props from `$props()`");
+      }
+    }
+    if (binding != null
+        && position.section == Position.Section.MARKUP
+        && position.function == null) {
       Binding variable = binding.kind == BindingKind.STORE ? analysis.storeOf(binding) : binding;
       if (variable != null && isImplicitState(variable) && isShown(name)) {
         shown.add(variable);
@@ -66,7 +69,10 @@ final class LegacyMode {
   void report() {
     Cause cause = analysis.runes ? null : cause();
     if (cause != null) {
-      analysis.unit.warnings().add(DeprecationCode.LEGACY_MODE_DEPRECATED, cause.place, cause.what, cause.fix);
+      analysis
+          .unit
+          .warnings()
+          .add(DeprecationCode.LEGACY_MODE_DEPRECATED, cause.place, cause.what, cause.fix);
     }
   }
 
@@ -83,7 +89,8 @@ final class LegacyMode {
     if (analysis.root.instance != null) {
       for (Statement statement : analysis.root.instance.program.body) {
         if (statement instanceof Labeled labeled && labeled.isReactive()) {
-          noteSyntax(statement, "`$:`", "use `$derived` for a value, and `$effect` for a side effect");
+          noteSyntax(
+              statement, "`$:`", "use `$derived` for a value, and `$effect` for a side effect");
         } else if (exportsVariable(statement)) {
           noteSyntax(statement, "an exported variable", "take the props from `$props()`");
         }

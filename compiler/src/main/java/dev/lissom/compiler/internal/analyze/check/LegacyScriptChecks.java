@@ -1,12 +1,12 @@
 package dev.lissom.compiler.internal.analyze.check;
 
-import dev.lissom.compiler.internal.diagnostic.Warnings;
-import dev.lissom.compiler.internal.js.scope.DeclarationKind;
-import dev.lissom.compiler.internal.diagnostic.DeprecationCode;
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.diagnostic.Code;
+import dev.lissom.compiler.internal.diagnostic.DeprecationCode;
 import dev.lissom.compiler.internal.diagnostic.LegacyCode;
+import dev.lissom.compiler.internal.diagnostic.Warnings;
 import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.scope.DeclarationKind;
 import dev.lissom.compiler.internal.js.scope.Reference;
 import dev.lissom.compiler.internal.js.scope.Scope;
 import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
@@ -18,7 +18,6 @@ import dev.lissom.compiler.internal.js.tree.New;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.ObjectLiteral;
 import dev.lissom.compiler.internal.js.tree.Property;
-import dev.lissom.compiler.internal.template.tree.Attribute;
 import java.util.List;
 
 /** The rules for the scripts of Svelte 4, and against their idioms in runes mode. */

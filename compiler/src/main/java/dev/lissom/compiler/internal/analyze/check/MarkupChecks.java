@@ -42,7 +42,8 @@ final class MarkupChecks {
   private final BindChecks binds;
   private Placement placement = Placement.UNKNOWN;
 
-  MarkupChecks(Analysis analysis, ScriptChecks scripts, Ignores ignores, Deprecations deprecations) {
+  MarkupChecks(
+      Analysis analysis, ScriptChecks scripts, Ignores ignores, Deprecations deprecations) {
     this.analysis = analysis;
     this.scripts = scripts;
     this.ignores = ignores;

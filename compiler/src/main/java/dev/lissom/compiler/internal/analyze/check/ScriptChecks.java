@@ -17,7 +17,6 @@ import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
 import dev.lissom.compiler.internal.js.tree.ExportDefault;
 import dev.lissom.compiler.internal.js.tree.ExportList;
 import dev.lissom.compiler.internal.js.tree.Expression;
-import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
 import dev.lissom.compiler.internal.js.tree.ForEach;
 import dev.lissom.compiler.internal.js.tree.FunctionDeclaration;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
@@ -164,9 +163,9 @@ final class ScriptChecks extends Walker {
       case PROPERTY -> checkKey(((Property) node).key, ((Property) node).computed);
       case CLASS_MEMBER -> checkKey(((ClassMember) node).key, ((ClassMember) node).computed);
       case NEW -> {
-declarations.check((New) node);
-legacy.checkInstantiation((New) node);
-}
+        declarations.check((New) node);
+        legacy.checkInstantiation((New) node);
+      }
       case FUNCTION_DECLARATION -> declarations.checkName(((FunctionDeclaration) node).function.id);
       case CLASS_DECLARATION -> declarations.check((ClassDeclaration) node);
       case EXPORT_ALL -> exports.check((ExportAll) node);

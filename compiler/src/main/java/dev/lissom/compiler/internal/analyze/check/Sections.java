@@ -1,13 +1,14 @@
 package dev.lissom.compiler.internal.analyze.check;
 
-import dev.lissom.compiler.internal.template.tree.Text;
-import dev.lissom.compiler.internal.template.tree.TemplateNode;
+import dev.lissom.compiler.internal.source.Span;
 import dev.lissom.compiler.internal.template.tree.Comment;
 import dev.lissom.compiler.internal.template.tree.Root;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
+import dev.lissom.compiler.internal.template.tree.Text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.lissom.compiler.internal.source.Span;
+
 /**
  * Where the scripts, the style and the options stood among the top-level nodes, from which they
  * were taken out. A comment does not reach past one of them.

@@ -41,10 +41,10 @@ final class WriteChecks {
       throw ScriptCode.CONSTANT_ASSIGNMENT.at(write, name.name, "the ID of the component");
     }
     if (name.binding.kind == BindingKind.EACH_ITEM) {
- if (analysis.runes) {
-      throw ScriptCode.EACH_ITEM_INVALID_ASSIGNMENT.at(write, name.name);
-}
-legacyMode.noteItemWrite(write);
+      if (analysis.runes) {
+        throw ScriptCode.EACH_ITEM_INVALID_ASSIGNMENT.at(write, name.name);
+      }
+      legacyMode.noteItemWrite(write);
     }
     if (name.binding.kind == BindingKind.SNIPPET_PARAMETER) {
       throw ScriptCode.SNIPPET_PARAMETER_ASSIGNMENT.at(write, name.name);

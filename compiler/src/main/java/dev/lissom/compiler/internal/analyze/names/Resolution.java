@@ -1,7 +1,5 @@
 package dev.lissom.compiler.internal.analyze.names;
 
-import java.util.HashSet;
-import java.util.Set;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static java.util.Objects.requireNonNull;
 
@@ -23,9 +21,11 @@ import dev.lissom.compiler.internal.template.tree.Root;
 import dev.lissom.compiler.internal.template.tree.ScopeBlock;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The scopes of a file, and every use of a name in them. */

@@ -1,11 +1,11 @@
 package dev.lissom.compiler.internal.analyze.names;
 
-import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.diagnostic.NameCode;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.scope.DeclarationKind;
 import dev.lissom.compiler.internal.js.scope.Reference;
+import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.js.scope.Scope;
 import dev.lissom.compiler.internal.js.tree.ArrayPattern;
 import dev.lissom.compiler.internal.js.tree.Assignment;

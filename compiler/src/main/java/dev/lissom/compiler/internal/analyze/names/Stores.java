@@ -74,7 +74,8 @@ public final class Stores {
   private List<Reference> withoutModuleRunes(List<Reference> uses) {
     List<Reference> others = new ArrayList<>(uses.size());
     for (Reference use : uses) {
-      if (use.scope().isWithin(resolution.instance) || !resolution.runeCallees.contains(use.node())) {
+      if (use.scope().isWithin(resolution.instance)
+          || !resolution.runeCallees.contains(use.node())) {
         others.add(use);
       }
     }

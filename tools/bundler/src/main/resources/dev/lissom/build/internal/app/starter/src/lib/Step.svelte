@@ -5,7 +5,7 @@
 <li>
   <label>
     <input type="checkbox" bind:checked={done} />
-    <span class:done>{title}</span>
+    <span class={{ done }}>{title}</span>
     <code>{hint}</code>
   </label>
 </li>
