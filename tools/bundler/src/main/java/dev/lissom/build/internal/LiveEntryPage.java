@@ -35,10 +35,9 @@ public final class LiveEntryPage {
             new BundleOptions(BundleOptions.Target.CLIENT, BundleOptions.Mode.DEVELOPMENT));
     for (EntryPage.Slot slot : page.slots()) {
       Path file = slot.file();
-      String text = page.html().substring(slot.tag().end(), slot.tag().textEnd());
       sources.add(
           file == null
-              ? Source.inMemory(slot.entry() + ".js", text, project.root())
+              ? Source.inMemory(slot.entry() + ".js", page.textOf(slot))
               : Source.file(project, file.toRealPath()));
     }
   }
@@ -63,22 +62,17 @@ public final class LiveEntryPage {
     TextEdits edits = page.edits();
     edits.insert(placeOfClient(page.html()), clientTag);
     for (int i = 0; i < sources.size(); i++) {
-      link(edits, page.slots().get(i), sources.get(i), links.get(i));
+      link(page.slots().get(i), sources.get(i), links.get(i));
     }
     return edits.apply();
   }
 
-  private static void link(TextEdits edits, EntryPage.Slot slot, Source source, Link link) {
-    HtmlTag tag = slot.tag();
-    HtmlTag.Value url = slot.url();
-    if (url == null) {
-      edits.replace(tag.end() - 1, tag.textEnd(), " src=\"" + link.url() + "\">");
-    } else if (tag.name().equals("script")) {
-      edits.replace(url.start(), url.end(), link.url());
+  private void link(EntryPage.Slot slot, Source source, Link link) {
+    if (slot.isScript()) {
+      page.link(slot, link.url(), "");
     } else {
       String id = source.id().replace("&", "&amp;").replace("\"", "&quot;");
-      edits.insert(tag.start() + "<link".length(), " data-lissom-id=\"" + id + "\"");
-      edits.replace(url.start(), url.end(), link.cssUrl());
+      page.link(slot, link.cssUrl(), " data-lissom-id=\"" + id + "\"");
     }
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lissom.build.internal.bundle.Bundle;
 import dev.lissom.build.internal.bundle.BundleOptions;
 import dev.lissom.build.internal.bundle.Specifiers;
+import dev.lissom.build.internal.esbuild.Plugin;
 import dev.lissom.build.internal.files.TextEdits;
 import dev.lissom.build.internal.project.EnvFiles;
 import dev.lissom.build.internal.project.Project;
@@ -25,8 +26,12 @@ import org.jspecify.annotations.Nullable;
 public final class EntryPage {
   public static final String NAME = "index.html";
 
-  /** A tag that loads an entry point; the URL and the file are absent if the module is inline. */
-  public record Slot(HtmlTag tag, HtmlTag.@Nullable Value url, @Nullable Path file, String entry) {}
+  /** A tag that loads an entry point; the URL and the file are absent if its text is inline. */
+  public record Slot(HtmlTag tag, HtmlTag.@Nullable Value url, @Nullable Path file, String entry) {
+    public boolean isScript() {
+      return tag.name().equals("script");
+    }
+  }
 
   private final Project project;
   private final String html;
@@ -61,7 +66,7 @@ public final class EntryPage {
     }
     Map<String, Object> env =
         EnvFiles.importMetaEnv(project, options.modeName(), /* isServer= */ false);
-    EntryPage page = new EntryPage(project, withVariables(TextFiles.read(file, NAME), env));
+    EntryPage page = new EntryPage(project, PageVariables.fill(TextFiles.read(file, NAME), env));
     for (HtmlTag tag : HtmlTag.scan(page.html)) {
       page.visit(tag, options);
     }
@@ -95,18 +100,36 @@ public final class EntryPage {
     return assets.sources;
   }
 
+  /** Has a slot's tag load this URL, with further attributes if it is a style sheet's. */
+  public void link(Slot slot, String url, String attributes) {
+    HtmlTag tag = slot.tag;
+    int afterName = tag.start() + 1 + tag.name().length();
+    if (slot.url != null) {
+      edits.insert(afterName, attributes);
+      edits.replace(slot.url.start(), slot.url.end(), url);
+    } else if (slot.isScript()) {
+      edits.replace(tag.end() - 1, tag.textEnd(), " src=\"" + url + "\">");
+    } else {
+      int close = html.indexOf('>', tag.textEnd());
+      edits.replace(
+          tag.start(), afterName, "<link rel=\"stylesheet\" href=\"" + url + "\"" + attributes);
+      edits.replace(tag.end(), close < 0 ? html.length() : close + 1, "");
+    }
+  }
+
+  /** The text of a slot that has no file. */
+  public Plugin.Loaded textOf(Slot slot) {
+    String text = html.substring(slot.tag.end(), slot.tag.textEnd());
+    return new Plugin.Loaded(text, slot.isScript() ? "js" : "css", project.root());
+  }
+
   /** The page that loads the bundle. It can be asked for once. */
   String render(Bundle bundle) {
     String base = project.app().base();
     Set<String> links = new LinkedHashSet<>();
     for (Slot slot : slots) {
       Bundle.Entry entry = requireNonNull(bundle.entries().get(slot.entry));
-      if (slot.url == null) {
-        edits.replace(
-            slot.tag.end() - 1, slot.tag.textEnd(), " src=\"" + base + entry.file() + "\">");
-      } else {
-        edits.replace(slot.url.start(), slot.url.end(), base + entry.file());
-      }
+      link(slot, base + entry.file(), "");
       for (String chunk : entry.imports()) {
         links.add("<link rel=\"modulepreload\" href=\"" + base + chunk + "\" />");
       }
@@ -139,16 +162,28 @@ public final class EntryPage {
           entryName(source, name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name);
       options.entry(entry, "./" + source);
       slots.add(new Slot(tag, url, file, entry));
-    } else if (isModule && url == null) {
+    } else if (isModule ? url == null : importsFiles(tag)) {
       String entry = entryName(NAME + "#" + (slots.size() + 1), "index");
-      options.virtualEntry(entry, html.substring(tag.end(), tag.textEnd()), project.root());
-      slots.add(new Slot(tag, null, null, entry));
+      Slot slot = new Slot(tag, null, null, entry);
+      options.virtualModule("virtual:" + entry, textOf(slot)).entry(entry, "virtual:" + entry);
+      slots.add(slot);
     } else {
       assets.visit(tag);
     }
     if (isModule && linksAt < 0) {
       linksAt = tag.start();
     }
+  }
+
+  /** Whether it is a style element with an {@code @import} that a browser could not follow. */
+  private boolean importsFiles(HtmlTag tag) {
+    for (String url : tag.name().equals("style") ? assets.imports(tag) : List.<String>of()) {
+      String path = Specifiers.withoutSuffix(url);
+      if (!Specifiers.isUrl(url) && Specifiers.fileAt(project.publicFolder(), path) == null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The file to bundle; null for what is served as it is. */
@@ -180,26 +215,5 @@ public final class EntryPage {
       entries.put(source, name);
     }
     return name;
-  }
-
-  /** Fills in {@code %NAME%}, as text. */
-  private static String withVariables(String html, Map<String, Object> env) {
-    TextEdits edits = new TextEdits(html);
-    int open = html.indexOf('%');
-    for (int close; open >= 0 && (close = html.indexOf('%', open + 1)) >= 0; ) {
-      Object value = env.get(html.substring(open + 1, close));
-      if (value != null) {
-        edits.replace(open, close + 1, escape(value.toString()));
-      }
-      open = value == null ? close : html.indexOf('%', close + 1);
-    }
-    return edits.apply();
-  }
-
-  private static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace("\"", "&quot;")
-        .replace("'", "&#39;");
   }
 }

@@ -7,6 +7,7 @@ import dev.lissom.build.internal.project.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -56,9 +57,9 @@ final class PageAssets {
       return;
     }
     List<String> holders = URL_ATTRIBUTES.getOrDefault(tag.name(), List.of());
-    if (tag.name().equals("meta")) {
-      String about = tag.keyword("property") + tag.keyword("name");
-      holders = about.endsWith("image") ? List.of("content") : holders;
+    String about = tag.keyword("property") + tag.keyword("name");
+    if (tag.name().equals("meta") && (about.contains(":") || about.startsWith("msapplication"))) {
+      holders = Patterns.META.matcher(about).matches() ? List.of("content") : holders;
     }
     for (Map.Entry<String, HtmlTag.Value> attribute : tag.attributes().entrySet()) {
       HtmlTag.Value value = attribute.getValue();
@@ -75,6 +76,16 @@ final class PageAssets {
     if (tag.name().equals("style")) {
       visitMatches(Patterns.CSS_URL, tag.end(), tag.textEnd());
     }
+  }
+
+  /** What the {@code @import} rules of a style element name. */
+  List<String> imports(HtmlTag style) {
+    List<String> urls = new ArrayList<>();
+    Matcher rule = Patterns.IMPORT.matcher(html).region(style.end(), style.textEnd());
+    while (rule.find()) {
+      urls.add(rule.group(1));
+    }
+    return urls;
   }
 
   private void visitMatches(Pattern urls, int start, int end) throws IOException {
@@ -108,6 +119,11 @@ final class PageAssets {
 
   private static final class Patterns {
     static final Pattern CSS_URL = Pattern.compile("url\\(\\s*['\"]?([^'\")\\s]+)");
+    static final Pattern IMPORT = Pattern.compile("@import\\s*(?:url\\(\\s*)?['\"]?([^'\")\\s]+)");
+    static final Pattern META =
+        Pattern.compile(
+            "(?:og|twitter):(?:image|audio|video)(?::(?:secure_)?url)?"
+                + "|msapplication-(?:tileimage|\\w+logo|config)");
     static final Pattern CANDIDATE = Pattern.compile("(?:^|,)\\s*([^\\s,]+)");
   }
 }

@@ -16,10 +16,12 @@ public record Source(String id, Plugin.Resolved resolved, Plugin.@Nullable Loade
 
   /** JavaScript in memory, whose imports start from the directory. */
   public static Source inMemory(String name, String code, Path directory) {
-    return new Source(
-        idOf("entry", name),
-        Plugin.Resolved.in(IN_MEMORY, name),
-        new Plugin.Loaded(code, "js", directory));
+    return inMemory(name, new Plugin.Loaded(code, "js", directory));
+  }
+
+  /** A script or a style sheet in memory. */
+  public static Source inMemory(String name, Plugin.Loaded text) {
+    return new Source(idOf("entry", name), Plugin.Resolved.in(IN_MEMORY, name), text);
   }
 
   /** A file, by its real path. */
@@ -46,7 +48,9 @@ public record Source(String id, Plugin.Resolved resolved, Plugin.@Nullable Loade
   }
 
   boolean isStyleSheet() {
-    return resolved.isFile() && isStyleSheet(resolved.path());
+    return text != null
+        ? text.loader().equals("css")
+        : resolved.isFile() && isStyleSheet(resolved.path());
   }
 
   static boolean isStyleSheet(String path) {
