@@ -6,7 +6,7 @@ const BROWSER = ['**/src/main/resources/**', 'runtime/*/src/main/js/**', 'exampl
 const RUNES = ['$state', '$derived', '$effect', '$inspect'];
 
 export default [
-  { ignores: ['**/target/', '**/dist/', 'out/'] },
+  { ignores: ['**/target/', '**/dist/', 'out/', 'tests/stored/'] },
   js.configs.recommended,
   { rules: { eqeqeq: ['error', 'smart'], 'no-var': 'error', 'prefer-const': 'error' } },
   { ignores: BROWSER, languageOptions: { globals: globals.node } },

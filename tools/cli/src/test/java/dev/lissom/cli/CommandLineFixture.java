@@ -1,5 +1,6 @@
 package dev.lissom.cli;
 
+import dev.lissom.build.internal.files.FileTrees;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -51,6 +52,14 @@ abstract class CommandLineFixture {
     Path file = folder.resolve(name);
     Files.createDirectories(file.getParent());
     Files.write(file, bytes);
+  }
+
+  /** Copies a folder of the files that the first release wrote. */
+  void writeStored(String stored, String name) throws IOException {
+    Path from = Path.of("../../tests/stored/1", stored);
+    for (Path file : FileTrees.files(from)) {
+      write(name + "/" + from.relativize(file), Files.readAllBytes(file));
+    }
   }
 
   String read(String name) throws IOException {

@@ -95,6 +95,18 @@ class ServerCommandTest extends CommandLineFixture {
   }
 
   @Test
+  void previewsAStoredBuildAtItsOwnBase() throws Exception {
+    writeStored("app", "old");
+    writeStored("app-output", "old/dist");
+    Process preview = start("-Xshare:auto", "preview", "old", "--port", "0");
+    try {
+      assertThat(preview.inputReader(UTF_8).readLine()).endsWith("/stored/");
+    } finally {
+      preview.destroyForcibly();
+    }
+  }
+
+  @Test
   void otherCommandsLoadNoServer() throws Exception {
     // Help looks at every command.
     Process help = start("-verbose:class", "--help");

@@ -79,6 +79,11 @@ public final class Sandbox {
     Files.writeString(path(path), text);
   }
 
+  /** Copies a folder to a place in the project that does not exist yet. */
+  public void copyIn(Path from, String path) throws IOException {
+    copy(from, path(path));
+  }
+
   public void setVariable(String name, Object value) {
     variables.put(name, value.toString());
   }

@@ -1,0 +1,1 @@
+import{g as r,i as m,m as n,n as a,o as p,p as i,s,t as f,u as c}from"./chunk-mp9m288ml6.js";var u=n("<h1> </h1>");function t(l,d){var e=u(),h=r(e);m(()=>p(h,`${d.name??""}, in the browser`)),a(l,e)}var o=document.querySelector("script#lissom-data");i(f([c,t]),{target:o.parentNode,anchor:o,...s(o.textContent)});
