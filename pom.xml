@@ -46,6 +46,8 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <javac.lint>-Xlint:cast,deprecation,divzero,empty,finally,overrides,rawtypes,static,unchecked,varargs</javac.lint>
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=dev.lissom -XepOpt:Immutable:KnownImmutable=dev.lissom.compiler.internal.diagnostic.Wording</errorprone>
+    <!-- Each published jar sets it to its topmost package. -->
+    <module.name>dev.lissom</module.name>
     <doclint>all,-missing</doclint>
     <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
     <!-- The classifier of the jar with esbuild and pnpm; a profile below sets it on other machines. -->
@@ -236,6 +238,9 @@
                 <addDefaultEntries>false</addDefaultEntries>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
             </archive>
           </configuration>
         </plugin>

@@ -14,6 +14,10 @@
   <name>Lissom compiler</name>
   <description>Compiles Svelte components and modules to JavaScript, CSS and source maps.</description>
 
+  <properties>
+    <module.name>dev.lissom.compiler</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

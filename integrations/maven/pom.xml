@@ -21,6 +21,7 @@
   </prerequisites>
 
   <properties>
+    <module.name>dev.lissom.maven</module.name>
     <maven-api.version>3.8.7</maven-api.version>
     <plugin-tools.version>3.16.0</plugin-tools.version>
   </properties>

@@ -16,6 +16,7 @@
   <description>Svelte pages as Spring MVC views, rendered on the JVM.</description>
 
   <properties>
+    <module.name>dev.lissom.spring</module.name>
     <!-- The older line. The app brings its own Spring, so one jar serves both. -->
     <spring-boot.version>3.5.16</spring-boot.version>
   </properties>

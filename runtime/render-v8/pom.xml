@@ -16,6 +16,7 @@
   <description>Makes the renderer use V8 instead of GraalJS.</description>
 
   <properties>
+    <module.name>dev.lissom.renderv8</module.name>
     <javet.version>5.0.6</javet.version>
   </properties>
 

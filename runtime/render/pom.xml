@@ -16,6 +16,7 @@
   <description>Renders Svelte components to HTML on the JVM.</description>
 
   <properties>
+    <module.name>dev.lissom.render</module.name>
     <graal.version>25.0.5</graal.version>
   </properties>
 

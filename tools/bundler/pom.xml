@@ -16,6 +16,7 @@
   <description>Reads a project's settings, installs its packages and bundles it.</description>
 
   <properties>
+    <module.name>dev.lissom.build</module.name>
     <!-- Every package here is internal, and a release still needs a Javadoc jar. -->
     <javadoc.hidden>none</javadoc.hidden>
     <doclint>none</doclint>

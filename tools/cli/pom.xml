@@ -15,6 +15,10 @@
   <name>Lissom command line</name>
   <description>The lissom command.</description>
 
+  <properties>
+    <module.name>dev.lissom.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lissom</groupId>

@@ -16,6 +16,7 @@
   <description>Serves an app with hot updates.</description>
 
   <properties>
+    <module.name>dev.lissom.dev</module.name>
     <!-- Every package here is internal, and a release still needs a Javadoc jar. -->
     <javadoc.hidden>none</javadoc.hidden>
     <doclint>none</doclint>

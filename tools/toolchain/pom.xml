@@ -16,6 +16,7 @@
   <description>The official Svelte runtime, and esbuild and pnpm in one classified jar for each platform.</description>
 
   <properties>
+    <module.name>dev.lissom.toolchain</module.name>
     <tools.platforms>${tools.platform}</tools.platforms>
   </properties>
 
@@ -83,7 +84,24 @@
       <!-- Packed early, so that the other modules' tests have the tools under `mvn test` too. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>${module.name}.binaries</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
         <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
           <execution>
             <id>own-platform</id>
             <phase>process-classes</phase>

@@ -1,14 +1,14 @@
 package dev.lissom.render;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -20,7 +20,8 @@ class StoredBundleTest {
       RenderRequest.of("products/List")
           .withLayouts(List.of("+layout"))
           .withProps(
-              new TreeMap<>(Map.of("id", 9007199254740993L, "name", "</script>Pots", "shop", "Kiln")));
+              new TreeMap<>(
+                  Map.of("id", 9007199254740993L, "name", "</script>Pots", "shop", "Kiln")));
 
   private static Renderer renderer;
 

@@ -1,10 +1,10 @@
 package dev.lissom.cli;
 
-import dev.lissom.build.internal.files.FileTrees;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.lissom.build.internal.files.FileTrees;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -104,8 +104,9 @@ public final class NativeTools {
     if (Files.isExecutable(executable)) {
       return executable;
     }
-    String entry = "/dev/lissom/toolchain/" + platform() + "/" + name;
-    try (InputStream in = NativeTools.class.getResourceAsStream(entry)) {
+    // The class loader is asked, since on the module path that jar is another module.
+    String entry = "dev/lissom/toolchain/" + platform() + "/" + name;
+    try (InputStream in = NativeTools.class.getClassLoader().getResourceAsStream(entry)) {
       if (in == null) {
         throw new IOException(
             "There is no %s for %s in this build of Lissom. Add dev.lissom:lissom-toolchain with that classifier, or set LISSOM_%s to an executable."

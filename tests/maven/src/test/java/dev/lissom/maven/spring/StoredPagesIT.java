@@ -1,12 +1,12 @@
 package dev.lissom.maven.spring;
 
-import java.nio.file.Path;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import dev.lissom.browser.harness.Chromium;
 import dev.lissom.maven.harness.Sandbox;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
