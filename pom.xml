@@ -21,6 +21,8 @@
 
   <modules>
     <module>compiler</module>
+    <module>runtime/engine</module>
+    <module>runtime/engine-v8</module>
     <module>runtime/render</module>
     <module>runtime/render-v8</module>
     <module>tools/toolchain</module>
@@ -44,6 +46,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The last release that runs on JDK 17. -->
     <google-java-format.version>1.28.0</google-java-format.version>
+    <!-- V8Files names it too. -->
+    <javet.version>5.0.6</javet.version>
     <javac.lint>-Xlint:cast,deprecation,divzero,empty,finally,overrides,rawtypes,static,unchecked,varargs</javac.lint>
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=dev.lissom -XepOpt:Immutable:KnownImmutable=dev.lissom.compiler.internal.diagnostic.Wording</errorprone>
     <!-- Each published jar sets it to its topmost package. -->
@@ -59,6 +63,16 @@
       <dependency>
         <groupId>dev.lissom</groupId>
         <artifactId>lissom-compiler</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lissom</groupId>
+        <artifactId>lissom-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lissom</groupId>
+        <artifactId>lissom-engine-v8</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

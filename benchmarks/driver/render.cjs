@@ -24,13 +24,11 @@ function run(program, args) {
   return execFileSync(program, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 }
 
-/** The class path alone chooses the engine. */
 function java(engine, main, args) {
-  const jars = JARS.filter((jar) => engine === 'V8' || !jar.includes('lissom-render-v8'));
-  const classes = ['benchmarks/target/classes', ...jars].join(delimiter);
+  const classes = ['benchmarks/target/classes', ...JARS].join(delimiter);
   // A heap that is all there from the start leaves the resident size to show native growth.
   const heap = ['-Xms256m', '-Xmx256m', '-XX:+AlwaysPreTouch'];
-  return run(JAVA, [...heap, '-cp', classes, `dev.lissom.benchmarks.${main}`, ...args]);
+  return run(JAVA, [...heap, `-Dlissom.engine=${engine}`, '-cp', classes, `dev.lissom.benchmarks.${main}`, ...args]);
 }
 
 function median(rates) {

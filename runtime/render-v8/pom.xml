@@ -17,7 +17,6 @@
 
   <properties>
     <module.name>dev.lissom.renderv8</module.name>
-    <javet.version>5.0.6</javet.version>
   </properties>
 
   <dependencies>
@@ -26,15 +25,14 @@
       <artifactId>lissom-render</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.lissom</groupId>
+      <artifactId>lissom-engine-v8</artifactId>
+    </dependency>
+    <!-- Lissom has a copy of its own, but an app may have come to use this one. -->
+    <dependency>
       <groupId>com.caoccao.javet</groupId>
       <artifactId>javet</artifactId>
       <version>${javet.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.caoccao.javet</groupId>
-      <artifactId>javet-v8-linux-x86_64</artifactId>
-      <version>${javet.version}</version>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

@@ -17,21 +17,12 @@
 
   <properties>
     <module.name>dev.lissom.render</module.name>
-    <graal.version>25.0.5</graal.version>
   </properties>
 
   <dependencies>
     <dependency>
-      <groupId>org.graalvm.polyglot</groupId>
-      <artifactId>polyglot</artifactId>
-      <version>${graal.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.graalvm.polyglot</groupId>
-      <artifactId>js-community</artifactId>
-      <version>${graal.version}</version>
-      <type>pom</type>
-      <scope>runtime</scope>
+      <groupId>dev.lissom</groupId>
+      <artifactId>lissom-engine</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -46,40 +37,4 @@
       <artifactId>jackson-datatype-jsr310</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>npm-ci</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>node</executable>
-              <commandlineArgs>../../.mvn/install-packages.js --include=dev</commandlineArgs>
-            </configuration>
-          </execution>
-          <execution>
-            <id>bundle-scripts</id>
-            <phase>process-resources</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>node</executable>
-              <arguments>
-                <argument>bundle-scripts.js</argument>
-                <argument>${project.build.outputDirectory}</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -54,7 +54,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <classpathDependencyExcludes>dev.lissom:lissom-render-v8</classpathDependencyExcludes>
+              <classpathDependencyExcludes>dev.lissom:lissom-engine-v8</classpathDependencyExcludes>
               <systemPropertyVariables>
                 <expected.engine>GraalJS</expected.engine>
               </systemPropertyVariables>

@@ -29,6 +29,15 @@
     </dependency>
     <dependency>
       <groupId>dev.lissom</groupId>
+      <artifactId>lissom-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.lissom</groupId>
+      <artifactId>lissom-engine-v8</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.lissom</groupId>
       <artifactId>lissom-toolchain</artifactId>
     </dependency>
     <dependency>

@@ -30,15 +30,14 @@ if ! same_age "$java" "$shared/java.stamp" || ! same_age "$lib" "$shared/lib.sta
   make_archive </dev/null >/dev/null 2>&1 || true
 fi
 
-classes=$lib/*
 case ${1-} in
-  # Merely opening GraalJS's large jars would slow the other commands.
-  render) classes=$classes:$lib/graal/* options=jvm ;;
+  render) options=jvm ;;
   dev | preview | stdio) options=lasting ;;
   *) options=brief ;;
 esac
 
-set -- -cp "$classes" dev.lissom.cli.Main "$@"
+# Merely opening the engines' large jars would slow every command, so Lissom loads them itself.
+set -- "-Dlissom.lib=$lib" -cp "$lib/*" dev.lissom.cli.Main "$@"
 # shellcheck disable=SC2086 # The user's options are split into words on purpose.
 set -- ${LISSOM_JAVA_OPTS-} "$@"
 [ ! -f "$shared/classes.jsa" ] || set -- "-XX:SharedArchiveFile=$shared/classes.jsa" "$@"

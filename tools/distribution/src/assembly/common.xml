@@ -44,8 +44,8 @@
       </includes>
     </fileSet>
     <fileSet>
-      <directory>../../runtime/render/target/classes/META-INF/licenses</directory>
-      <outputDirectory>licenses/render</outputDirectory>
+      <directory>../../runtime/engine/target/classes/META-INF/licenses</directory>
+      <outputDirectory>licenses/engine</outputDirectory>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
@@ -59,9 +59,11 @@
         <exclude>*:*:pom:*</exclude>
         <exclude>dev.lissom:lissom-toolchain:jar:*-*:*</exclude>
         <exclude>org.graalvm.*:*</exclude>
+        <exclude>com.caoccao.javet:*</exclude>
+        <exclude>dev.lissom:lissom-engine-v8</exclude>
       </excludes>
     </dependencySet>
-    <!-- Apart, since merely opening these large jars would slow every command but `render`. -->
+    <!-- Apart, since merely opening these large jars would slow every command. -->
     <dependencySet>
       <outputDirectory>lib/graal</outputDirectory>
       <fileMode>0644</fileMode>

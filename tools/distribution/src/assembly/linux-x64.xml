@@ -16,5 +16,14 @@
         <include>dev.lissom:lissom-toolchain:jar:linux-x64:*</include>
       </includes>
     </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/v8</outputDirectory>
+      <fileMode>0644</fileMode>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>dev.lissom:lissom-engine-v8</include>
+        <include>com.caoccao.javet:javet-v8-linux-x86_64-i18n</include>
+      </includes>
+    </dependencySet>
   </dependencySets>
 </assembly>

@@ -8,14 +8,11 @@ if defined JAVA_HOME set "LISSOM_JAVA=%JAVA_HOME%\bin\java.exe"
 if not defined JAVA_HOME for %%j in (java.exe) do set "LISSOM_JAVA=%%~$PATH:j"
 if not exist "%LISSOM_JAVA%" goto missing
 
-set "LISSOM_CLASSES=%LISSOM_LIB%\*"
-if "%~1"=="render" set "LISSOM_CLASSES=%LISSOM_LIB%\*;%LISSOM_LIB%\graal\*"
-
 set LISSOM_OPTIONS="@%LISSOM_LIB%\brief.options"
 for %%c in (dev preview stdio) do if "%~1"=="%%c" set LISSOM_OPTIONS="@%LISSOM_LIB%\lasting.options"
 if "%~1"=="render" set "LISSOM_OPTIONS="
 
-"%LISSOM_JAVA%" "@%LISSOM_LIB%\jvm.options" %LISSOM_OPTIONS% %LISSOM_JAVA_OPTS% -cp "%LISSOM_CLASSES%" dev.lissom.cli.Main %*
+"%LISSOM_JAVA%" "@%LISSOM_LIB%\jvm.options" %LISSOM_OPTIONS% %LISSOM_JAVA_OPTS% "-Dlissom.lib=%LISSOM_LIB%" -cp "%LISSOM_LIB%\*" dev.lissom.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :missing

@@ -1,15 +1,12 @@
 package dev.lissom.render;
 
+import dev.lissom.engine.internal.Engine;
+import dev.lissom.engine.internal.ScriptException;
 import dev.lissom.render.RenderException.Reason;
-import dev.lissom.render.internal.HostServices;
-import dev.lissom.render.internal.engine.EngineFactory;
-import dev.lissom.render.internal.engine.GraalEngines;
 import java.lang.System.Logger;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
@@ -22,14 +19,15 @@ import org.jspecify.annotations.Nullable;
  * itself, which is what keeps requests apart.
  */
 final class EnginePool {
+  private static final Logger LOG = System.getLogger("dev.lissom.render");
+
   private final int size;
   private final Duration waitLimit;
-  private final HostServices host;
-  private final EngineFactory factory;
-  private final Watchdog watchdog;
+  private final Worker.Settings settings;
+  private final Engine engine;
   private final Semaphore permits;
   private final ExecutorService starter =
-      Executors.newSingleThreadExecutor(task -> Watchdog.daemon("lissom-render-starter", task));
+      Executors.newSingleThreadExecutor(EnginePool::starterThread);
   private final AtomicLong replaced = new AtomicLong();
 
   /** The last one used comes first, so that light traffic keeps one engine hot. Guarded by this. */
@@ -38,17 +36,12 @@ final class EnginePool {
   private volatile ServerBundle bundle;
   private volatile boolean isClosed;
 
-  EnginePool(
-      ServerBundle bundle, int size, Duration timeLimit, Duration waitLimit, HostServices host) {
+  EnginePool(ServerBundle bundle, int size, Duration waitLimit, Worker.Settings settings) {
     this.bundle = bundle;
     this.size = size;
     this.waitLimit = waitLimit;
-    this.host = host;
-    Optional<EngineFactory> other =
-        ServiceLoader.load(EngineFactory.class, EnginePool.class.getClassLoader()).findFirst();
-    // A method reference would load GraalJS, which a user of V8 may have excluded.
-    factory = other.isPresent() ? other.get() : new GraalEngines();
-    watchdog = new Watchdog(timeLimit);
+    this.settings = settings;
+    engine = openEngine();
     permits = new Semaphore(size, true);
     try {
       idle.add(started(bundle));
@@ -59,6 +52,22 @@ final class EnginePool {
     while (idle.size() < size) {
       idle.add(starting());
     }
+  }
+
+  private static Engine openEngine() {
+    try {
+      // An app that did not ask for V8 need not be told that it has none.
+      return Engine.open(
+          line -> LOG.log(Engine.hasV8() ? Logger.Level.WARNING : Logger.Level.DEBUG, line));
+    } catch (ScriptException e) {
+      throw new RenderException(Reason.ENGINE_FAILED, String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private static Thread starterThread(Runnable task) {
+    Thread thread = new Thread(task, "lissom-render-starter");
+    thread.setDaemon(true);
+    return thread;
   }
 
   Rendered render(RenderRequest request, String data) {
@@ -152,15 +161,14 @@ final class EnginePool {
       }
       isClosed = true;
     }
-    // Bounded, since the watchdog ends every render.
+    // Bounded, since the time limit ends every render.
     permits.acquireUninterruptibly(size);
     idle.forEach(Slot::cancel);
     idle.forEach(slot -> starter.execute(slot::close));
     idle.clear();
     permits.release(size);
-    // One thread runs these in order, so no engine is still starting when the factory goes.
-    starter.execute(factory::close);
-    starter.execute(watchdog::close);
+    // One thread runs these in order, so no worker is still starting when the engine goes.
+    starter.execute(engine::close);
     starter.shutdown();
     try {
       starter.awaitTermination(1, TimeUnit.MINUTES);
@@ -174,7 +182,7 @@ final class EnginePool {
   }
 
   String engineName() {
-    return factory.name();
+    return engine.name();
   }
 
   int size() {
@@ -223,7 +231,7 @@ final class EnginePool {
 
     synchronized Worker worker() {
       if (worker == null) {
-        worker = new Worker(factory, bundle, watchdog, host);
+        worker = new Worker(engine, bundle, settings);
       }
       return worker;
     }
@@ -235,7 +243,7 @@ final class EnginePool {
         }
       } catch (RenderException e) {
         // The render that takes this slot tries again, and reports to its caller.
-        System.getLogger("dev.lissom.render").log(Logger.Level.WARNING, e.getMessage(), e);
+        LOG.log(Logger.Level.WARNING, e.getMessage(), e);
       }
     }
 

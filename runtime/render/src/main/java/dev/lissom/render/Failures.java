@@ -1,8 +1,8 @@
 package dev.lissom.render;
 
+import dev.lissom.engine.internal.ScriptException;
 import dev.lissom.render.RenderException.Reason;
 import dev.lissom.render.internal.SourceMap.Place;
-import dev.lissom.render.internal.engine.EngineException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +58,7 @@ final class Failures {
   }
 
   /** For a bundle that an engine rejects, as for syntax that it does not know. */
-  static RenderException ofLoading(ServerBundle bundle, String engine, EngineException cause) {
+  static RenderException ofLoading(ServerBundle bundle, String engine, ScriptException cause) {
     String fault = engine + " cannot load the server bundle: " + cause.getMessage();
     Matcher frame = FRAME.matcher(cause.scriptStack());
     Place place = frame.find() ? placeOf(frame, bundle) : null;

@@ -2,7 +2,6 @@ package dev.lissom.render;
 
 import dev.lissom.render.RenderException.Reason;
 import dev.lissom.render.internal.DefaultJson;
-import dev.lissom.render.internal.HostServices;
 import dev.lissom.render.internal.PageData;
 import java.lang.System.Logger;
 import java.time.Duration;
@@ -13,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Renders the components of a {@link ServerBundle} on a pool of JavaScript engines. One instance
  * serves any number of threads.
  *
- * <p>The engine is V8 if {@code lissom-render-v8} is on the class path, and GraalJS otherwise.
+ * <p>The engine is V8 if {@code lissom-render-v8} is on the class path and loads, and GraalJS
+ * otherwise.
  */
 public final class Renderer implements AutoCloseable {
   private final EnginePool pool;
@@ -23,9 +23,9 @@ public final class Renderer implements AutoCloseable {
   private Renderer(Builder builder) {
     json = builder.json;
     listener = builder.listener;
-    HostServices host = new HostServices(builder.console, builder.base);
-    pool =
-        new EnginePool(builder.bundle, builder.engines, builder.timeLimit, builder.waitLimit, host);
+    Worker.Settings settings =
+        new Worker.Settings(builder.timeLimit, builder.console, builder.base);
+    pool = new EnginePool(builder.bundle, builder.engines, builder.waitLimit, settings);
   }
 
   /** Starts to set up a renderer for a bundle. */
@@ -39,7 +39,7 @@ public final class Renderer implements AutoCloseable {
   }
 
   /**
-   * Renders on the calling thread, and returns once all that the component awaits has arrived.
+   * Returns once all that the component awaits has arrived.
    *
    * @throws RenderException if there is no page; the renderer stays usable
    * @throws IllegalStateException if the renderer is closed

@@ -3,10 +3,10 @@ package dev.lissom.render;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.lissom.engine.internal.Script;
 import dev.lissom.render.RenderException.Reason;
 import dev.lissom.render.internal.DefaultJson;
 import dev.lissom.render.internal.SourceMap;
-import dev.lissom.render.internal.engine.Script;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +33,9 @@ public final class ServerBundle {
     this.encodedMap = encodedMap;
     // The wrapper shares the header's line, so that every position stays as the map has it.
     script =
-        new Script(Failures.BUNDLE_NAME, "(function (module, exports, require) {" + code + "\n})");
+        new Script(
+            Failures.BUNDLE_NAME,
+            "lissomRenderer.install(function (module, exports, require) {" + code + "\n})");
   }
 
   /**

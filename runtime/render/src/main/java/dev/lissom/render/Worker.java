@@ -1,54 +1,66 @@
 package dev.lissom.render;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lissom.engine.internal.Engine;
+import dev.lissom.engine.internal.Realm;
+import dev.lissom.engine.internal.Script;
+import dev.lissom.engine.internal.ScriptException;
 import dev.lissom.render.RenderException.Reason;
-import dev.lissom.render.Watchdog.Watch;
-import dev.lissom.render.internal.HostServices;
 import dev.lissom.render.internal.ScriptHashes;
-import dev.lissom.render.internal.engine.Engine;
-import dev.lissom.render.internal.engine.EngineException;
-import dev.lissom.render.internal.engine.EngineFactory;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.System.Logger;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 
-/**
- * One engine with a bundle loaded, used by one thread at a time. This is the Java end of the
- * exchange that {@code host.js} describes.
- */
+/** One realm with a bundle loaded, used by one thread at a time. It calls {@code renderer.js}. */
 final class Worker {
   /** Loading a large library into a cold engine takes far longer than any render should. */
   private static final Duration LEAST_LOAD_LIMIT = Duration.ofSeconds(60);
 
   private static final int NAMES_LISTED = 20;
 
-  private final ServerBundle bundle;
-  private final Watchdog watchdog;
-  private final Duration loadLimit;
-  private final Engine engine;
-  private final Set<String> loaded = new HashSet<>();
-  private boolean isSound = true;
+  private static final Script RENDERER = new Script("lissom-renderer.js", rendererScript());
 
-  Worker(EngineFactory factory, ServerBundle bundle, Watchdog watchdog, HostServices host) {
+  /** What the workers of one renderer share. */
+  record Settings(Duration timeLimit, Logger console, String base) {}
+
+  private final ServerBundle bundle;
+  private final Duration timeLimit;
+  private final Duration loadLimit;
+  private final Realm realm;
+  private final Set<String> loaded = new HashSet<>();
+
+  Worker(Engine engine, ServerBundle bundle, Settings settings) {
     this.bundle = bundle;
-    this.watchdog = watchdog;
-    loadLimit = Collections.max(List.of(watchdog.timeLimit, LEAST_LOAD_LIMIT));
+    timeLimit = settings.timeLimit();
+    loadLimit = Collections.max(List.of(timeLimit, LEAST_LOAD_LIMIT));
     try {
-      engine = factory.start(HostServices.script(), host);
-    } catch (EngineException e) {
+      realm =
+          engine
+              .realm()
+              .timeLimit(loadLimit)
+              .console(settings.console()::log)
+              .function("base", arguments -> settings.base())
+              .start();
+    } catch (ScriptException e) {
       throw new RenderException(
-          Reason.ENGINE_FAILED, factory.name() + " cannot start: " + e.getMessage(), e);
+          Reason.ENGINE_FAILED, engine.name() + " cannot start: " + e.getMessage(), e);
     }
-    Watch watch = watchdog.watch(engine, loadLimit);
     try {
-      engine.install(bundle.script());
-    } catch (EngineException e) {
-      engine.close();
-      throw Failures.ofLoading(bundle, factory.name(), e);
-    } finally {
-      watch.end();
+      realm.evaluate(RENDERER);
+      realm.evaluate(bundle.script());
+    } catch (ScriptException e) {
+      realm.close();
+      throw e.kind() == ScriptException.Kind.INTERRUPTED
+          ? interrupted(e)
+          : Failures.ofLoading(bundle, engine.name(), e);
     }
   }
 
@@ -68,7 +80,7 @@ final class Worker {
     }
   }
 
-  static RenderException interrupted(InterruptedException cause) {
+  static RenderException interrupted(Exception cause) {
     Thread.currentThread().interrupt();
     return new RenderException(Reason.INTERRUPTED, "The render was interrupted.", cause);
   }
@@ -78,76 +90,59 @@ final class Worker {
     requireComponents(bundle, chain);
     for (String name : chain) {
       if (!loaded.contains(name)) {
-        run(name, loadLimit, "load", name);
+        run(name, loadLimit, "lissomRenderer.load", name);
         loaded.add(name);
       }
     }
     String names = String.join("\n", chain);
     String reply =
-        run(request.component(), watchdog.timeLimit, "render", names, data, request.nonce());
+        run(request.component(), timeLimit, "lissomRenderer.render", names, data, request.nonce());
     int headStart = reply.indexOf('\n') + 1;
-    int headEnd = headStart + Integer.parseInt(reply, 1, headStart - 1, 10);
+    int headEnd = headStart + Integer.parseInt(reply, 0, headStart - 1, 10);
     String head = reply.substring(headStart, headEnd);
     return new Rendered(head, reply.substring(headEnd), data, ScriptHashes.of(head));
   }
 
-  /** Whether the engine can take another render. */
+  /** Whether the realm can take another render. */
   boolean isSound() {
-    return isSound;
+    return realm.isSound();
   }
 
   void close() {
-    engine.close();
+    realm.close();
   }
 
-  /** Gives a command, and runs the engine's timers until it is done. */
-  private String run(String component, Duration limit, String... command) {
-    isSound = false;
-    Watch watch = watchdog.watch(engine, limit);
-    boolean hasEnded = false;
+  private String run(String component, Duration limit, String function, String... arguments) {
     try {
-      String reply = engine.call(command);
-      while (reply.charAt(0) == 'W') {
-        long delay = TimeUnit.MILLISECONDS.toNanos(Long.parseLong(reply.substring(1)));
-        TimeUnit.NANOSECONDS.sleep(Math.min(delay, watch.nanosLeft()));
-        if (watch.nanosLeft() <= 0) {
-          throw timedOut(component, limit, "");
-        }
-        reply = engine.call("continue");
-      }
-      if (reply.charAt(0) == 'S') {
-        String fault = "It awaits a promise that nothing is left to settle.";
-        throw Failures.of(Reason.TIMED_OUT, bundle, component, fault, "");
-      }
-      hasEnded = true;
-      if (reply.charAt(0) == 'F') {
-        int stackStart = reply.lastIndexOf('\0');
-        String fault = reply.substring(1, stackStart);
-        throw Failures.of(
-            Reason.SCRIPT_FAILED, bundle, component, fault, reply.substring(stackStart + 1));
-      }
-      return reply;
-    } catch (InterruptedException e) {
-      throw interrupted(e);
-    } catch (EngineException e) {
-      if (watch.nanosLeft() <= 0) {
-        throw timedOut(component, limit, e.scriptStack());
-      }
-      if (Thread.currentThread().isInterrupted()) {
-        throw interrupted(new InterruptedException(e.getMessage()));
-      }
-      String fault = "The engine failed: " + e.getMessage();
-      throw Failures.of(Reason.ENGINE_FAILED, bundle, component, fault, e.scriptStack());
-    } finally {
-      isSound = watch.end() && hasEnded;
+      return realm.call(limit, function, arguments);
+    } catch (ScriptException e) {
+      String fault = String.valueOf(e.getMessage());
+      throw switch (e.kind()) {
+        case THROWN -> failure(Reason.SCRIPT_FAILED, component, fault, e);
+        case STUCK -> failure(Reason.TIMED_OUT, component, fault, e);
+        case TIMED_OUT ->
+            failure(
+                Reason.TIMED_OUT,
+                component,
+                fault + " Look for an endless loop, or raise the time limit.",
+                e);
+        case ENGINE_FAILED ->
+            failure(Reason.ENGINE_FAILED, component, "The engine failed: " + fault, e);
+        case INTERRUPTED -> interrupted(e);
+      };
     }
   }
 
-  private RenderException timedOut(String component, Duration limit, String stack) {
-    String fault =
-        "It did not finish within "
-            + limit.toMillis()
-            + " ms. Look for an endless loop, or raise the time limit.";
-    return Failures.of(Reason.TIMED_OUT, bundle, component, fault, stack);
+  private RenderException failure(
+      Reason reason, String component, String fault, ScriptException e) {
+    return Failures.of(reason, bundle, component, fault, e.scriptStack());
+  }
+
+  private static String rendererScript() {
+    try (InputStream in = Worker.class.getResourceAsStream("internal/renderer.js")) {
+      return new String(Objects.requireNonNull(in, "renderer.js").readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

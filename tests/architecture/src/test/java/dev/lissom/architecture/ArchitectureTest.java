@@ -8,6 +8,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static dev.lissom.architecture.Product.PRODUCT;
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -30,16 +31,17 @@ class ArchitectureTest {
 
   /** Each module, by its package below {@code dev.lissom}, with the modules that it may use. */
   private static final Map<String, Set<String>> ARROWS =
-      Map.of(
-          "compiler", Set.of(),
-          "toolchain", Set.of(),
-          "build", Set.of("compiler", "toolchain"),
-          "maven", Set.of("compiler", "toolchain", "build"),
-          "render", Set.of(),
-          "renderv8", Set.of("render"),
-          "spring", Set.of("render"),
-          "dev", Set.of("compiler", "build"),
-          "cli", Set.of("compiler", "toolchain", "build", "dev", "render"));
+      Map.ofEntries(
+          entry("compiler", Set.of()),
+          entry("toolchain", Set.of()),
+          entry("engine", Set.of()),
+          entry("enginev8", Set.of("engine")),
+          entry("build", Set.of("compiler", "toolchain", "engine")),
+          entry("maven", Set.of("compiler", "toolchain", "build")),
+          entry("render", Set.of("engine")),
+          entry("spring", Set.of("render")),
+          entry("dev", Set.of("compiler", "build")),
+          entry("cli", Set.of("compiler", "toolchain", "build", "dev", "render")));
 
   /** The compiler's packages, first to last. Those of one stage do not know each other. */
   private static final List<List<String>> STAGES =
@@ -83,6 +85,30 @@ class ArchitectureTest {
                                 && !moduleOf(target).equals(module)
                                 && !allowed.contains(moduleOf(target))))
                 .check(PRODUCT));
+  }
+
+  /** Each of these packages is defined by a class loader that may lack all else. */
+  @Test
+  void onePackageKnowsEachEnginesLibrary() {
+    String graal = "dev.lissom.engine.internal.graal";
+    String javet = "dev.lissom.enginev8.internal.javet";
+    Map.of(graal, "org.graalvm..", javet, "com.caoccao..")
+        .forEach(
+            (own, library) ->
+                noClasses()
+                    .that()
+                    .resideOutsideOfPackage(own)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(own, library)
+                    .check(PRODUCT));
+    classes()
+        .that()
+        .resideInAPackage(javet)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(javet, "java..", "com.caoccao..", "org.jspecify..")
+        .check(PRODUCT);
   }
 
   @Test

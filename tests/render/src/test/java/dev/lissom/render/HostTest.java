@@ -107,50 +107,31 @@ class HostTest {
   }
 
   @Test
-  void localeAwareCodeWorksOrFailsByName() {
-    assertLocal("new Intl.NumberFormat('de').format(1234.5)", "1.234,5", "Intl.NumberFormat");
-    assertLocal("(1234.5).toLocaleString('de')", "1.234,5", "Number.prototype.toLocaleString");
-    assertLocal("[1234n].toLocaleString('de')", "1.234", "BigInt.prototype.toLocaleString");
-    assertLocal(
-        "new Date(0).toLocaleDateString('de', { timeZone: 'UTC' })",
-        "1.1.1970",
-        "toLocaleDateString");
-    assertLocal("try { 'a'.localeCompare('B') } catch { 1 }", "-1", "localeCompare");
+  void localeAwareCodeWorks() {
+    assertLocal("new Intl.NumberFormat('de').format(1234.5)", "1.234,5");
+    assertLocal("(1234.5).toLocaleString('de')", "1.234,5");
+    assertLocal("[1234n].toLocaleString('de')", "1.234");
+    assertLocal("new Date(0).toLocaleDateString('de', { timeZone: 'UTC' })", "1.1.1970");
+    assertLocal("'a'.localeCompare('B')", "-1");
   }
 
   @Test
-  void aUnicodePropertyWorksOrFailsByName() {
-    if (Bundles.ON_V8) {
-      assertThat(failureOf(() -> renderer.render("Letters", null)))
-          .hasMessageContainingAll("src/Letters.svelte:2", "\\p{L}", "not available on V8");
-    } else {
-      assertThat(html(renderer.render("Letters", null))).isEqualTo("true");
-    }
+  void aUnicodePropertyWorks() {
+    assertThat(html(renderer.render("Letters", null))).isEqualTo("true");
   }
 
   @Test
-  void anAstralNameWorksOrFailsByPlace(@TempDir Path folder) throws Exception {
+  void anAstralNameWorks(@TempDir Path folder) throws Exception {
     ServerBundle bundle =
         new Bundles(folder).component("Name", "<script>\nlet 𐐨 = [1];\n</script>{𐐨}").bundle();
-    Renderer.Builder builder = Renderer.builder(bundle).engines(1);
 
-    if (Bundles.ON_V8) {
-      assertThat(failureOf(builder::build))
-          .hasMessageStartingWith("src/Name.svelte:2: V8 cannot load");
-    } else {
-      try (Renderer own = builder.build()) {
-        assertThat(html(own.render("Name", null))).isEqualTo("1");
-      }
+    try (Renderer own = Renderer.builder(bundle).engines(1).build()) {
+      assertThat(html(own.render("Name", null))).isEqualTo("1");
     }
   }
 
-  private static void assertLocal(String code, String expected, String name) {
-    if (Bundles.ON_V8) {
-      assertThat(failureOf(() -> value(code)))
-          .hasMessageContaining(name + " is not available on V8");
-    } else {
-      assertThat(value(code)).isEqualTo(expected);
-    }
+  private static void assertLocal(String code, String expected) {
+    assertThat(value(code)).isEqualTo(expected);
   }
 
   private static String value(String code) {

@@ -88,12 +88,7 @@ class NodeParityTest {
         JsonNode entry = JSON.readTree(line);
         String name = entry.get("name").asText();
         String source = entry.get("source").asText();
-        // V8 rejects the whole bundle for these, as HostTest shows.
-        boolean isRefused = Bundles.ON_V8 && name.contains("astral-names");
-        if (!isRefused
-            && name.endsWith(".svelte")
-            && standsAlone(source)
-            && compiles(source, options)) {
+        if (name.endsWith(".svelte") && standsAlone(source) && compiles(source, options)) {
           bundles.component(name.replaceAll("\\W", "_"), source);
         }
       }
@@ -174,15 +169,7 @@ class NodeParityTest {
           .isEqualTo(Reason.SCRIPT_FAILED);
       return false;
     }
-    Rendered page;
-    try {
-      page = renderer.render(request);
-    } catch (RenderException e) {
-      if (Bundles.ON_V8 && e.getMessage().contains("not available on V8")) {
-        return false;
-      }
-      throw e;
-    }
+    Rendered page = renderer.render(request);
     assertThat(page.body()).as(name).isEqualTo(answer.get("body").asText());
     assertThat(page.head()).as(name).isEqualTo(answer.get("head").asText());
     assertThat(JSON.<JsonNode>valueToTree(page.scriptHashes()))

@@ -41,7 +41,8 @@ class LauncherTest {
             "runtime/render/src/main/a",
             "tools/cli/pom.xml",
             "tools/toolchain/package.json",
-            "runtime/render/package.json",
+            "runtime/engine/package.json",
+            "runtime/engine-v8/icu/a",
             "tools/toolchain/src/assembly/a")) {
       write(checkout.resolve(file), "");
     }
