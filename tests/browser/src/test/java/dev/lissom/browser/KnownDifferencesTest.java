@@ -6,6 +6,7 @@ import dev.lissom.browser.harness.App;
 import dev.lissom.browser.harness.InBothModes;
 import dev.lissom.browser.harness.Mode;
 import dev.lissom.browser.harness.Tab;
+import org.junit.jupiter.api.Test;
 
 /** Where the official compiler's output misbehaves, as docs/compatibility.md lists. */
 class KnownDifferencesTest {
@@ -28,22 +29,6 @@ class KnownDifferencesTest {
             """);
 
     assertThat(app.render(mode).html()).isEqualTo("<p>6</p>");
-  }
-
-  @InBothModes
-  void bindingPartOfAnArrayPatternWritesToTheItem(Mode mode) {
-    App app =
-        App.of(
-            """
-            <script>let pairs = [['a', 'b']];</script>
-            {#each pairs as [first]}<input bind:value={first}>{/each}
-            <p>{pairs.join()}</p>
-            """);
-    try (Tab tab = app.hydrate(mode)) {
-      tab.page().locator("input").fill("c");
-
-      tab.expectText("p", "c,b");
-    }
   }
 
   @InBothModes
@@ -116,6 +101,28 @@ class KnownDifferencesTest {
       tab.click("button");
 
       tab.expectText("button", "2");
+    }
+  }
+
+  @InBothModes
+  void aLiteralClassBesideADirectiveIsScopedOnTheServer(Mode mode) {
+    App app =
+        App.of(
+            """
+            <script>let { on = true } = $props();</script>
+            <p class={"note"} class:on>x</p>
+            <style>.note { top: 0 }</style>
+            """);
+
+    assertThat(app.render(mode).html()).matches("<p class=\"note svelte-\\w+ on\">x</p>");
+  }
+
+  /** Elsewhere the name is read before it is initialised, which throws with either compiler. */
+  @Test
+  void aDefaultThatReadsALaterNameGetsItsValueInProduction() {
+    App app = App.of("{#each [{ wide: 2 }] as { tall = wide, wide }}<p>{tall}</p>{/each}");
+    try (Tab tab = app.mount(Mode.PRODUCTION)) {
+      tab.expectText("p", "2");
     }
   }
 }

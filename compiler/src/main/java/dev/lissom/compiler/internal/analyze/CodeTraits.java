@@ -150,9 +150,7 @@ final class CodeTraits extends Walker {
     visitChildren(call);
     if (traits != null && enclosing == null && !traits.hasCall) {
       traits.hasState |= rune == Rune.EFFECT_PENDING;
-      if (!traits.dependencies().isEmpty()
-          || rune == Rune.EFFECT_TRACKING
-          || !isPure(call.callee)) {
+      if (!traits.dependencies().isEmpty() || isImpure(rune) || !isPure(call.callee)) {
         noteCall(traits);
       }
     }
@@ -184,10 +182,14 @@ final class CodeTraits extends Walker {
           return false;
         }
       }
-      boolean pure = Rune.of(call) != Rune.EFFECT_TRACKING && isPure(call.callee);
+      boolean pure = !isImpure(Rune.of(call)) && isPure(call.callee);
       lastPureCall = pure ? call : lastPureCall;
       return pure;
     }
     return base == lastPureCall || Patterns.isLiteral(base);
+  }
+
+  private static boolean isImpure(@Nullable Rune rune) {
+    return rune == Rune.EFFECT_TRACKING || rune == Rune.STATE_DEEP;
   }
 }

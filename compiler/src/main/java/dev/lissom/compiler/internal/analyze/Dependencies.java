@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.analyze.names.Resolution;
 import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.scope.Blocker;
 import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Node;
@@ -58,7 +59,7 @@ final class Dependencies {
   }
 
   /** For these names and all that they lead to, the last step that blocks any name in reach. */
-  Map<Binding, Integer> lastSteps(List<Binding> starts) {
+  Map<Binding, Blocker> lastSteps(List<Binding> starts) {
     Map<Binding, List<Binding>> users = new HashMap<>();
     List<Binding> blocked = new ArrayList<>();
     for (Binding binding : reachAnew(starts, new HashSet<>())) {
@@ -70,10 +71,10 @@ final class Dependencies {
       }
     }
     blocked.sort((a, b) -> requireNonNull(b.blocker).index - requireNonNull(a.blocker).index);
-    Map<Binding, Integer> lastSteps = new HashMap<>();
+    Map<Binding, Blocker> lastSteps = new HashMap<>();
     Deque<Binding> pending = new ArrayDeque<>();
     for (Binding source : blocked) {
-      int step = requireNonNull(source.blocker).index;
+      Blocker step = requireNonNull(source.blocker);
       pending.add(source);
       while (!pending.isEmpty()) {
         Binding binding = pending.remove();

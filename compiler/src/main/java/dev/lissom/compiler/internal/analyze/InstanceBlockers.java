@@ -12,6 +12,7 @@ import dev.lissom.compiler.internal.js.tree.ExportAll;
 import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
 import dev.lissom.compiler.internal.js.tree.ExportList;
 import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.ForEach;
 import dev.lissom.compiler.internal.js.tree.FunctionDeclaration;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -22,12 +23,14 @@ import dev.lissom.compiler.internal.js.tree.Program;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.Update;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
+import dev.lissom.compiler.internal.js.tree.VariableKeyword;
 import dev.lissom.compiler.internal.js.tree.Walker;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds, for each name of an instance script that awaits, the step after which it is ready. */
 final class InstanceBlockers {
@@ -101,7 +104,8 @@ final class InstanceBlockers {
 
     Effects effects = new Effects();
     effects.visit(statement);
-    for (Identifier name : Patterns.declaredBy(statement)) {
+    effects.declared.addAll(Patterns.declaredBy(statement));
+    for (Identifier name : effects.declared) {
       plan.deferredNames().add(name);
       effects.writes.addAll(Patterns.bindings(name));
     }
@@ -125,12 +129,13 @@ final class InstanceBlockers {
 
   /** A function is ready when all that it may use is. */
   private void blockFunctions() {
-    Map<Binding, Integer> lastSteps = dependencies.lastSteps(functions);
+    Map<Binding, Blocker> lastSteps = dependencies.lastSteps(functions);
     for (Binding function : functions) {
-      int last = function.initial instanceof FunctionNode body ? lastStepOf(body, lastSteps) : -1;
-      if (last >= 0) {
-        boolean isSooner = last < stepOf(function);
-        function.blocker = new Blocker(InstancePlan.PROMISES, last);
+      Blocker last =
+          function.initial instanceof FunctionNode body ? lastStepOf(body, lastSteps) : null;
+      if (last != null) {
+        boolean isSooner = function.blocker != null && last.index < function.blocker.index;
+        function.blocker = last;
         // A later step changes nothing for the function's callers, which reach all that it does.
         if (isSooner) {
           lastSteps = dependencies.lastSteps(functions);
@@ -139,26 +144,33 @@ final class InstanceBlockers {
     }
   }
 
-  private static int lastStepOf(FunctionNode function, Map<Binding, Integer> lastSteps) {
+  /** Among the blockers of one step, it is that of the name which is used first. */
+  private static @Nullable Blocker lastStepOf(
+      FunctionNode function, Map<Binding, Blocker> lastSteps) {
     Effects effects = new Effects();
     effects.visit(function.body);
     if (function.body instanceof Expression result) {
       Dependencies.addMentions(result, effects.returned);
     }
-    effects.reads.addAll(effects.writes);
-    effects.called.addAll(effects.returned);
-    int last = -1;
-    for (Binding used : effects.reads) {
-      last = Math.max(last, stepOf(used));
-    }
-    for (Binding used : effects.called) {
-      last = Math.max(last, Math.max(stepOf(used), lastSteps.getOrDefault(used, -1)));
+    Set<Binding> called = new HashSet<>(effects.called);
+    called.addAll(effects.returned);
+    Set<Binding> touched = new HashSet<>(effects.reads);
+    touched.addAll(effects.writes);
+    List<Binding> inOrder = new ArrayList<>();
+    Dependencies.addMentions(function.body, inOrder);
+    Blocker last = null;
+    for (Binding used : inOrder) {
+      if (called.contains(used)) {
+        last = later(later(last, used.blocker), lastSteps.get(used));
+      } else if (touched.contains(used)) {
+        last = later(last, used.blocker);
+      }
     }
     return last;
   }
 
-  private static int stepOf(Binding binding) {
-    return binding.blocker == null ? -1 : binding.blocker.index;
+  private static @Nullable Blocker later(@Nullable Blocker first, @Nullable Blocker second) {
+    return first == null || (second != null && second.index > first.index) ? second : first;
   }
 
   /** The names that running some code uses. A call may write all that it can reach. */
@@ -168,12 +180,16 @@ final class InstanceBlockers {
     final List<Binding> called = new ArrayList<>();
     final List<Binding> returned = new ArrayList<>();
 
+    /** What the {@code var} of a {@code for await} declares, which outlives its step. */
+    final List<Identifier> declared = new ArrayList<>(0);
+
     @Override
     public void visit(Node node) {
       switch (node.kind()) {
         case IDENTIFIER -> reads.addAll(Patterns.bindings((Identifier) node));
         case ASSIGNMENT -> write(((Assignment) node).target);
         case UPDATE -> write(((Update) node).argument);
+        case FOR_EACH -> visitLoop((ForEach) node);
         case CALL -> {
           // An effect runs only once every step is done.
           if (Rune.of(node) != Rune.EFFECT) {
@@ -184,6 +200,17 @@ final class InstanceBlockers {
         case FUNCTION -> {}
         default -> visitChildren(node);
       }
+    }
+
+    private void visitLoop(ForEach loop) {
+      if (loop.await && loop.left instanceof Expression target) {
+        write(target);
+      } else if (loop.await
+          && loop.left instanceof VariableDeclaration head
+          && head.keyword == VariableKeyword.VAR) {
+        declared.addAll(Patterns.declaredBy(head));
+      }
+      visitChildren(loop);
     }
 
     private void write(Expression pattern) {

@@ -6,7 +6,6 @@ import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.scope.Blocker;
 import dev.lissom.compiler.internal.js.tree.Declarator;
-import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Patterns;
@@ -127,18 +126,9 @@ final class MarkupTraits extends MarkupWalker {
 
   @Override
   protected void visitName(Embedded name) {
-    describeWithoutContext(name.expression, name);
-  }
-
-  @Override
-  protected void visitBlockPattern(Expression pattern) {
-    describeWithoutContext(pattern, null);
-  }
-
-  /** For code that never gives the component a context, whatever it reads. */
-  private void describeWithoutContext(Expression expression, @Nullable Traits into) {
+    // Unlike other code, a dotted name never gives the component a context.
     boolean needsContext = analysis.needsContext;
-    code.describe(expression, into);
+    code.describe(name.expression, name);
     analysis.needsContext = needsContext;
   }
 

@@ -5,9 +5,11 @@ import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.scope.Reference;
 import dev.lissom.compiler.internal.js.tree.Assignment;
+import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Labeled;
+import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.Patterns;
@@ -39,9 +41,8 @@ public final class ReactiveStatement {
       public void visit(Node inner) {
         if (inner instanceof Assignment assignment) {
           assigned.addAll(Patterns.bindings(assignment.target));
-          Identifier root = Patterns.root(assignment.target);
-          if (root != null && assignment.operator == Operator.ASSIGN) {
-            onlyWritten.add(root);
+          if (assignment.operator == Operator.ASSIGN) {
+            addSpine(assignment.target, onlyWritten);
           }
         } else if (inner instanceof Update update) {
           assigned.addAll(Patterns.bindings(Patterns.base(update.argument)));
@@ -62,6 +63,19 @@ public final class ReactiveStatement {
       if (entry.getValue()) {
         dependencies.add(entry.getKey());
       }
+    }
+  }
+
+  /** Adds the names that only members lead to, keys included: all three in {@code a[b[c]]}. */
+  private static void addSpine(Expression target, Set<Identifier> names) {
+    Expression part = target;
+    for (; part instanceof Member member; part = member.object) {
+      if (member.computed) {
+        addSpine(member.property, names);
+      }
+    }
+    if (part instanceof Identifier name) {
+      names.add(name);
     }
   }
 

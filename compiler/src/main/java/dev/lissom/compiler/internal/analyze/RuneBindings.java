@@ -32,9 +32,9 @@ final class RuneBindings {
         continue;
       }
       switch (rune) {
-        case STATE -> mark(declarator, BindingKind.STATE);
+        case STATE, STATE_DEEP -> mark(declarator, BindingKind.STATE);
         case STATE_RAW -> mark(declarator, BindingKind.RAW_STATE);
-        case DERIVED, DERIVED_BY -> mark(declarator, BindingKind.DERIVED);
+        case DERIVED, DERIVED_BY, DERIVED_DEEP -> mark(declarator, BindingKind.DERIVED);
         case PROPS -> {
           analysis.needsProps = true;
           markProps(analysis, declarator.target);

@@ -53,8 +53,10 @@ public final class ClientGenerator {
       body.add(importModule("svelte/internal/flags/tracing"));
     }
     body.add(IMPORT_RUNTIME);
-    body.addAll(
-        new ScriptRewriter(analysis).all(requireNonNull(analysis.root.module).program.body));
+    ScriptRewriter script = new ScriptRewriter(analysis);
+    List<Statement> code = script.all(requireNonNull(analysis.root.module).program.body);
+    body.addAll(script.hoisted);
+    body.addAll(code);
     return program(body);
   }
 

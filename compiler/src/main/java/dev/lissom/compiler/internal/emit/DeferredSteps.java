@@ -63,12 +63,18 @@ public final class DeferredSteps {
     List<Expression> steps = new ArrayList<>();
     for (InstancePlan.Step step : plan.steps()) {
       List<Statement> statements = new ArrayList<>();
+      boolean loops = step.awaits() && AwaitLoops.occurIn(step.statements().get(0));
       for (Statement statement : step.statements()) {
-        for (Statement translated : translate.apply(statement)) {
+        for (Statement translated :
+            translate.apply(loops ? LoopHeads.plainIn(statement) : statement)) {
           undeclare(translated, statement, statements);
         }
       }
-      steps.add(statements.isEmpty() ? arrow(VOID) : step(statements, step.awaits()));
+      if (loops) {
+        steps.add(arrow(List.of(), AwaitLoops.keepContext(block(statements)), true));
+      } else {
+        steps.add(statements.isEmpty() ? arrow(VOID) : step(statements, step.awaits()));
+      }
     }
     body.add(varOf(id(InstancePlan.PROMISES), call(runner, array(steps))));
     return body;

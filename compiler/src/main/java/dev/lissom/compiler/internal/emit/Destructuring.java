@@ -43,43 +43,63 @@ import java.util.function.UnaryOperator;
  * own. The expressions hold the pattern's defaults and computed keys as the user wrote them.
  */
 public final class Destructuring {
+  /** One variable to declare or assign. */
+  public sealed interface Step {
+    Expression target();
+
+    Expression value();
+  }
+
   /**
    * One target of the pattern.
    *
    * @param value what the target receives
    * @param place where that value comes from, without the target's own default
    */
-  public record Path(Expression target, Expression value, Expression place, boolean hasDefault) {}
+  public record Path(Expression target, Expression value, Expression place, boolean hasDefault)
+      implements Step {}
 
-  /** An iterable that must be turned into an array, under this name, before the paths are read. */
-  public record Spill(Identifier name, Expression value) {}
+  /** What several paths read, and so is computed once: an iterable's array, or a default. */
+  public record Spill(Identifier target, Expression value) implements Step {}
 
-  public final List<Spill> spills = new ArrayList<>();
-  public final List<Path> paths = new ArrayList<>();
+  /** Each comes after the spills that it reads. */
+  public final List<Step> steps = new ArrayList<>();
 
   private final Names names;
   private final UnaryOperator<Expression> readSpill;
+  private final boolean inOrder;
+  private int spills;
 
-  private Destructuring(Names names, UnaryOperator<Expression> readSpill) {
+  private Destructuring(Names names, UnaryOperator<Expression> readSpill, boolean inOrder) {
     this.names = names;
     this.readSpill = readSpill;
+    this.inOrder = inOrder;
   }
 
   /**
-   * Takes the pattern apart.
+   * Steps that evaluate the parts of the pattern in the order in which JavaScript would.
    *
-   * @param readSpill turns the name of a spill into a read of its array
+   * @param readSpill turns the name of a spill into a read of its value
    */
-  public static Destructuring of(
+  public static Destructuring inOrder(
       Expression pattern, Expression source, Names names, UnaryOperator<Expression> readSpill) {
-    Destructuring result = new Destructuring(names, readSpill);
+    Destructuring result = new Destructuring(names, readSpill, true);
+    result.take(pattern, source, source, false);
+    return result;
+  }
+
+  /** As {@link #inOrder}, but only arrays are spilled, and they come before all paths. */
+  public static Destructuring arraysFirst(
+      Expression pattern, Expression source, Names names, UnaryOperator<Expression> readSpill) {
+    Destructuring result = new Destructuring(names, readSpill, false);
     result.take(pattern, source, source, false);
     return result;
   }
 
   /**
-   * The assignments of the paths as one expression, inside a function where they need variables.
+   * The steps as one expression, inside a function where they need variables.
    *
+   * @param assignments one for each path
    * @param source the name that the paths start from: the value itself, if that is a name
    * @param isDiscarded whether the result, which is the value, goes unused
    */
@@ -90,19 +110,20 @@ public final class Destructuring {
       boolean isDiscarded,
       boolean async,
       Rewriter script) {
-    if (spills.isEmpty() && value instanceof Identifier) {
-      List<Expression> steps = new ArrayList<>(assignments);
+    if (spills == 0 && value instanceof Identifier) {
+      List<Expression> all = new ArrayList<>(assignments);
       if (!isDiscarded) {
-        steps.add(source);
+        all.add(source);
       }
-      return sequence(steps);
+      return sequence(all);
     }
     List<Statement> body = new ArrayList<>();
-    for (Spill spill : spills) {
-      body.add(varOf(spill.name(), script.expression(spill.value())));
-    }
-    for (Expression assignment : assignments) {
-      body.add(statement(assignment));
+    int paths = 0;
+    for (Step step : steps) {
+      body.add(
+          step instanceof Spill
+              ? varOf(step.target(), script.expression(step.value()))
+              : statement(assignments.get(paths++)));
     }
     if (!isDiscarded) {
       body.add(returning(source));
@@ -146,10 +167,12 @@ public final class Destructuring {
       case ARRAY_PATTERN -> takeArray((ArrayPattern) pattern, value, hasDefault);
       case DEFAULT_PATTERN -> {
         DefaultPattern defaulted = (DefaultPattern) pattern;
-        take(defaulted.target, withFallback(value, defaulted.fallback), place, true);
+        Expression either = withFallback(value, defaulted.fallback);
+        boolean isShared = inOrder && defaulted.target instanceof ObjectPattern;
+        take(defaulted.target, isShared ? spill("$$object", either) : either, place, true);
       }
       case ELISION -> {}
-      default -> paths.add(new Path(pattern, value, place, hasDefault));
+      default -> steps.add(new Path(pattern, value, place, hasDefault));
     }
   }
 
@@ -173,9 +196,8 @@ public final class Destructuring {
   private void takeArray(ArrayPattern pattern, Expression source, boolean hasDefault) {
     List<Expression> elements = pattern.elements;
     boolean open = !elements.isEmpty() && elements.get(elements.size() - 1) instanceof Rest;
-    Identifier name = names.id("$$array");
-    spills.add(new Spill(name, rt("to_array", source, open ? null : number(elements.size()))));
-    Expression array = readSpill.apply(name);
+    Expression array =
+        spill("$$array", rt("to_array", source, open ? null : number(elements.size())));
     for (int i = 0; i < elements.size(); i++) {
       if (elements.get(i) instanceof Rest rest) {
         Expression others = call(member(array, "slice"), number(i));
@@ -185,5 +207,12 @@ public final class Destructuring {
         take(elements.get(i), element, element, hasDefault);
       }
     }
+  }
+
+  private Expression spill(String preferredName, Expression value) {
+    Identifier name = names.id(preferredName);
+    steps.add(inOrder ? steps.size() : spills, new Spill(name, value));
+    spills++;
+    return readSpill.apply(name);
   }
 }

@@ -18,7 +18,6 @@ import dev.lissom.compiler.internal.js.tree.ClassNode;
 import dev.lissom.compiler.internal.js.tree.Conditional;
 import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Expression;
-import dev.lissom.compiler.internal.js.tree.ForEach;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Js;
@@ -50,9 +49,6 @@ public final class Suspensions {
   /** The awaits that may be the latest to have run. */
   private List<Await> latest = List.of();
 
-  /** Whether there is a {@code for await}, whose suspensions cannot be wrapped. */
-  private boolean awaitsImplicitly;
-
   private Suspensions() {}
 
   /** {@code () => body}; an async one keeps its context, or needs no await at all. */
@@ -65,7 +61,7 @@ public final class Suspensions {
   public static FunctionNode keep(FunctionNode function) {
     Suspensions flow = new Suspensions();
     flow.new Flow().visit(function.body);
-    if (flow.saved.isEmpty() || flow.awaitsImplicitly) {
+    if (flow.saved.isEmpty()) {
       return function;
     }
     Node body = flow.new Saver().rewrite(function.body);
@@ -80,6 +76,11 @@ public final class Suspensions {
         function.arrow,
         true,
         false);
+  }
+
+  /** An await after which the context is restored. */
+  static Expression saved(Await place, Expression promise) {
+    return call(new Await(place.start, place.end, rt("save", promise)));
   }
 
   /** Follows the order of evaluation. */
@@ -172,7 +173,7 @@ public final class Suspensions {
 
     /** An await in a loop follows itself. */
     private void visitLoop(Node loop) {
-      awaitsImplicitly |= loop instanceof ForEach each && each.await;
+
       visitChildren(loop);
       runsCodeIf(loop.kind() == Kind.FOR_EACH || Awaits.in(loop));
     }
@@ -235,7 +236,7 @@ public final class Suspensions {
     @Override
     public Node rewrite(Node node) {
       if (node instanceof Await await && saved.contains(await)) {
-        return call(new Await(await.start, await.end, rt("save", expression(await.argument))));
+        return saved(await, expression(await.argument));
       }
       return node.kind() == Kind.FUNCTION ? node : rewriteChildren(node);
     }

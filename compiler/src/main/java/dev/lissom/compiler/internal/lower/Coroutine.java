@@ -17,7 +17,6 @@ import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 import dev.lissom.compiler.internal.diagnostic.RuneExtensionCode;
 import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.js.tree.Await;
-import dev.lissom.compiler.internal.js.tree.Awaits;
 import dev.lissom.compiler.internal.js.tree.Block;
 import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Expression;
@@ -75,7 +74,7 @@ final class Coroutine extends Rewriter {
     new Walker() {
       @Override
       public void visit(Node node) {
-        if (Rune.of(node) == Rune.DERIVED && Awaits.in(node)) {
+        if (Rune.isAwaitingDerived(node)) {
           throw RuneExtensionCode.DERIVED_ASYNC_INVALID_PLACEMENT.at(node, "$derived(await …)");
         }
         if (node.kind() != Kind.FUNCTION) {

@@ -37,8 +37,7 @@ final class DerivedLowering {
   /** Any other second argument is left for Svelte's rules to reject. */
   private boolean hasOptions(Call call) {
     Rune rune = call.arguments.size() == 2 ? Rune.of(call) : null;
-    return rune != null
-        && rune.isDerived()
+    return (rune == Rune.DERIVED || rune == Rune.DERIVED_BY)
         && call.arguments.get(0).kind() != Kind.SPREAD
         && call.arguments.get(1).kind() == Kind.OBJECT_LITERAL
         && !runes.hidden.contains("$derived");

@@ -197,13 +197,11 @@ final class RuneLowering extends Rewriter {
   }
 
   private Node member(ClassMember member) {
-    if (member.value instanceof Call call
-        && !member.isStatic
-        && !member.computed
-        && deriveds.isExtended(call)) {
+    if (member.value instanceof Call call && !member.isStatic && deriveds.isExtended(call)) {
+      Expression key = member.computed ? expression(member.key) : member.key;
       Expression value = deriveds.lower(call, new ArrayList<>());
       return new ClassMember(
-          member.start, member.end, member.key, value, member.form, false, false);
+          member.start, member.end, key, value, member.form, member.computed, false);
     }
     Set<Statement> outer = constructorBody;
     if (member.form == MemberForm.CONSTRUCTOR && member.value instanceof FunctionNode constructor) {

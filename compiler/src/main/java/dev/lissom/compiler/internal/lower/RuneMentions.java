@@ -15,7 +15,7 @@ final class RuneMentions {
         }
       } else if (text.startsWith("$derived", at)) {
         int end = at + "$derived".length();
-        if (unit.sightings().dollarCallWithOptions || !isSveltes(text, end, ".by")) {
+        if (unit.sightings().dollarCallWithOptions || !isSveltes(text, end, ".by", ".deep")) {
           return true;
         }
       } else if (text.startsWith("$effect", at)) {

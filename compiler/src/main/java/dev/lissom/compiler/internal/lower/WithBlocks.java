@@ -30,7 +30,7 @@ final class WithBlocks {
   static ScopeBlock lower(Lowering lowering, WithBlock block) {
     Expression value = block.value;
     Rune rune = Rune.of(value);
-    if (value != null && rune != null && rune.createsSignal()) {
+    if (value != null && rune != null && rune.createsSignal() && rune != Rune.STATE_DEEP) {
       throw BlockExtensionCode.WITH_INVALID_RUNE.at(value, rune.spelling);
     }
     if (!block.writable) {

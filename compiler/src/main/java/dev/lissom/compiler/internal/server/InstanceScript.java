@@ -33,9 +33,7 @@ final class InstanceScript {
       return body;
     }
     for (Statement statement : analysis.root.instance.program.body) {
-      if (statement.kind() == Kind.IMPORT) {
-        markup.hoisted.add(statement);
-      } else if (analysis.instancePlan == null) {
+      if (statement.kind() != Kind.IMPORT && analysis.instancePlan == null) {
         add(statement, markup, body);
       }
     }

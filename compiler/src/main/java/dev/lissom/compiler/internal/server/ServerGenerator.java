@@ -26,6 +26,7 @@ import dev.lissom.compiler.internal.emit.ModuleParts;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.FunctionDeclaration;
 import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Import;
 import dev.lissom.compiler.internal.js.tree.New;
 import dev.lissom.compiler.internal.js.tree.Program;
 import dev.lissom.compiler.internal.js.tree.Statement;
@@ -52,7 +53,10 @@ public final class ServerGenerator {
   public static Program module(Analysis analysis) {
     List<Statement> body = new ArrayList<>();
     body.add(importAll("$", RUNTIME));
-    body.addAll(moduleScript(new ScriptRewriter(analysis)));
+    ScriptRewriter script = new ScriptRewriter(analysis);
+    List<Statement> code = moduleScript(script);
+    body.addAll(script.hoisted);
+    body.addAll(code);
     return program(body);
   }
 
@@ -77,7 +81,14 @@ public final class ServerGenerator {
       body.add(importAs("render", "$$_render", "svelte/server"));
     }
     body.add(importAll("$", RUNTIME));
-    body.addAll(markup.hoisted);
+    if (analysis.root.instance != null) {
+      for (Statement statement : analysis.root.instance.program.body) {
+        if (statement instanceof Import) {
+          body.add(statement);
+        }
+      }
+    }
+    body.addAll(markup.script.hoisted);
     body.addAll(moduleScript);
     if (style != null) {
       body.add(ModuleParts.declareCss(style));

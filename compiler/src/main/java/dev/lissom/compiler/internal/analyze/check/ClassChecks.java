@@ -13,6 +13,7 @@ import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.MemberForm;
 import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import java.util.EnumSet;
@@ -117,7 +118,8 @@ final class ClassChecks {
       Map<String, Node> declarations = new HashMap<>();
       for (Statement statement : ((Block) constructor.body).body) {
         if (statement instanceof ExpressionStatement plain
-            && plain.expression instanceof Assignment assignment) {
+            && plain.expression instanceof Assignment assignment
+            && assignment.operator == Operator.ASSIGN) {
           String name = fieldName(assignment.target);
           if (name != null && addIfState(name, assignment.value, assignment)) {
             declarations.put(name, assignment);

@@ -91,8 +91,8 @@ final class RuneChecks {
       }
     }
     switch (rune) {
-      case STATE, STATE_RAW, DERIVED, DERIVED_BY -> {
-        if (!initializesSignal()) {
+      case STATE, STATE_RAW, DERIVED, DERIVED_BY, DERIVED_DEEP -> {
+        if (!initializesSignal(call)) {
           throw RuneCode.STATE_INVALID_PLACEMENT.at(call, rune.spelling + "(…)");
         }
         checkArguments(call, rune);
@@ -125,7 +125,8 @@ final class RuneChecks {
             yield null;
           }
           case EFFECT_PENDING -> null;
-          case STATE, STATE_RAW, BINDABLE, INSPECT_TRACE -> count > 1 ? "one at most" : null;
+          case STATE, STATE_RAW, STATE_DEEP, BINDABLE, INSPECT_TRACE ->
+              count > 1 ? "one at most" : null;
           case INSPECT -> count == 0 ? "at least one" : null;
           default -> count != 1 ? "exactly one" : null;
         };
@@ -159,10 +160,10 @@ final class RuneChecks {
     }
   }
 
-  private boolean initializesSignal() {
+  private boolean initializesSignal(Call call) {
     Node parent = position.parent();
     if (parent instanceof ClassMember field) {
-      return !field.isStatic && !field.computed;
+      return !field.isStatic && field.value == call;
     }
     if (parent instanceof Assignment assignment) {
       return assignment.operator == Operator.ASSIGN

@@ -221,8 +221,8 @@ final class ScriptChecks extends Walker {
     }
     runes.check(call, rune);
     boolean suspends = position.suspends;
-    position.suspends |= rune == Rune.DERIVED;
-    descend(call, rune == Rune.DERIVED || rune == Rune.INSPECT);
+    position.suspends |= rune.derivesExpression();
+    descend(call, rune.derivesExpression() || rune == Rune.INSPECT);
     position.suspends = suspends;
   }
 
@@ -266,13 +266,9 @@ final class ScriptChecks extends Walker {
     classes.checkWrite(write, target);
   }
 
-  /** Only an {@code await} expression makes the instance asynchronous. */
   private void checkLoop(ForEach loop) {
-    if (loop.await
-        && position.section == Position.Section.INSTANCE
-        && position.function == null
-        && analysis.instancePlan == null) {
-      throw ScriptCode.ILLEGAL_AWAIT_EXPRESSION.at(loop);
+    if (loop.await) {
+      checkAwait(loop);
     }
   }
 

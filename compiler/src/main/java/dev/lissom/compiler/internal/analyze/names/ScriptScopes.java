@@ -109,7 +109,13 @@ final class ScriptScopes extends Walker {
       case CLASS_DECLARATION -> visitClass(((ClassDeclaration) node).definition, true);
       case VARIABLE_DECLARATION -> visitVariables((VariableDeclaration) node);
       case FOR_EACH -> {
-        awaits |= enclosingFunctions == 0 && ((ForEach) node).await;
+        ForEach loop = (ForEach) node;
+        if (enclosingFunctions == 0 && loop.await) {
+          awaits = true;
+          if (loop.left instanceof Expression target) {
+            resolution.writes.add(new Resolution.Write(target, null));
+          }
+        }
         visitChildrenIn(node, scope.newBlock());
       }
       case BLOCK, FOR, SWITCH -> visitChildrenIn(node, scope.newBlock());

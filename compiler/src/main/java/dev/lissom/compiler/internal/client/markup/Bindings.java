@@ -3,9 +3,12 @@ package dev.lissom.compiler.internal.client.markup;
 import static dev.lissom.compiler.internal.js.tree.Js.VALUE;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
+import static dev.lissom.compiler.internal.js.tree.Js.binary;
 import static dev.lissom.compiler.internal.js.tree.Js.block;
+import static dev.lissom.compiler.internal.js.tree.Js.conditional;
 import static dev.lissom.compiler.internal.js.tree.Js.function;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
+import static dev.lissom.compiler.internal.js.tree.Js.member;
 import static dev.lissom.compiler.internal.js.tree.Js.returning;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.sequence;
@@ -14,6 +17,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.js.tree.Js.thunk;
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.compiler.internal.analyze.Proxies;
 import dev.lissom.compiler.internal.client.script.ScriptRewriter;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.scope.Blocker;
@@ -21,6 +25,7 @@ import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Member;
+import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Sequence;
 import dev.lissom.compiler.internal.template.tree.Attribute;
@@ -129,7 +134,8 @@ final class Bindings {
       return bindProperty(node, pair.get(0), pair.get(1));
     }
     Expression read = script.expression(target);
-    Expression write = script.bound(target, element.kind() == NodeKind.REGULAR_ELEMENT);
+    Expression write =
+        script.bound(target, incoming(node), element.kind() == NodeKind.REGULAR_ELEMENT);
     if (markup.dev) {
       return bindProperty(
           node,
@@ -145,6 +151,25 @@ final class Bindings {
     return bindProperty(node, thunk(read), isAccessor ? null : arrow(VALUE, write));
   }
 
+  /**
+   * What the setter stores. A list of the chosen values gets a proxy where state would give one.
+   */
+  private Expression incoming(Expression node) {
+    boolean isGroup = directive.name.equals("group");
+    if (!(isGroup || (directive.name.equals("value") && element.name.equals("select")))
+        || !markup.analysis.runes
+        || !(target instanceof Identifier name
+            && name.binding != null
+            && Proxies.areKeptBy(name.binding))) {
+      return VALUE;
+    }
+    Expression isList =
+        isGroup
+            ? binary(Operator.STRICT_EQUAL, member(node, "type"), string("checkbox"))
+            : member(node, "multiple");
+    return conditional(isList, rt("proxy_selection", target, VALUE), VALUE);
+  }
+
   private Expression bindProperty(Expression node, Expression get, @Nullable Expression setter) {
     String name = directive.name;
     Expression key = string(name);
@@ -155,8 +180,14 @@ final class Bindings {
       case "checked", "files", "paused", "volume", "muted" -> rt("bind_" + name, node, get, setter);
       case "currentTime" -> rt("bind_current_time", node, get, setter);
       case "playbackRate" -> rt("bind_playback_rate", node, get, setter);
-      case "buffered", "played", "seekable", "seeking", "ended", "focused" ->
-          rt("bind_" + name, node, set);
+      case "buffered", "played", "seekable", "seeking", "ended" -> rt("bind_" + name, node, set);
+      case "focused" ->
+          switch (element.kind()) {
+            case SVELTE_WINDOW -> rt("bind_window_focused", set);
+            case SVELTE_DOCUMENT -> rt("bind_document_focused", set);
+            case SVELTE_BODY -> rt("bind_body_focused", set);
+            default -> rt("bind_focused", node, set);
+          };
       case "readyState" -> rt("bind_ready_state", node, set);
       case "online" -> rt("bind_online", set);
       case "activeElement" -> rt("bind_active_element", set);

@@ -252,7 +252,7 @@ final class Components {
     }
     Statement mark = Bindings.isStore(target) ? statement(rt("mark_store_binding")) : EMPTY;
     boundProps.add(method(MemberForm.GETTER, key, List.of(), List.of(mark, returning(value))));
-    boundProps.add(setter(key, statement(script.bound(target, false))));
+    boundProps.add(setter(key, statement(script.bound(target, VALUE, false))));
   }
 
   private void addAttachment(Embedded source) {

@@ -70,6 +70,9 @@ final class ElementAttributes {
       }
     }
     if (hasSpread) {
+      if (isSelect()) {
+        body.dom.attribute("multiple", "");
+      }
       setAll(removeDefaults);
     }
   }
@@ -149,6 +152,8 @@ final class ElementAttributes {
       looks.setStyle(attribute);
     } else if (isCustomElement) {
       setCustom(attribute);
+    } else if (name.equals("multiple") && isSelect()) {
+      setMultiple(attribute);
     } else {
       Values.Computed value = markup.values.attribute(attribute, body.memos, Values.Memoize.VALUE);
       body.set(value.mayChange(), write(name, value.value()));
@@ -169,6 +174,21 @@ final class ElementAttributes {
     Values.Computed value = markup.values.attribute(attribute, memos, Values.Memoize.VALUE);
     Expression set = rt("set_custom_element_data", node, string(attribute.name), value.value());
     body.set(false, value.mayChange() ? memos.effect("template_effect", set) : set);
+  }
+
+  private boolean isSelect() {
+    return element.name.equals("select") && body.setting.namespace() == Namespace.HTML;
+  }
+
+  /** The template is a multiple select until code says otherwise, so no selected option is lost. */
+  private void setMultiple(Attribute attribute) {
+    body.dom.attribute("multiple", "");
+    boolean waits = attribute.traits().isAsync();
+    Memos memos = waits ? body.memos : new Memos();
+    Values.Computed value = markup.values.attribute(attribute, memos, Values.Memoize.VALUE);
+    Expression set = rt("set_multiple", node, value.value());
+    // An effect of its own runs before the options are rendered.
+    body.set(waits, value.mayChange() && !waits ? memos.effect("template_effect", set) : set);
   }
 
   private Expression write(String name, Expression value) {

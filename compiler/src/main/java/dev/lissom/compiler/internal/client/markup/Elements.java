@@ -220,7 +220,7 @@ final class Elements {
     Identifier anchor = markup.variable("anchor");
     List<Statement> code = new ArrayList<>();
     code.add(varOf(anchor, rt("child", node)));
-    Body content = new Body(new DomTemplate(), children.setting, children.memos);
+    Body content = new Body(new DomTemplate(), children.setting);
     Fragments.renderTemplate(markup, nodes, content, anchor, code);
     children.set(false, rt("customizable_select", node, arrow(block(code))));
   }

@@ -4,12 +4,10 @@ import static dev.lissom.compiler.internal.js.tree.Js.letOf;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.thunk;
-import static dev.lissom.compiler.internal.js.tree.Js.varOf;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.client.script.Access;
 import dev.lissom.compiler.internal.client.script.ScriptRewriter;
-import dev.lissom.compiler.internal.client.script.Spills;
 import dev.lissom.compiler.internal.emit.Destructuring;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -33,22 +31,22 @@ final class Parameters {
       BiFunction<Access, Destructuring.Path, Access> access,
       List<Statement> into) {
     ScriptRewriter script = markup.script;
-    Destructuring parts = Spills.takeApart(pattern, source, script);
-    for (Destructuring.Path path : parts.paths) {
-      // A default is evaluated once for each change, and not for each read.
-      Access reader = path.hasDefault() ? Access.SIGNAL : Access.GETTER;
-      script.variables.set(
-          requireNonNull(((Identifier) path.target()).binding), access.apply(reader, path));
+    List<Destructuring.Step> steps =
+        Destructuring.inOrder(pattern, source, script.analysis.names, Access::get).steps;
+    for (Destructuring.Step step : steps) {
+      if (step instanceof Destructuring.Path path) {
+        // With a default the name is a signal, so the default is not evaluated again for each read.
+        Access reader = path.hasDefault() ? Access.SIGNAL : Access.GETTER;
+        script.variables.set(
+            requireNonNull(((Identifier) path.target()).binding), access.apply(reader, path));
+      }
     }
-    for (Destructuring.Spill spill : parts.spills) {
-      into.add(varOf(spill.name(), Spills.signal(spill, script)));
-    }
-    for (Destructuring.Path path : parts.paths) {
-      Identifier name = (Identifier) path.target();
-      Expression getter = thunk(script.expression(path.value()));
-      into.add(letOf(name, path.hasDefault() ? rt("derived_safe_equal", getter) : getter));
-      if (markup.dev) {
-        // Reading it at once shows a use before its initialisation where it is written.
+    for (Destructuring.Step step : steps) {
+      Identifier name = (Identifier) step.target();
+      Expression getter = thunk(script.expression(step.value()));
+      boolean isGetter = step instanceof Destructuring.Path path && !path.hasDefault();
+      into.add(letOf(name, isGetter ? getter : rt("derived_safe_equal", getter)));
+      if (markup.dev && step instanceof Destructuring.Path) {
         into.add(statement(script.variables.read(name)));
       }
     }

@@ -74,7 +74,7 @@ final class ThisBinding extends Walker {
     if (pair == null) {
       get = arrow(names, tolerant(script.expression(target)));
       boolean primitive = element.kind() == NodeKind.REGULAR_ELEMENT;
-      set = arrow(with(VALUE, names), script.bound(target, primitive));
+      set = arrow(with(VALUE, names), script.bound(target, VALUE, primitive));
     } else {
       get = script.callback(pair.get(0));
       set = script.callback(pair.get(1));

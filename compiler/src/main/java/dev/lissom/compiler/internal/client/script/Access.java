@@ -55,6 +55,11 @@ public abstract class Access {
     };
   }
 
+  /** The value of a signal. */
+  public static Expression get(Expression signal) {
+    return rt("get", signal);
+  }
+
   public abstract Expression read(Identifier name);
 
   /** Whether the variable has its own way to be assigned and mutated. */

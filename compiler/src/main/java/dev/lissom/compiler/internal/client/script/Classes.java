@@ -13,8 +13,8 @@ import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
 
 import dev.lissom.compiler.internal.analyze.Proxies;
+import dev.lissom.compiler.internal.emit.FieldAccessors;
 import dev.lissom.compiler.internal.emit.StateFields;
-import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.js.tree.Assignment;
 import dev.lissom.compiler.internal.js.tree.ClassMember;
 import dev.lissom.compiler.internal.js.tree.ClassNode;
@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the state fields of classes into private signals behind accessors. */
 final class Classes {
   private final ScriptRewriter script;
+  private final FieldAccessors accessors;
 
   /** The classes around the node, innermost first. */
   private final Deque<Frame> open = new ArrayDeque<>();
@@ -45,8 +46,9 @@ final class Classes {
 
   private record Frame(ClassNode definition, StateFields fields) {}
 
-  Classes(ScriptRewriter script) {
+  Classes(ScriptRewriter script, FieldAccessors accessors) {
     this.script = script;
+    this.accessors = accessors;
   }
 
   /** Goes into a function, and answers the value of {@link #inConstructor} to restore. */
@@ -70,7 +72,7 @@ final class Classes {
       }
     }
     for (Node node : definition.members) {
-      StateFields.Field field = node instanceof ClassMember m ? fields.find(m.key) : null;
+      StateFields.Field field = node instanceof ClassMember m ? fields.find(m) : null;
       if (field != null && field.declaration() == node) {
         addField(field, signal(field), members);
       } else if (field == null || field.isPrivate() || !((ClassMember) node).isPlainField()) {
@@ -121,43 +123,40 @@ final class Classes {
     }
     Expression value = script.operand(node.value);
     boolean proxy =
-        field.rune() == Rune.STATE
-            && Writes.keepsValue(node.operator)
-            && Proxies.mayBeNeeded(value);
+        field.rune().isDeep() && Writes.keepsValue(node.operator) && Proxies.mayBeNeeded(value);
+    Expression signal = (Expression) script.rewriteChildren(target);
     if (!Writes.keepsValue(node.operator)) {
-      value = binary(node.operator, (Expression) read(target), value);
+      value = binary(node.operator, rt("get", signal), value);
     }
-    Expression set =
-        rt("set", (Expression) script.rewriteChildren(target), value, proxy ? TRUE : null);
-    return node.operator.isLogical() ? binary(node.operator, (Expression) read(target), set) : set;
+    Expression set = rt("set", signal, value, proxy ? TRUE : null);
+    return node.operator.isLogical() ? binary(node.operator, rt("get", signal), set) : set;
   }
 
   private Expression signal(StateFields.Field field) {
     Identifier owner = open.element().definition().id;
-    String label = (owner == null ? "[class]" : owner.name) + "." + field.name();
+    String label =
+        (owner == null ? "[class]" : owner.name)
+            + (field.name() == null ? "[computed]" : "." + field.name());
     boolean outer = inConstructor;
     inConstructor &= field.rune().isState();
-    Expression signal = script.runes.rewrite(field.rune(), field.value());
+    Expression signal = script.runes.signal(field.rune(), field.value());
     inConstructor = outer;
     return script.tagged(signal, label);
   }
 
-  private static void addField(
-      StateFields.Field field, @Nullable Expression signal, List<Node> members) {
+  private void addField(StateFields.Field field, @Nullable Expression signal, List<Node> members) {
     members.add(classMember(MemberForm.VALUE, field.backing(), signal));
     if (field.isPrivate()) {
       return;
     }
     Expression backing = member(THIS, field.backing());
     Identifier value = id("value");
-    Expression set = rt("set", backing, value, field.rune() == Rune.STATE ? TRUE : null);
-    members.add(
-        classMember(
-            MemberForm.GETTER,
-            field.key(),
-            function(List.of(), List.of(returning(rt("get", backing))))));
-    members.add(
-        classMember(
-            MemberForm.SETTER, field.key(), function(List.of(value), List.of(statement(set)))));
+    Expression set = rt("set", backing, value, field.rune().isDeep() ? TRUE : null);
+    accessors.add(
+        field,
+        function(List.of(), List.of(returning(rt("get", backing)))),
+        function(List.of(value), List.of(statement(set))),
+        script,
+        members);
   }
 }

@@ -57,7 +57,7 @@ final class DevRewrites {
   Node rewrite(Node original) {
     Node node = script.rewriteChildren(original);
     return switch (node.kind()) {
-      case BINARY -> comparison((Binary) node);
+      case BINARY -> node.start == NOWHERE ? node : comparison((Binary) node);
       case CALL -> logging((Call) original, (Call) node);
       case AWAIT ->
           !script.awaitsAreTracked && script.analysis.checks("await_reactivity_loss", node)
@@ -100,6 +100,7 @@ final class DevRewrites {
 
   private Statement loop(ForEach loop) {
     if (!loop.await
+        || script.awaitsAreTracked
         || !script.analysis.settings.async()
         || !script.analysis.checks("await_reactivity_loss", loop)) {
       return loop;

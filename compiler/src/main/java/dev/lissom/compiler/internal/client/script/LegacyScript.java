@@ -128,12 +128,14 @@ public final class LegacyScript {
     }
     Identifier whole = script.analysis.names.id("tmp");
     into.add(declarator(whole, value));
-    Destructuring parts = Spills.takeApart(declarator.target, whole, script);
-    for (Destructuring.Spill spill : parts.spills) {
-      into.add(declarator(spill.name(), Spills.signal(spill, script)));
-    }
-    for (Destructuring.Path path : parts.paths) {
-      into.add(declareOne((Identifier) path.target(), script.expression(path.value()), script));
+    for (Destructuring.Step step :
+        Destructuring.arraysFirst(declarator.target, whole, script.analysis.names, Access::get)
+            .steps) {
+      Expression part = script.expression(step.value());
+      into.add(
+          step instanceof Destructuring.Spill
+              ? declarator(step.target(), rt("derived", thunk(part)))
+              : declareOne((Identifier) step.target(), part, script));
     }
   }
 

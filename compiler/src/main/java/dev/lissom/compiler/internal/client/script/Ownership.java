@@ -1,7 +1,6 @@
 package dev.lissom.compiler.internal.client.script;
 
 import static dev.lissom.compiler.internal.js.tree.Js.EMPTY;
-import static dev.lissom.compiler.internal.js.tree.Js.NULL;
 import static dev.lissom.compiler.internal.js.tree.Js.PROPS;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
@@ -50,7 +49,8 @@ public final class Ownership {
       return EMPTY;
     }
     used = true;
-    return statement(call(member(VALIDATOR, "binding"), string(prop.name), child, thunk(value)));
+    return statement(
+        call(member(VALIDATOR, "binding"), string(prop.propName()), child, thunk(value)));
   }
 
   /** The write, checked if its target is a member of a prop. */
@@ -73,15 +73,15 @@ public final class Ownership {
         return write;
       }
     }
-    path.add(string(prop.name));
+    path.add(string(prop.propName()));
     Collections.reverse(path);
+    Expression root = Patterns.base(target);
     return call(
         member(VALIDATOR, "mutation"),
-        prop.propAlias == null ? NULL : string(prop.propAlias),
         array(path),
         write,
-        script.lineOf(target),
-        script.columnOf(target));
+        script.lineOf(root),
+        script.columnOf(root));
   }
 
   private static @Nullable Binding propOf(Expression target) {

@@ -46,13 +46,28 @@ final class RuneCalls {
               "snapshot",
               argument(call),
               script.analysis.ignores("state_snapshot_uncloneable", call) ? TRUE : null);
-      case STATE -> rt("state", call.arguments.isEmpty() ? null : proxied(argument(call)));
-      case STATE_RAW -> forward("state", call);
-      case DERIVED -> rt("derived", thunk(argument(call)));
-      case DERIVED_BY -> forward("derived", call);
+      case STATE_DEEP -> call.arguments.isEmpty() ? VOID : proxied(argument(call));
+      case STATE, STATE_RAW, DERIVED, DERIVED_BY, DERIVED_DEEP -> signal(rune, call);
       case INSPECT -> inspect(call, member(id("console"), "log"), TRUE);
       case INSPECT_WITH -> inspect((Call) ((Member) call.callee).object, argument(call), null);
       case PROPS, PROPS_ID, BINDABLE, INSPECT_TRACE -> (Expression) script.rewriteChildren(call);
+    };
+  }
+
+  /** The signal of a class's field. */
+  Expression signal(Rune rune, Call call) {
+    return switch (rune) {
+      case STATE_RAW -> forward("state", call);
+      case DERIVED -> rt("derived", arrow(argument(call)));
+      case DERIVED_DEEP ->
+          rt(
+              "derived",
+              arrow(
+                  Proxies.mayBeNeeded(call.arguments.get(0))
+                      ? rt("proxy", argument(call))
+                      : argument(call)));
+      case DERIVED_BY -> forward("derived", call);
+      default -> rt("state", call.arguments.isEmpty() ? null : proxied(argument(call)));
     };
   }
 

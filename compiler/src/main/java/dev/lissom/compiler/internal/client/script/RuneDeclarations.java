@@ -1,24 +1,27 @@
 package dev.lissom.compiler.internal.client.script;
 
 import static dev.lissom.compiler.internal.js.tree.Js.VOID;
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.awaiting;
 import static dev.lissom.compiler.internal.js.tree.Js.declarator;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
-import static dev.lissom.compiler.internal.js.tree.Js.thunk;
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.compiler.internal.analyze.Proxies;
+import dev.lissom.compiler.internal.emit.DerivedPattern;
 import dev.lissom.compiler.internal.emit.Destructuring;
 import dev.lissom.compiler.internal.emit.Suspensions;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.js.tree.ArrayPattern;
-import dev.lissom.compiler.internal.js.tree.Awaits;
+import dev.lissom.compiler.internal.js.tree.Await;
 import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites the declarations that a rune initialises. */
@@ -47,8 +50,9 @@ final class RuneDeclarations {
       return false;
     }
     switch (rune) {
-      case STATE, STATE_RAW -> new RuneDeclarations(script, declarator, into).state(rune, call);
-      case DERIVED, DERIVED_BY ->
+      case STATE, STATE_RAW, STATE_DEEP ->
+          new RuneDeclarations(script, declarator, into).state(rune, call);
+      case DERIVED, DERIVED_BY, DERIVED_DEEP ->
           new RuneDeclarations(script, declarator, into).derived(rune, call);
       case PROPS -> PropDeclarations.declare(declarator.target, into, script);
       case PROPS_ID -> {}
@@ -60,7 +64,9 @@ final class RuneDeclarations {
   }
 
   private static boolean isStateWithoutRune(Identifier name, @Nullable Rune rune) {
-    return rune != Rune.STATE && name.binding != null && name.binding.kind == BindingKind.STATE;
+    return (rune == null || !rune.isState())
+        && name.binding != null
+        && name.binding.kind == BindingKind.STATE;
   }
 
   private void state(Rune rune, Call call) {
@@ -71,14 +77,22 @@ final class RuneDeclarations {
     }
     Identifier whole = script.analysis.names.id("tmp");
     into.add(declarator(whole, value));
-    for (Destructuring.Path path : takeApart(whole, "$state")) {
-      Identifier name = (Identifier) path.target();
-      into.add(declarator(name, stateValue(rune, name, script.expression(path.value()))));
+    for (Destructuring.Step step :
+        Destructuring.inOrder(
+                declarator.target, whole, script.analysis.names, UnaryOperator.identity())
+            .steps) {
+      Expression part = script.expression(step.value());
+      into.add(
+          declarator(
+              step.target(),
+              step instanceof Destructuring.Spill
+                  ? part
+                  : stateValue(rune, (Identifier) step.target(), part)));
     }
   }
 
   private Expression stateValue(Rune rune, Identifier name, Expression initial) {
-    Expression value = rune == Rune.STATE ? RuneCalls.proxied(initial) : initial;
+    Expression value = rune.isDeep() ? RuneCalls.proxied(initial) : initial;
     if (script.variables.isSignal(requireNonNull(name.binding))) {
       return script.tagged(rt("state", value), name.name);
     }
@@ -88,33 +102,40 @@ final class RuneDeclarations {
   }
 
   private void derived(Rune rune, Call call) {
-    Expression argument = call.arguments.get(0);
-    boolean async = rune == Rune.DERIVED && Awaits.in(argument);
     if (declarator.target instanceof Identifier name) {
-      Expression signal = derivedValue(rune, call, async, name.name);
-      into.add(declarator(name, async ? signal : script.tagged(signal, name.name)));
+      Expression signal = derivedValue(call, rune.isDeep(), name.name);
+      into.add(
+          declarator(name, signal instanceof Await ? signal : script.tagged(signal, name.name)));
       return;
     }
-    Expression source = argument;
-    if (rune == Rune.DERIVED_BY || !(argument instanceof Identifier)) {
-      Identifier whole = script.analysis.names.id("$$d");
-      into.add(declarator(whole, derivedValue(rune, call, async, label("$derived"))));
-      source = rt("get", whole);
+    String label =
+        declarator.target instanceof ArrayPattern ? "[$derived iterable]" : "[$derived object]";
+    DerivedPattern pattern =
+        DerivedPattern.of(declarator.target, call, script.analysis.names, Access::get);
+    if (pattern.whole() != null) {
+      into.add(declarator(pattern.whole(), derivedValue(call, false, label)));
     }
-    for (Destructuring.Path path : takeApart(source, "$derived")) {
-      Identifier name = (Identifier) path.target();
-      Expression signal = rt("derived", thunk(script.expression(path.value())));
-      into.add(declarator(name, script.tagged(signal, name.name)));
+    for (Destructuring.Step part : pattern.parts()) {
+      boolean isName = part instanceof Destructuring.Path;
+      Expression value = script.expression(part.value());
+      Expression signal =
+          rt("derived", arrow(isName && rune.isDeep() ? RuneCalls.proxied(value) : value));
+      into.add(
+          declarator(
+              part.target(),
+              script.tagged(signal, isName ? ((Identifier) part.target()).name : label)));
     }
   }
 
-  private Expression derivedValue(Rune rune, Call call, boolean async, String label) {
+  private Expression derivedValue(Call call, boolean deep, String label) {
     boolean outerTracked = script.awaitsAreTracked;
     script.awaitsAreTracked = true;
-    Expression value = script.expression(call.arguments.get(0));
+    Expression argument = script.expression(call.arguments.get(0));
     script.awaitsAreTracked = outerTracked;
-    if (!async) {
-      return rt("derived", rune == Rune.DERIVED ? thunk(value) : value);
+    Expression value =
+        deep && Proxies.mayBeNeeded(call.arguments.get(0)) ? rt("proxy", argument) : argument;
+    if (!Rune.isAwaitingDerived(call)) {
+      return rt("derived", Rune.of(call) == Rune.DERIVED_BY ? value : arrow(value));
     }
     return awaiting(
         rt(
@@ -122,18 +143,5 @@ final class RuneDeclarations {
             Suspensions.thunk(value, true),
             script.analysis.settings.dev() ? string(label) : null,
             script.analysis.checks("await_waterfall", call) ? string(script.locate(call)) : null));
-  }
-
-  /** Declares the arrays that the pattern needs, and answers its paths. */
-  private List<Destructuring.Path> takeApart(Expression source, String rune) {
-    Destructuring parts = Spills.takeApart(declarator.target, source, script);
-    for (Destructuring.Spill spill : parts.spills) {
-      into.add(declarator(spill.name(), script.tagged(Spills.signal(spill, script), label(rune))));
-    }
-    return parts.paths;
-  }
-
-  private String label(String rune) {
-    return "[" + rune + (declarator.target instanceof ArrayPattern ? " iterable]" : " object]");
   }
 }

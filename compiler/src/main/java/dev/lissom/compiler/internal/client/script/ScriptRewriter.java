@@ -7,6 +7,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.emit.FieldAccessors;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.js.tree.Assignment;
@@ -41,7 +42,7 @@ public final class ScriptRewriter extends Rewriter {
   /** Declarations that belong at the top of the module. */
   public final List<Statement> hoisted = new ArrayList<>();
 
-  final Classes classes = new Classes(this);
+  final Classes classes;
   final RuneCalls runes = new RuneCalls(this);
   private final Writes writes = new Writes(this);
   private final DevRewrites dev = new DevRewrites(this);
@@ -54,6 +55,7 @@ public final class ScriptRewriter extends Rewriter {
     this.analysis = analysis;
     variables = new Variables(analysis);
     ownership = new Ownership(analysis);
+    classes = new Classes(this, new FieldAccessors(analysis.names, hoisted));
     isDev = analysis.settings.dev();
   }
 
@@ -73,12 +75,12 @@ public final class ScriptRewriter extends Rewriter {
   }
 
   /**
-   * Assigns {@code $$value} to what a {@code bind:} names.
+   * Assigns a value to what a {@code bind:} names.
    *
    * @param primitive whether the value is known to need no proxy
    */
-  public Expression bound(Expression target, boolean primitive) {
-    return writes.bound(target, primitive);
+  public Expression bound(Expression target, Expression value, boolean primitive) {
+    return writes.bound(target, value, primitive);
   }
 
   @Override

@@ -177,6 +177,7 @@ public final class Variables {
       return subscription != null
               && subscription.kind == BindingKind.STORE
               && analysis.storeOf(subscription) == name.binding
+              && requireNonNull(name.binding).scope == subscription.scope
           ? rt("store_unsub", set, string(subscription.name), id("$$stores"))
           : set;
     }

@@ -4,23 +4,18 @@ import static dev.lissom.compiler.internal.js.tree.Js.VALUE;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.assign;
 import static dev.lissom.compiler.internal.js.tree.Js.binary;
-import static dev.lissom.compiler.internal.js.tree.Js.block;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
-import static dev.lissom.compiler.internal.js.tree.Js.declarator;
-import static dev.lissom.compiler.internal.js.tree.Js.declare;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
-import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
 
 import dev.lissom.compiler.internal.analyze.Proxies;
 import dev.lissom.compiler.internal.emit.Destructuring;
+import dev.lissom.compiler.internal.emit.LoopHeads;
 import dev.lissom.compiler.internal.js.fold.Evaluator;
 import dev.lissom.compiler.internal.js.scope.Binding;
-import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.tree.Assignment;
 import dev.lissom.compiler.internal.js.tree.Await;
 import dev.lissom.compiler.internal.js.tree.Awaits;
-import dev.lissom.compiler.internal.js.tree.Block;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.ForEach;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -29,9 +24,7 @@ import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.PrivateName;
-import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.Update;
-import dev.lissom.compiler.internal.js.tree.VariableKeyword;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -62,8 +55,8 @@ final class Writes {
         node.target, node, special == null ? plain(node) : special, script);
   }
 
-  Expression bound(Expression target, boolean primitive) {
-    Assignment node = assign(target, VALUE);
+  Expression bound(Expression target, Expression value, boolean primitive) {
+    Assignment node = assign(target, value);
     Expression special = store(node, true, primitive);
     return script.ownership.checked(
         target, target, special == null ? plain(node) : special, script);
@@ -89,13 +82,9 @@ final class Writes {
 
   /** A loop cannot assign a signal in its head, so it does so in its body. */
   ForEach assigningInBody(ForEach loop) {
-    if (!(loop.left instanceof Expression target) || !isWrittenByCall(target)) {
-      return loop;
-    }
-    Identifier value = script.analysis.names.id("$$value");
-    Statement head = declare(VariableKeyword.CONST, List.of(declarator(value, null)));
-    Block body = block(statement(assign(target, value)), loop.body);
-    return new ForEach(loop.start, loop.end, head, loop.right, body, loop.of, loop.await);
+    return loop.left instanceof Expression target && isWrittenByCall(target)
+        ? LoopHeads.assignInBody(loop, target)
+        : loop;
   }
 
   private boolean isWrittenByCall(Expression pattern) {
@@ -141,7 +130,7 @@ final class Writes {
     boolean proxy =
         !primitive
             && script.analysis.runes
-            && binding.kind == BindingKind.STATE
+            && Proxies.areKeptBy(binding)
             && keepsValue(node.operator)
             && Proxies.mayBeNeeded(node.value);
     return access.write(root, value, proxy);
@@ -192,14 +181,16 @@ final class Writes {
     Expression value = script.operand(node.value);
     Expression source = value instanceof Identifier ? value : VALUE;
     Destructuring parts =
-        Destructuring.of(node.target, source, script.analysis.names, UnaryOperator.identity());
+        Destructuring.inOrder(node.target, source, script.analysis.names, UnaryOperator.identity());
     List<Expression> assignments = new ArrayList<>();
     boolean async = Awaits.in(value);
-    for (Destructuring.Path path : parts.paths) {
-      Assignment single = assign(path.target(), path.value());
-      Expression special = store(single, isIgnored, false);
-      assignments.add(special == null ? plain(single) : special);
+    for (Destructuring.Step step : parts.steps) {
+      Assignment single = assign(step.target(), step.value());
       async |= Awaits.in(single);
+      if (step instanceof Destructuring.Path) {
+        Expression special = store(single, isIgnored, false);
+        assignments.add(special == null ? plain(single) : special);
+      }
     }
     return parts.join(assignments, source, value, isDiscarded, async, script);
   }

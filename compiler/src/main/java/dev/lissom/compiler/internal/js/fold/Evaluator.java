@@ -184,7 +184,7 @@ public final class Evaluator {
 
   private Value rune(Rune rune, List<Expression> arguments) {
     return switch (rune) {
-      case STATE, STATE_RAW, DERIVED ->
+      case STATE, STATE_RAW, STATE_DEEP, DERIVED, DERIVED_DEEP ->
           arguments.isEmpty() ? Value.UNDEFINED : of(arguments.get(0));
       case DERIVED_BY ->
           !arguments.isEmpty()

@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.js.scope;
 
+import dev.lissom.compiler.internal.js.tree.Awaits;
 import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Member;
@@ -12,10 +13,12 @@ import org.jspecify.annotations.Nullable;
 public enum Rune {
   STATE("$state"),
   STATE_RAW("$state.raw"),
+  STATE_DEEP("$state.deep"),
   STATE_EAGER("$state.eager"),
   STATE_SNAPSHOT("$state.snapshot"),
   DERIVED("$derived"),
   DERIVED_BY("$derived.by"),
+  DERIVED_DEEP("$derived.deep"),
   PROPS("$props"),
   PROPS_ID("$props.id"),
   BINDABLE("$bindable"),
@@ -74,11 +77,27 @@ public enum Rune {
   }
 
   public boolean isState() {
-    return this == STATE || this == STATE_RAW;
+    return this == STATE || this == STATE_RAW || this == STATE_DEEP;
   }
 
   public boolean isDerived() {
-    return this == DERIVED || this == DERIVED_BY;
+    return derivesExpression() || this == DERIVED_BY;
+  }
+
+  /** Whether this is a derived value whose argument is an expression, and not a function. */
+  public boolean derivesExpression() {
+    return this == DERIVED || this == DERIVED_DEEP;
+  }
+
+  /** Whether the objects that its signal is given become deeply reactive. */
+  public boolean isDeep() {
+    return this == STATE || this == STATE_DEEP || this == DERIVED_DEEP;
+  }
+
+  /** Whether the node is a derived value whose expression awaits. */
+  public static boolean isAwaitingDerived(Node node) {
+    Rune rune = of(node);
+    return rune != null && rune.derivesExpression() && Awaits.in(node);
   }
 
   private static boolean isFree(Identifier name) {

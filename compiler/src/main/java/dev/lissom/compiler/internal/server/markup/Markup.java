@@ -6,7 +6,6 @@ import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.server.script.ScriptRewriter;
 import dev.lissom.compiler.internal.template.tree.Embedded;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,9 +15,6 @@ public final class Markup {
   public final Analysis analysis;
   public final boolean dev;
   public final ScriptRewriter script;
-
-  /** The imports of the instance script, then the snippets that need no instance. */
-  public final List<Statement> hoisted = new ArrayList<>();
 
   /** The functions that snippets have become. */
   final Set<Statement> snippets = new HashSet<>();

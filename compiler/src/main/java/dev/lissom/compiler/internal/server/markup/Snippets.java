@@ -26,7 +26,7 @@ final class Snippets {
     parameters.add(Renderer.NAME);
     parameters.addAll(snippet.parameters);
     List<Statement> content = Fragments.render(snippet.body, body);
-    List<Statement> home = snippet.hoisted ? markup.hoisted : statements;
+    List<Statement> home = snippet.hoisted ? markup.script.hoisted : statements;
     if (markup.dev) {
       content.add(0, statement(rt("validate_snippet_args", Renderer.NAME)));
       home.add(statement(rt("prevent_snippet_stringification", snippet.name)));

@@ -7,6 +7,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.classMember;
 import static dev.lissom.compiler.internal.js.tree.Js.function;
 import static dev.lissom.compiler.internal.js.tree.Js.member;
 import static dev.lissom.compiler.internal.js.tree.Js.returning;
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
 import dev.lissom.compiler.internal.emit.StateFields;
 import dev.lissom.compiler.internal.js.tree.Assignment;
@@ -31,22 +32,25 @@ final class Classes {
     List<Node> members = new ArrayList<>();
     for (StateFields.Field field : script.fields.all()) {
       if (field.declaration() instanceof Assignment && needsAccessors(field)) {
-        addAccessors(field, null, members);
+        addAccessors(field, null, script, members);
       }
     }
     for (Node member : definition.members) {
-      StateFields.Field field = member instanceof ClassMember m ? script.fields.find(m.key) : null;
+      StateFields.Field field = member instanceof ClassMember m ? script.fields.find(m) : null;
       if (field == null || field.declaration() != member) {
         // A plain field of the same name would hide the accessors.
         if (field == null || !needsAccessors(field) || !((ClassMember) member).isPlainField()) {
           members.add(script.rewrite(member));
         }
       } else if (needsAccessors(field)) {
-        addAccessors(field, script.expression(field.value()), members);
+        addAccessors(field, script.expression(field.value()), script, members);
       } else {
         Expression value =
             field.value().arguments.isEmpty() ? null : script.expression(field.value());
-        members.add(classMember(MemberForm.VALUE, field.key(), value));
+        boolean computed = field.name() == null;
+        Expression key = computed ? script.expression(field.key()) : field.key();
+        members.add(
+            new ClassMember(NOWHERE, NOWHERE, key, value, MemberForm.VALUE, computed, false));
       }
     }
     script.fields = outer;
@@ -58,12 +62,14 @@ final class Classes {
   }
 
   private static void addAccessors(
-      StateFields.Field field, @Nullable Expression value, List<Node> members) {
+      StateFields.Field field,
+      @Nullable Expression value,
+      ScriptRewriter script,
+      List<Node> members) {
     Expression derived = member(THIS, field.backing());
     Expression get = function(List.of(), List.of(returning(call(derived))));
     Expression set = function(List.of(VALUE), List.of(returning(call(derived, VALUE))));
     members.add(classMember(MemberForm.VALUE, field.backing(), value));
-    members.add(classMember(MemberForm.GETTER, field.key(), get));
-    members.add(classMember(MemberForm.SETTER, field.key(), set));
+    script.accessors.add(field, get, set, script, members);
   }
 }

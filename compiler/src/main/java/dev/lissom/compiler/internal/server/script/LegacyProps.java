@@ -14,6 +14,7 @@ import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.emit.Destructuring;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
+import dev.lissom.compiler.internal.js.scope.Names;
 import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -58,22 +59,24 @@ public final class LegacyProps {
     if (declarator.target instanceof Identifier name) {
       return List.of(prop(name, init));
     }
-    Identifier whole = script.analysis.names.id("tmp");
-    Destructuring parts =
-        Destructuring.of(declarator.target, whole, script.analysis.names, UnaryOperator.identity());
-    List<Declarator> result = new ArrayList<>();
-    result.add(declarator(whole, init));
-    for (Destructuring.Spill spill : parts.spills) {
-      result.add(declarator(spill.name(), script.expression(spill.value())));
-    }
     boolean hasProp = false;
     for (Binding binding : Patterns.bindings(declarator.target)) {
       hasProp |= binding.kind == BindingKind.BINDABLE_PROP;
     }
-    for (Destructuring.Path path : parts.paths) {
-      Expression value = script.expression(path.value());
+    Names names = script.analysis.names;
+    Identifier whole = names.id("tmp");
+    Destructuring parts =
+        hasProp
+            ? Destructuring.arraysFirst(declarator.target, whole, names, UnaryOperator.identity())
+            : Destructuring.inOrder(declarator.target, whole, names, UnaryOperator.identity());
+    List<Declarator> result = new ArrayList<>();
+    result.add(declarator(whole, init));
+    for (Destructuring.Step step : parts.steps) {
+      Expression value = script.expression(step.value());
       result.add(
-          hasProp ? prop((Identifier) path.target(), value) : declarator(path.target(), value));
+          hasProp && step instanceof Destructuring.Path
+              ? prop((Identifier) step.target(), value)
+              : declarator(step.target(), value));
     }
     return result;
   }

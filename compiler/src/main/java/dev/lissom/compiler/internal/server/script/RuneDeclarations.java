@@ -3,24 +3,23 @@ package dev.lissom.compiler.internal.server.script;
 import static dev.lissom.compiler.internal.js.tree.Js.EMPTY;
 import static dev.lissom.compiler.internal.js.tree.Js.PROPS;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
+import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.awaiting;
-import static dev.lissom.compiler.internal.js.tree.Js.call;
 import static dev.lissom.compiler.internal.js.tree.Js.declarator;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.property;
 import static dev.lissom.compiler.internal.js.tree.Js.rest;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
-import static dev.lissom.compiler.internal.js.tree.Js.thunk;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.emit.DerivedPattern;
 import dev.lissom.compiler.internal.emit.Destructuring;
 import dev.lissom.compiler.internal.emit.Suspensions;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.scope.Rune;
-import dev.lissom.compiler.internal.js.tree.Awaits;
 import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Expression;
@@ -109,13 +108,9 @@ final class RuneDeclarations {
   private void state(Expression pattern, Expression init, List<Declarator> result) {
     Identifier whole = analysis.names.id("tmp");
     result.add(declarator(whole, script.expression(init)));
-    Destructuring parts =
-        Destructuring.of(pattern, whole, analysis.names, UnaryOperator.identity());
-    for (Destructuring.Spill spill : parts.spills) {
-      result.add(declarator(spill.name(), script.expression(spill.value())));
-    }
-    for (Destructuring.Path path : parts.paths) {
-      result.add(declarator(path.target(), script.expression(path.value())));
+    for (Destructuring.Step step :
+        Destructuring.inOrder(pattern, whole, analysis.names, UnaryOperator.identity()).steps) {
+      result.add(declarator(step.target(), script.expression(step.value())));
     }
   }
 
@@ -124,29 +119,19 @@ final class RuneDeclarations {
       result.add(declarator(target, create(init)));
       return;
     }
-    Expression source = init.arguments.get(0);
-    if (!(source instanceof Identifier) || Rune.of(init) == Rune.DERIVED_BY) {
-      Identifier whole = analysis.names.id("$$d");
-      result.add(declarator(whole, create(init)));
-      source = call(whole);
+    DerivedPattern pattern = DerivedPattern.of(target, init, analysis.names, Js::call);
+    if (pattern.whole() != null) {
+      result.add(declarator(pattern.whole(), create(init)));
     }
-    Destructuring parts = Destructuring.of(target, source, analysis.names, Js::call);
-    for (Destructuring.Spill spill : parts.spills) {
-      result.add(declarator(spill.name(), derivedFrom(spill.value())));
+    for (Destructuring.Step part : pattern.parts()) {
+      result.add(declarator(part.target(), rt("derived", arrow(script.expression(part.value())))));
     }
-    for (Destructuring.Path path : parts.paths) {
-      result.add(declarator(path.target(), derivedFrom(path.value())));
-    }
-  }
-
-  private Expression derivedFrom(Expression value) {
-    return rt("derived", thunk(script.expression(value)));
   }
 
   private Expression create(Call init) {
-    Expression argument = init.arguments.get(0);
-    return Rune.of(init) == Rune.DERIVED && Awaits.in(argument)
-        ? awaiting(rt("async_derived", Suspensions.thunk(script.expression(argument), true)))
+    return Rune.isAwaitingDerived(init)
+        ? awaiting(
+            rt("async_derived", Suspensions.thunk(script.expression(init.arguments.get(0)), true)))
         : script.expression(init);
   }
 }

@@ -14,9 +14,9 @@ import static dev.lissom.compiler.internal.js.tree.Js.number;
 import static dev.lissom.compiler.internal.js.tree.Js.optionalCall;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
-import static dev.lissom.compiler.internal.js.tree.Js.thunk;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.emit.FieldAccessors;
 import dev.lissom.compiler.internal.emit.StateFields;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.DeclarationKind;
@@ -26,11 +26,13 @@ import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.ClassNode;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
+import dev.lissom.compiler.internal.js.tree.ForEach;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Rewriter;
+import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.Update;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
 import java.util.ArrayList;
@@ -42,6 +44,11 @@ import java.util.List;
  */
 public final class ScriptRewriter extends Rewriter {
   public final Analysis analysis;
+
+  /** Declarations that belong at the top of the module. */
+  public final List<Statement> hoisted = new ArrayList<>();
+
+  final FieldAccessors accessors;
   final Stores stores;
   private final RuneDeclarations declarations;
   private final Writes writes;
@@ -51,6 +58,7 @@ public final class ScriptRewriter extends Rewriter {
 
   public ScriptRewriter(Analysis analysis) {
     this.analysis = analysis;
+    accessors = new FieldAccessors(analysis.names, hoisted);
     stores = new Stores(this);
     declarations = new RuneDeclarations(this);
     writes = new Writes(this);
@@ -66,6 +74,7 @@ public final class ScriptRewriter extends Rewriter {
       case UPDATE -> writes.update((Update) node);
       case EXPRESSION_STATEMENT -> rewriteStatement((ExpressionStatement) node);
       case VARIABLE_DECLARATION -> declarations.rewrite((VariableDeclaration) node);
+      case FOR_EACH -> rewriteChildren(writes.assigningInBody((ForEach) node));
       case CLASS -> Classes.rewrite((ClassNode) node, this);
       default -> rewriteChildren(node);
     };
@@ -98,7 +107,7 @@ public final class ScriptRewriter extends Rewriter {
   /** The function that computes a derived value. */
   private Expression derivation(Call call) {
     Expression argument = expression(call.arguments.get(0));
-    return Rune.of(call) == Rune.DERIVED_BY ? argument : thunk(argument);
+    return Rune.of(call) == Rune.DERIVED_BY ? argument : arrow(argument);
   }
 
   private Node rewriteMember(Member member) {
@@ -129,14 +138,14 @@ public final class ScriptRewriter extends Rewriter {
       return rewriteChildren(call);
     }
     return switch (rune) {
-      case STATE, STATE_RAW, STATE_EAGER, BINDABLE ->
+      case STATE, STATE_RAW, STATE_DEEP, STATE_EAGER, BINDABLE ->
           call.arguments.isEmpty() ? VOID : rewrite(call.arguments.get(0));
       case STATE_SNAPSHOT ->
           rt(
               "snapshot",
               expression(call.arguments.get(0)),
               analysis.ignores("state_snapshot_uncloneable", call) ? TRUE : null);
-      case DERIVED, DERIVED_BY -> rt("derived", derivation(call));
+      case DERIVED, DERIVED_BY, DERIVED_DEEP -> rt("derived", derivation(call));
       case PROPS -> PROPS;
       case EFFECT_TRACKING -> FALSE;
       case EFFECT_PENDING -> number(0);

@@ -12,11 +12,13 @@ import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.emit.Destructuring;
+import dev.lissom.compiler.internal.emit.LoopHeads;
 import dev.lissom.compiler.internal.emit.StateFields;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.tree.Assignment;
 import dev.lissom.compiler.internal.js.tree.Awaits;
 import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.ForEach;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.Operator;
@@ -83,6 +85,18 @@ final class Writes {
     return rt(node.prefix ? "update_derived_pre" : "update_derived", derived, step);
   }
 
+  /** A loop cannot call a setter in its head, so it does so in its body. */
+  ForEach assigningInBody(ForEach loop) {
+    if (loop.left instanceof Expression pattern) {
+      for (Expression target : Patterns.targets(pattern)) {
+        if (isSpecial(target)) {
+          return LoopHeads.assignInBody(loop, pattern);
+        }
+      }
+    }
+    return loop;
+  }
+
   private boolean isSpecial(Expression target) {
     if (target instanceof Member member && script.isPrivateDerived(member)) {
       return true;
@@ -106,8 +120,11 @@ final class Writes {
       return script.stores.mutate(subscription, (Expression) script.rewriteChildren(node));
     }
     Expression derived = (Expression) script.rewriteChildren(member);
-    return requireNonNull(script.fields.find(member.property)).declaration() == node
-        ? assign(derived, newValue(node))
+    if (requireNonNull(script.fields.find(member.property)).declaration() == node) {
+      return assign(derived, newValue(node));
+    }
+    return node.operator.isLogical()
+        ? binary(node.operator, call(derived), call(derived, script.expression(node.value)))
         : call(derived, newValue(node));
   }
 
@@ -123,10 +140,12 @@ final class Writes {
     Expression value = script.expression(node.value);
     Identifier source = value instanceof Identifier name ? id(name.name, name) : VALUE;
     Destructuring parts =
-        Destructuring.of(node.target, source, script.analysis.names, UnaryOperator.identity());
+        Destructuring.inOrder(node.target, source, script.analysis.names, UnaryOperator.identity());
     List<Expression> assignments = new ArrayList<>();
-    for (Destructuring.Path path : parts.paths) {
-      assignments.add(assignment(assign(path.target(), path.value()), true));
+    for (Destructuring.Step step : parts.steps) {
+      if (step instanceof Destructuring.Path) {
+        assignments.add(assignment(assign(step.target(), step.value()), true));
+      }
     }
     return parts.join(assignments, source, value, isDiscarded, Awaits.in(node), script);
   }
