@@ -29,15 +29,7 @@ class DiagnosticsPageTest {
       Svelte's. Match on the code, because the wording may change. Below, `…` stands for what a \
       message fills in, such as a name.
 
-      A comment silences warnings in the element, block or statement after it:
-
-      ```svelte
-      <!-- svelte-ignore a11y_autofocus, a11y_positive_tabindex -->
-      <input autofocus tabindex="1" />
-      ```
-
-      In a script, write `// svelte-ignore CODE`. The Java API also has a \
-      [`warningFilter`](api.md).
+      [Warnings](warnings.md) says how to silence one, and what it means that one is advisory.
       """
           .formatted(COMMAND);
 
@@ -71,7 +63,8 @@ class DiagnosticsPageTest {
 
   private static String row(Code code) {
     Wording wording = code.wording();
-    String kind = wording.isError() ? "error" : "warning";
+    String kind =
+        wording.isError() ? "error" : wording.isAdvisory() ? "advisory warning" : "warning";
     return "| `%s` | %s | %s | %s |\n"
         .formatted(code.id(), kind, cell(wording.problem()), cell(wording.fix()));
   }

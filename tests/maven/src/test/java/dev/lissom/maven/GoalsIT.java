@@ -59,6 +59,25 @@ class GoalsIT {
   }
 
   @Test
+  void sumsUpDeprecationsAndFailsOnThemOnlyOnRequest() throws IOException {
+    sandbox.write(
+        SOURCES + "pages/Home.svelte", "<p class:a={true}>a</p>\n<p class:b={true}>b</p>");
+    String home = "[WARNING] " + sandbox.path(SOURCES + "pages/Home.svelte");
+    String summary =
+        home
+            + ":[1,4] class_directive_deprecated: `class:` is deprecated (first of 2 in this file)";
+    String second = home + ":[2,4] class_directive_deprecated: ";
+
+    assertThat(sandbox.build("plain", "compile", "lissom:check", "-Dlissom.failOnWarnings"))
+        .containsSubsequence(
+            summary, "Built 1 page", summary, "-Dlissom.listDeprecations", "Checked 1 file")
+        .doesNotContain(second);
+    assertThat(sandbox.build("plain", "compile", "-Dlissom.listDeprecations")).contains(second);
+    assertThat(sandbox.failToBuild("plain", "compile", "-Dlissom.failOnAllWarnings"))
+        .contains(second, "have 2 warnings, and failOnAllWarnings is set");
+  }
+
+  @Test
   void checksWhatNoPageImports() throws IOException {
     sandbox.write(SOURCES + "lib/Unused.svelte", "<img src=\"/a.png\">");
     String warning =

@@ -27,12 +27,14 @@ final class BuildCommand extends CompilingCommand {
   @Nullable String base;
 
   @Mixin Installs installs = new Installs();
+  @Mixin Deprecations deprecations = new Deprecations();
 
   @Override
   boolean take(String flag, QuickParser parser) {
     switch (flag) {
       case "--base" -> base = parser.value();
       case "--offline" -> installs.offline = true;
+      case Deprecations.FLAG -> deprecations.areListed = true;
       default -> {
         return super.take(flag, parser);
       }
@@ -52,7 +54,7 @@ final class BuildCommand extends CompilingCommand {
     App app = new App(withBase(project(host, directory)));
     App.Built result = app.build(installs.tooling(host, threadCount()));
     int errors = 0;
-    for (Problem problem : result.problems()) {
+    for (Problem problem : deprecations.policy().condense(result.problems())) {
       host.err().print(problem.render(host.err().hasColor) + "\n");
       errors += problem.isError() ? 1 : 0;
     }

@@ -1,8 +1,9 @@
 package dev.lissom.cli;
 
+import dev.lissom.build.internal.report.Problem;
+import dev.lissom.build.internal.report.WarningPolicy;
 import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.compiler.CompileOptions;
-import dev.lissom.compiler.Diagnostic;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -16,14 +17,22 @@ final class CheckCommand extends SourceCommand implements Batch.Step {
       description = "Report for people or for tools (default: text).")
   String format = "text";
 
-  @Option(names = "--fail-on-warnings", description = "Exit with status 1 on a warning too.")
+  @Option(
+      names = "--fail-on-warnings",
+      description = "Exit with status 1 on a warning too, unless it is advisory.")
   boolean failOnWarnings;
+
+  @Option(
+      names = "--fail-on-all-warnings",
+      description = "The same, on advisory ones too, such as the newer deprecations.")
+  boolean failOnAllWarnings;
 
   @Override
   boolean take(String flag, QuickParser parser) {
     switch (flag) {
       case "--format" -> format = parser.value();
       case "--fail-on-warnings" -> failOnWarnings = true;
+      case "--fail-on-all-warnings" -> failOnAllWarnings = true;
       default -> {
         return super.take(flag, parser);
       }
@@ -34,23 +43,26 @@ final class CheckCommand extends SourceCommand implements Batch.Step {
   @Override
   int run(Host host) throws WrongCall, SettingsException, IOException, InterruptedException {
     int threadCount = threadCount();
-    Tally tally;
-    if (format.equals("json")) {
-      JsonReport report = new JsonReport();
-      tally = new Batch(sources(host), this, report, host).run(threadCount);
-      report.writeTo(host.out().stream, tally);
-    } else if (format.equals("text")) {
-      tally = new Batch(sources(host), this, new TextReport(host.out()), host).run(threadCount);
-      host.out().print("Checked " + Tally.count(tally.files(), "file") + tally.problems() + "\n");
-    } else {
+    if (!format.equals("json") && !format.equals("text")) {
       throw new WrongCall("--format cannot be '" + format + "'. Use text or json.");
     }
-    return tally.errors() > 0 || (failOnWarnings && tally.warnings() > 0) ? FAULTS : SUCCESS;
+    WarningPolicy policy =
+        deprecations.policy(WarningPolicy.FailOn.of(failOnWarnings, failOnAllWarnings));
+    Report report = format.equals("json") ? new JsonReport() : new TextReport(host.out(), policy);
+    Batch batch = new Batch(sources(host), this, report, policy, host);
+    Tally tally = batch.run(threadCount);
+    if (report instanceof JsonReport json) {
+      json.writeTo(host.out().stream, tally);
+    } else {
+      host.out().print("Checked " + Tally.count(tally.files(), "file") + tally.problems() + "\n");
+    }
+    return batch.hasFailed() ? FAULTS : SUCCESS;
   }
 
   @Override
-  public List<Diagnostic> apply(Input input, String source) {
+  public List<Problem> apply(Input input, String source) {
     CompileOptions.Builder options = input.options().toBuilder();
-    return input.compile(source, options.generate(CompileOptions.Generate.NONE)).warnings();
+    return Problem.warningsOf(
+        input.compile(source, options.generate(CompileOptions.Generate.NONE)), source);
   }
 }

@@ -3,10 +3,11 @@ package dev.lissom.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.build.internal.files.FileErrors;
+import dev.lissom.build.internal.report.Problem;
+import dev.lissom.build.internal.report.WarningPolicy;
 import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.compiler.CompileOptions;
 import dev.lissom.compiler.CompileResult;
-import dev.lissom.compiler.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,7 +67,9 @@ final class CompileCommand extends SourceCommand {
     OutputTree tree = new OutputTree(sources.commonFolder(), folder, !noMaps);
     tree.protectSources(sources.inputs(), host);
 
-    Batch batch = new Batch(sources, new Writing(tree, host), new TextReport(host.err()), host);
+    WarningPolicy policy = deprecations.policy();
+    Report report = new TextReport(host.err(), policy);
+    Batch batch = new Batch(sources, new Writing(tree, host), report, policy, host);
     Tally tally = batch.run(threadCount);
     String compiled = tally.files() == tally.passed() ? "" : tally.passed() + " of ";
     host.err()
@@ -97,18 +100,18 @@ final class CompileCommand extends SourceCommand {
 
   private record Writing(OutputTree tree, Host host) implements Batch.Step {
     @Override
-    public List<Diagnostic> apply(Input input, String source) {
+    public List<Problem> apply(Input input, String source) {
       Path js = tree.js(input);
       CompileOptions.Builder options = input.options().toBuilder();
       options.outputFilename(js.toString()).cssOutputFilename(tree.css(input).toString());
       CompileResult result = input.compile(source, options);
-      List<Diagnostic> diagnostics = new ArrayList<>(result.warnings());
+      List<Problem> problems = new ArrayList<>(Problem.warningsOf(result, source));
       try {
         tree.write(input, result);
       } catch (IOException e) {
-        diagnostics.add(FileErrors.unwritable(host.show(js), e));
+        problems.add(new Problem(FileErrors.unwritable(host.show(js), e), null));
       }
-      return diagnostics;
+      return problems;
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.lissom.build.internal.App;
 import dev.lissom.build.internal.LiveBundler;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
+import dev.lissom.build.internal.report.WarningPolicy;
 import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.dev.internal.DevServer;
 import dev.lissom.dev.internal.session.DevHost;
@@ -19,6 +20,7 @@ final class DevCommand extends CompilingCommand {
 
   @Mixin Serving serving = new Serving();
   @Mixin Installs installs = new Installs();
+  @Mixin Deprecations deprecations = new Deprecations();
 
   @Override
   int run(Host host) throws WrongCall, SettingsException, IOException, InterruptedException {
@@ -66,6 +68,11 @@ final class DevCommand extends CompilingCommand {
     @Override
     public void report(Problem problem) {
       host.err().print(problem.render(host.err().hasColor) + "\n");
+    }
+
+    @Override
+    public WarningPolicy warningPolicy() {
+      return deprecations.policy();
     }
 
     @Override

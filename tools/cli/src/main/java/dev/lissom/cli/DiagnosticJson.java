@@ -10,9 +10,17 @@ final class DiagnosticJson {
   private DiagnosticJson() {}
 
   static void write(JsonGenerator json, Diagnostic diagnostic) throws IOException {
+    write(json, diagnostic, /* isAdvisory= */ false);
+  }
+
+  static void write(JsonGenerator json, Diagnostic diagnostic, boolean isAdvisory)
+      throws IOException {
     boolean isError = diagnostic.severity() == Diagnostic.Severity.ERROR;
     json.writeStartObject();
     json.writeStringField("severity", isError ? "error" : "warning");
+    if (isAdvisory) {
+      json.writeBooleanField("advisory", true);
+    }
     json.writeStringField("code", diagnostic.code());
     json.writeStringField("message", diagnostic.message());
     json.writeStringField("fix", diagnostic.fix());

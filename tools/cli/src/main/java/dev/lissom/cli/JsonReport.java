@@ -2,23 +2,23 @@ package dev.lissom.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lissom.build.internal.json.Json;
-import dev.lissom.compiler.Diagnostic;
+import dev.lissom.build.internal.report.Problem;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Gathers the diagnostics into one JSON document, for tools. */
 final class JsonReport implements Report {
   /** Goes up only when a field changes its meaning or goes away. */
   private static final int VERSION = 1;
 
-  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final List<Problem> problems = new ArrayList<>();
 
   @Override
-  public void add(Diagnostic diagnostic, @Nullable String source) {
-    diagnostics.add(diagnostic);
+  public void add(Problem problem) {
+    // Without the source, which would keep every file in memory.
+    problems.add(new Problem(problem.diagnostic(), null, problem.kind()));
   }
 
   void writeTo(OutputStream out, Tally tally) throws IOException {
@@ -29,8 +29,8 @@ final class JsonReport implements Report {
       json.writeNumberField("errors", tally.errors());
       json.writeNumberField("warnings", tally.warnings());
       json.writeArrayFieldStart("diagnostics");
-      for (Diagnostic diagnostic : diagnostics) {
-        DiagnosticJson.write(json, diagnostic);
+      for (Problem problem : problems) {
+        DiagnosticJson.write(json, problem.diagnostic(), problem.kind() == Problem.Kind.ADVISORY);
       }
       json.writeEndArray();
       json.writeEndObject();

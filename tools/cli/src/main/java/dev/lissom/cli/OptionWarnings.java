@@ -1,5 +1,6 @@
 package dev.lissom.cli;
 
+import dev.lissom.build.internal.report.Problem;
 import dev.lissom.compiler.Diagnostic;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,18 +11,16 @@ import java.util.Set;
 final class OptionWarnings {
   private final Set<String> given = new HashSet<>();
 
-  /** One that {@code <svelte:options>} draws has a place, and is given for each file. */
-  static boolean isOne(Diagnostic diagnostic) {
-    return diagnostic.severity() == Diagnostic.Severity.WARNING
-        && diagnostic.start() == null
-        && diagnostic.code().startsWith("options_");
+  /** False for an option warning that was given before. Callers take turns. */
+  boolean isNews(Diagnostic diagnostic) {
+    return !Problem.isAboutOptions(diagnostic) || given.add(diagnostic.code());
   }
 
-  /** Drops the option warnings that were given before. Callers take turns. */
+  /** Drops the option warnings that were given before. */
   List<Diagnostic> withoutRepeats(List<Diagnostic> diagnostics) {
     List<Diagnostic> kept = new ArrayList<>();
     for (Diagnostic diagnostic : diagnostics) {
-      if (!isOne(diagnostic) || given.add(diagnostic.code())) {
+      if (isNews(diagnostic)) {
         kept.add(diagnostic);
       }
     }

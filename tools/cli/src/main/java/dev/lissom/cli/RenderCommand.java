@@ -32,6 +32,7 @@ final class RenderCommand extends CompilingCommand {
   boolean json;
 
   @Mixin Installs installs = new Installs();
+  @Mixin Deprecations deprecations = new Deprecations();
 
   @Override
   int run(Host host) throws WrongCall, SettingsException, IOException {
@@ -42,7 +43,7 @@ final class RenderCommand extends CompilingCommand {
     ServerCode result =
         new App(project)
             .serverBundle(Map.of(name, component), installs.tooling(host, threadCount()));
-    for (Problem problem : result.problems()) {
+    for (Problem problem : deprecations.policy().condense(result.problems())) {
       host.err().print(problem.render(host.err().hasColor));
     }
     String bundle = result.text();

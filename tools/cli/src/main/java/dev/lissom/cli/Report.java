@@ -1,9 +1,11 @@
 package dev.lissom.cli;
 
-import dev.lissom.compiler.Diagnostic;
-import org.jspecify.annotations.Nullable;
+import dev.lissom.build.internal.report.Problem;
 
 /** Where a batch sends its diagnostics, in order and one at a time. */
 interface Report {
-  void add(Diagnostic diagnostic, @Nullable String source);
+  void add(Problem problem);
+
+  /** Comes after the last problem. */
+  default void finish() {}
 }

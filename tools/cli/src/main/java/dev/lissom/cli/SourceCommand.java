@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,12 +32,15 @@ abstract class SourceCommand extends CompilingCommand {
   @Option(names = "--no-extensions", description = "Accept only Svelte's own language.")
   boolean noExtensions;
 
+  @Mixin Deprecations deprecations = new Deprecations();
+
   @Override
   boolean take(String flag, QuickParser parser) {
     switch (flag) {
       case "--generate" -> generate = parser.value();
       case "--dev" -> dev = true;
       case "--no-extensions" -> noExtensions = true;
+      case Deprecations.FLAG -> deprecations.areListed = true;
       default -> {
         return super.take(flag, parser);
       }

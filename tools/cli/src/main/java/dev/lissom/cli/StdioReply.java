@@ -39,7 +39,7 @@ final class StdioReply {
       }
       json.writeArrayFieldStart("warnings");
       for (Diagnostic warning : warnings) {
-        DiagnosticJson.write(json, warning);
+        DiagnosticJson.write(json, warning, result.isAdvisory(warning));
       }
       json.writeEndArray();
       json.writeObjectFieldStart("metadata");

@@ -1,6 +1,7 @@
 package dev.lissom.cli;
 
 import dev.lissom.build.internal.json.Json;
+import dev.lissom.build.internal.report.Problem;
 import dev.lissom.compiler.CompileException;
 import dev.lissom.compiler.CompileOptions;
 import dev.lissom.compiler.CompileResult;
@@ -108,7 +109,7 @@ final class StdioServer implements Runnable {
             : Lissom.compile(source, options);
     boolean hasCode = options.generate() != CompileOptions.Generate.NONE;
     List<Diagnostic> warnings = result.warnings();
-    if (warnings.isEmpty() || !OptionWarnings.isOne(warnings.get(0))) {
+    if (warnings.isEmpty() || !Problem.isAboutOptions(warnings.get(0))) {
       reply.result(id, result, warnings, hasCode);
       return;
     }

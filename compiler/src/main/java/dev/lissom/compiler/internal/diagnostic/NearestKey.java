@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.diagnostic;
 
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the key that a mistyped one was meant to be. */
 public final class NearestKey {
@@ -9,6 +10,14 @@ public final class NearestKey {
 
   /** A sentence that suggests the nearest known key, or lists them all if none is near. */
   public static String advice(String typed, List<String> known) {
+    String nearest = find(typed, known);
+    return nearest == null
+        ? "Remove it, or use one of: " + String.join(", ", known) + "."
+        : "Did you mean `" + nearest + "`?";
+  }
+
+  /** The nearest known key, if one is near. */
+  public static @Nullable String find(String typed, List<String> known) {
     String nearest = null;
     int least = Math.max(2, Math.min(typed.length(), 24) / 3) + 1;
     String lowerCase = typed.toLowerCase(Locale.ROOT);
@@ -22,9 +31,7 @@ public final class NearestKey {
         least = distance;
       }
     }
-    return nearest == null
-        ? "Remove it, or use one of: " + String.join(", ", known) + "."
-        : "Did you mean `" + nearest + "`?";
+    return nearest;
   }
 
   /** How many characters must be added, dropped or changed to turn one text into the other. */

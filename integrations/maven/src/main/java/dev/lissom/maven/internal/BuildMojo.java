@@ -48,7 +48,7 @@ public final class BuildMojo extends LissomMojo {
     }
     JavaModule.Result result =
         module.build(
-            new JavaModule.Request(sourceMaps, failOnWarnings, types, devServer, plugin),
+            new JavaModule.Request(sourceMaps, warningPolicy(), types, devServer, plugin),
             warning -> getLog().warn(warning));
     if (result == null) {
       getLog().info("The pages are up to date");

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lissom.build.internal.JavaModule;
 import dev.lissom.build.internal.Tooling;
 import dev.lissom.build.internal.files.FileErrors;
+import dev.lissom.build.internal.report.WarningPolicy;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -29,9 +30,17 @@ abstract class LissomMojo extends AbstractMojo {
   @Parameter(property = "lissom.sources", defaultValue = "${project.basedir}/src/main/svelte")
   private @Nullable File sources;
 
-  /** Fails the build on a warning too. */
+  /** Fails the build on a warning too, unless it is advisory, as the newer deprecations are. */
   @Parameter(property = "lissom.failOnWarnings", defaultValue = "false")
-  boolean failOnWarnings;
+  private boolean failOnWarnings;
+
+  /** Fails the build on any warning, advisory or not. */
+  @Parameter(property = "lissom.failOnAllWarnings", defaultValue = "false")
+  private boolean failOnAllWarnings;
+
+  /** Shows each deprecation, and not one line for each kind. */
+  @Parameter(property = "lissom.listDeprecations", defaultValue = "false")
+  private boolean listDeprecations;
 
   /** Skips the goal. */
   @Parameter(property = "lissom.skip", defaultValue = "false")
@@ -72,13 +81,20 @@ abstract class LissomMojo extends AbstractMojo {
           new Tooling(
               Proxies.networkOf(requireNonNull(session), decrypter),
               notice -> getLog().info(notice));
-      run(new JavaModule(layout(root), tooling), new Report(getLog(), root, failOnWarnings));
+      run(new JavaModule(layout(root), tooling), new Report(getLog(), root, warningPolicy()));
     } catch (FileSystemException e) {
       throw new MojoExecutionException(
           FileErrors.unwritable(String.valueOf(e.getFile()), e).toString(), e);
     } catch (IOException e) {
       throw new MojoExecutionException(e.getMessage(), e);
     }
+  }
+
+  final WarningPolicy warningPolicy() {
+    return new WarningPolicy(
+        WarningPolicy.FailOn.of(failOnWarnings, failOnAllWarnings),
+        listDeprecations,
+        "-Dlissom.listDeprecations");
   }
 
   /** The plugin's own jar and its dependencies. */

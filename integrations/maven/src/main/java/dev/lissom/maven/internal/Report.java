@@ -1,6 +1,7 @@
 package dev.lissom.maven.internal;
 
 import dev.lissom.build.internal.report.Problem;
+import dev.lissom.build.internal.report.WarningPolicy;
 import dev.lissom.compiler.Diagnostic;
 import java.io.File;
 import java.nio.file.Path;
@@ -12,18 +13,18 @@ import org.apache.maven.plugin.logging.Log;
 final class Report {
   private final Log log;
   private final Path root;
-  private final boolean failOnWarnings;
+  private final WarningPolicy policy;
 
-  Report(Log log, Path root, boolean failOnWarnings) {
+  Report(Log log, Path root, WarningPolicy policy) {
     this.log = log;
     this.root = root;
-    this.failOnWarnings = failOnWarnings;
+    this.policy = policy;
   }
 
   /** Logs the problems, and then fails the build if they call for it. */
   void print(Collection<Problem> problems) throws MojoFailureException {
     int errors = 0;
-    for (Problem problem : problems) {
+    for (Problem problem : policy.condense(problems)) {
       if (!problem.isError()) {
         log.warn(describe(problem));
       }
@@ -39,11 +40,13 @@ final class Report {
       throw new MojoFailureException(
           "The Svelte sources have " + count(errors, "error") + ", listed above");
     }
-    if (failOnWarnings && !problems.isEmpty()) {
+    int failing = (int) problems.stream().filter(policy::fails).count();
+    if (failing > 0) {
+      boolean onAll = policy.failOn() == WarningPolicy.FailOn.ALL_WARNINGS;
       throw new MojoFailureException(
           "The Svelte sources have "
-              + count(problems.size(), "warning")
-              + ", and failOnWarnings is set");
+              + count(failing, "warning")
+              + (onAll ? ", and failOnAllWarnings is set" : ", and failOnWarnings is set"));
     }
   }
 
@@ -54,7 +57,8 @@ final class Report {
   private String describe(Problem problem) {
     Diagnostic diagnostic = problem.diagnostic();
     // The usual layout follows the code, and has already made the user's text safe for a terminal.
-    String text = withMavensFix(diagnostic).render(problem.source(), false).stripTrailing();
+    Problem advised = new Problem(withMavensFix(diagnostic), problem.source(), problem.kind());
+    String text = advised.render(false).stripTrailing();
     String code = " " + diagnostic.code() + ": ";
     return place(diagnostic) + text.substring(text.indexOf(code) + 1);
   }

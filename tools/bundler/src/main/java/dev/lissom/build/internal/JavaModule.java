@@ -14,6 +14,7 @@ import dev.lissom.build.internal.pages.PagesBuild;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.ProblemException;
+import dev.lissom.build.internal.report.WarningPolicy;
 import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.build.internal.types.Declarations;
 import java.io.IOException;
@@ -51,7 +52,7 @@ public final class JavaModule {
    */
   public record Request(
       boolean sourceMaps,
-      boolean failOnWarnings,
+      WarningPolicy warnings,
       List<String> types,
       List<Path> devServer,
       List<Path> plugin) {}
@@ -139,7 +140,7 @@ public final class JavaModule {
           request.sourceMaps() ? BundleOptions.Maps.LINKED : BundleOptions.Maps.NONE;
       built = PagesBuild.run(bundler, packageFolders, maps);
     }
-    if (request.failOnWarnings() ? built.problems().isEmpty() : !built.failed()) {
+    if (built.problems().stream().noneMatch(request.warnings()::fails)) {
       state.remember(built.inputs(), Output.write(outputFolder(), built.files()));
     }
     return new Result(built.pages(), built.problems());
@@ -156,7 +157,7 @@ public final class JavaModule {
   /** All that shapes the output apart from the project's files. */
   private List<String> settings(Request request) {
     List<String> settings = new ArrayList<>();
-    settings.add(outputFolder() + " " + request.sourceMaps() + " " + request.failOnWarnings());
+    settings.add(outputFolder() + " " + request.sourceMaps() + " " + request.warnings());
     request.plugin().forEach(jar -> settings.add(BuildState.stamp(jar)));
     layout.packageJars().forEach(jar -> settings.add(BuildState.stamp(jar)));
     return settings;

@@ -1,19 +1,6 @@
 package dev.lissom.compiler.internal.analyze.check;
 
-import dev.lissom.compiler.internal.diagnostic.A11yCode;
-import dev.lissom.compiler.internal.diagnostic.AttributeCode;
-import dev.lissom.compiler.internal.diagnostic.BlockExtensionCode;
-import dev.lissom.compiler.internal.diagnostic.Code;
-import dev.lissom.compiler.internal.diagnostic.CssCode;
-import dev.lissom.compiler.internal.diagnostic.DeprecationCode;
-import dev.lissom.compiler.internal.diagnostic.LegacyCode;
-import dev.lissom.compiler.internal.diagnostic.MarkupCode;
-import dev.lissom.compiler.internal.diagnostic.NameCode;
-import dev.lissom.compiler.internal.diagnostic.OptionCode;
-import dev.lissom.compiler.internal.diagnostic.RuneCode;
-import dev.lissom.compiler.internal.diagnostic.RuneExtensionCode;
-import dev.lissom.compiler.internal.diagnostic.ScriptCode;
-import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
+import dev.lissom.compiler.internal.diagnostic.WarningCodes;
 import dev.lissom.compiler.internal.source.WordList;
 import java.util.HashSet;
 import java.util.Set;
@@ -30,28 +17,7 @@ final class IgnorableCodes {
   private static final Set<String> CODES = new HashSet<>(WordList.of(RUNTIME));
 
   static {
-    Code[][] catalogue = {
-      A11yCode.values(),
-      AttributeCode.values(),
-      BlockExtensionCode.values(),
-      CssCode.values(),
-      DeprecationCode.values(),
-      LegacyCode.values(),
-      MarkupCode.values(),
-      NameCode.values(),
-      OptionCode.values(),
-      RuneCode.values(),
-      RuneExtensionCode.values(),
-      ScriptCode.values(),
-      SyntaxCode.values()
-    };
-    for (Code[] topic : catalogue) {
-      for (Code code : topic) {
-        if (!code.wording().isError()) {
-          CODES.add(code.id());
-        }
-      }
-    }
+    CODES.addAll(WarningCodes.all());
   }
 
   private IgnorableCodes() {}

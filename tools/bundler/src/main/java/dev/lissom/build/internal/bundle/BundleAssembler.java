@@ -37,7 +37,8 @@ final class BundleAssembler {
   }
 
   Bundle assemble(BuildResult result) throws IOException {
-    List<Problem> problems = messages.problems(result, harvest.warnings);
+    List<Problem> problems =
+        project.settings().ignored().removeFrom(messages.problems(result, harvest.warnings));
     if (!result.errors().isEmpty()) {
       return failure(problems);
     }

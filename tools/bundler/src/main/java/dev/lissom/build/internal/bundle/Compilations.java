@@ -8,12 +8,10 @@ import dev.lissom.build.internal.report.Problem;
 import dev.lissom.compiler.CompileException;
 import dev.lissom.compiler.CompileOptions;
 import dev.lissom.compiler.CompileResult;
-import dev.lissom.compiler.Diagnostic;
 import dev.lissom.compiler.Lissom;
 import dev.lissom.compiler.SourceMap;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -70,10 +68,7 @@ final class Compilations {
     } else {
       result = compileModule(shown, source, options);
     }
-    List<Problem> warnings = new ArrayList<>();
-    for (Diagnostic warning : inPackage ? List.<Diagnostic>of() : result.warnings()) {
-      warnings.add(new Problem(warning, source));
-    }
+    List<Problem> warnings = inPackage ? List.of() : Problem.warningsOf(result, source);
     String name = String.valueOf(file.getFileName());
     CompileResult.Output css = result.css().orElse(null);
     return new Compiled(

@@ -7,7 +7,6 @@ import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.project.TextFiles;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.settings.AppSettings;
-import dev.lissom.build.internal.settings.ProjectSettings;
 import dev.lissom.build.internal.settings.SettingsException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,7 +40,7 @@ public record PagesApp(Project project, SortedMap<String, Page> pages, String sh
     Project project = Project.read(sources, variables);
     String lib = project.root().resolve("lib").toString();
     AppSettings app = project.app().withDefaultAlias("$lib", lib).withBase("/");
-    return project.with(new ProjectSettings(project.settings().compilerOptions(), app));
+    return project.with(project.settings().with(app));
   }
 
   /**

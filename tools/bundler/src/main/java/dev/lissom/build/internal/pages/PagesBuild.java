@@ -101,7 +101,8 @@ public final class PagesBuild {
       return false;
     }
     List<Path> cssModules = CssModules.in(styles);
-    problems.addAll(CssModules.clashes(cssModules, app.project()));
+    List<Problem> clashes = CssModules.clashes(cssModules, app.project());
+    problems.addAll(app.project().settings().ignored().removeFrom(clashes));
     BundleOptions options = scriptOptions(app);
     Bundle scripts = bundle(cssModules.isEmpty() ? options : options.flag(CssModules.KEEP_NAMES));
     if (scripts.failed() || !addServer(app)) {

@@ -64,7 +64,7 @@ public record Project(
                 .in("postcss.config." + ending));
       }
     }
-    return new Project(root, settings, variables, warnings);
+    return new Project(root, settings, variables, settings.ignored().removeFrom(warnings));
   }
 
   public static Project of(Path directory, ProjectSettings settings, Map<String, String> variables)
@@ -78,7 +78,7 @@ public record Project(
 
   /** This project at a base from {@link AppSettings#normalBase}. */
   public Project withBase(String base) {
-    return with(new ProjectSettings(settings.compilerOptions(), app().withBase(base)));
+    return with(settings.with(app().withBase(base)));
   }
 
   public AppSettings app() {

@@ -61,9 +61,7 @@ final class ViteConfig {
     ViteConfig config = new ViteConfig(root, warnings);
     config.readFile("svelte.config");
     config.readFile("vite.config");
-    return config.file.isEmpty()
-        ? null
-        : new ProjectSettings(config.settings.compilerOptions(), config.app.build());
+    return config.file.isEmpty() ? null : config.settings.with(config.app.build());
   }
 
   private void readFile(String stem) {

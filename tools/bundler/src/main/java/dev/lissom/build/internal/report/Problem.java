@@ -1,6 +1,8 @@
 package dev.lissom.build.internal.report;
 
+import dev.lissom.compiler.CompileResult;
 import dev.lissom.compiler.Diagnostic;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +11,30 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source absent if the diagnostic has no place, or the file could not be read
  */
-public record Problem(Diagnostic diagnostic, @Nullable String source) {
+public record Problem(Diagnostic diagnostic, @Nullable String source, Kind kind) {
+  /** How a problem is weighed and shown, apart from its severity. */
+  public enum Kind {
+    PLAIN,
+    /** A warning that the first release did not raise, and that fails a build only on request. */
+    ADVISORY,
+    /** Stands for all the deprecations of one code. */
+    SUMMARY
+  }
+
+  public Problem(Diagnostic diagnostic, @Nullable String source) {
+    this(diagnostic, source, Kind.PLAIN);
+  }
+
+  /** The warnings of a compiled text. */
+  public static List<Problem> warningsOf(CompileResult result, String source) {
+    List<Problem> warnings = new ArrayList<>();
+    for (Diagnostic warning : result.warnings()) {
+      Kind kind = result.isAdvisory(warning) ? Kind.ADVISORY : Kind.PLAIN;
+      warnings.add(new Problem(warning, source, kind));
+    }
+    return warnings;
+  }
+
   public static Problem error(String code, String message, String fix) {
     return of(Diagnostic.Severity.ERROR, code, message, fix);
   }
@@ -31,18 +56,30 @@ public record Problem(Diagnostic diagnostic, @Nullable String source) {
     return diagnostic.severity() == Diagnostic.Severity.ERROR;
   }
 
+  /** Whether this warns of a compile option, and so comes alike with every file. */
+  public static boolean isAboutOptions(Diagnostic diagnostic) {
+    return diagnostic.severity() == Diagnostic.Severity.WARNING
+        && diagnostic.start() == null
+        && diagnostic.code().startsWith("options_");
+  }
+
+  /** This problem, with its file under another name or none. */
+  public Problem named(@Nullable String file) {
+    return new Problem(placed(file, diagnostic.start(), diagnostic.end()), source, kind);
+  }
+
   /** This problem, about a file as a whole. */
   public Problem in(String file) {
-    return new Problem(placed(file, null, null), null);
+    return new Problem(placed(file, null, null), null, kind);
   }
 
   /** This problem, about a span of a file's text. */
   public Problem at(String file, String text, int start, int end) {
-    return new Problem(placed(file, position(text, start), position(text, end)), text);
+    return new Problem(placed(file, position(text, start), position(text, end)), text, kind);
   }
 
   public String render(boolean color) {
-    return diagnostic.render(source, color);
+    return kind == Kind.SUMMARY ? diagnostic + "\n" : diagnostic.render(source, color);
   }
 
   /** For a plugin to throw. A problem that names no file is placed at the import. */
@@ -51,7 +88,9 @@ public record Problem(Diagnostic diagnostic, @Nullable String source) {
   }
 
   private Diagnostic placed(
-      String file, Diagnostic.@Nullable Position start, Diagnostic.@Nullable Position end) {
+      @Nullable String file,
+      Diagnostic.@Nullable Position start,
+      Diagnostic.@Nullable Position end) {
     return new Diagnostic(
         diagnostic.severity(),
         diagnostic.code(),

@@ -12,13 +12,16 @@ import org.jspecify.annotations.Nullable;
  * The settings of one project.
  *
  * @param compilerOptions what every file is compiled with; the root directory is always set
+ * @param ignored also the filter of the compiler's options
  */
-public record ProjectSettings(CompileOptions compilerOptions, AppSettings app) {
+public record ProjectSettings(
+    CompileOptions compilerOptions, AppSettings app, IgnoredWarnings ignored) {
   public static final String FILE_NAME = "lissom.json";
 
   /** The settings of a project that has no file. */
   public static ProjectSettings defaults(Path directory) {
-    return new ProjectSettings(SharedOptions.in(directory).build(), AppSettings.defaults());
+    return new ProjectSettings(
+        SharedOptions.in(directory).build(), AppSettings.defaults(), IgnoredWarnings.NONE);
   }
 
   /** The nearest settings file in a folder or above it. */
@@ -42,6 +45,10 @@ public record ProjectSettings(CompileOptions compilerOptions, AppSettings app) {
     return SettingsReader.read(file, shownAs);
   }
 
+  public ProjectSettings with(AppSettings other) {
+    return new ProjectSettings(compilerOptions, other, ignored);
+  }
+
   /**
    * These settings with one compiler option changed.
    *
@@ -57,7 +64,7 @@ public record ProjectSettings(CompileOptions compilerOptions, AppSettings app) {
     if (fault != null) {
       throw new SettingsException(fault, null);
     }
-    return new ProjectSettings(options.build(), app);
+    return new ProjectSettings(options.build(), app, ignored);
   }
 
   private static @Nullable Object parse(String value) {

@@ -15,9 +15,11 @@ import dev.lissom.compiler.CompileOptions;
 import dev.lissom.compiler.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads a settings file token by token, so that each fault has its place. */
 final class SettingsReader {
@@ -29,6 +31,7 @@ final class SettingsReader {
           "$schema",
           "version",
           COMPILER_OPTIONS,
+          "ignoreWarnings",
           "alias",
           "base",
           "proxy",
@@ -43,6 +46,7 @@ final class SettingsReader {
   private final JsonParser parser;
   private final CompileOptions.Builder options;
   private final AppSettingsBuilder app;
+  private IgnoredWarnings ignored = IgnoredWarnings.NONE;
 
   private SettingsReader(Path directory, String shownAs, String text, JsonParser parser) {
     this.directory = directory;
@@ -85,7 +89,7 @@ final class SettingsReader {
           at,
           at);
     }
-    return new ProjectSettings(options.build(), app.build());
+    return new ProjectSettings(options.build(), app.build(), ignored);
   }
 
   private void setting(String key) throws IOException, SettingsException {
@@ -107,6 +111,10 @@ final class SettingsReader {
       case COMPILER_OPTIONS -> {
         expectObject("`" + COMPILER_OPTIONS + "`");
         compilerOptions("");
+      }
+      case "ignoreWarnings" -> {
+        ignored = new IgnoredWarnings(warningCodes());
+        options.warningFilter(ignored);
       }
       case "alias", "base", "proxy", "envPrefix", "define", "binaries" -> {
         String fix = app.set(key, Json.value(parser));
@@ -140,6 +148,30 @@ final class SettingsReader {
         compilerOptions(prefix + name + ".");
       }
     }
+  }
+
+  private Set<String> warningCodes() throws IOException, SettingsException {
+    Set<String> codes = new HashSet<>();
+    boolean isList = parser.currentToken() == JsonToken.START_ARRAY;
+    while (isList && parser.nextToken() == JsonToken.VALUE_STRING) {
+      int start = tokenStart();
+      String code = parser.getText();
+      String fix = IgnoredWarnings.check(code);
+      if (fix != null) {
+        throw fault(
+            INVALID, "There is no warning `" + code + "`", fix, start, start + code.length() + 2);
+      }
+      codes.add(code);
+    }
+    if (parser.currentToken() != JsonToken.END_ARRAY) {
+      throw fault(
+          INVALID,
+          "`ignoreWarnings` must be a list of codes",
+          "Write it as in `[\"class_directive_deprecated\"]`.",
+          tokenStart(),
+          tokenStart());
+    }
+    return Set.copyOf(codes);
   }
 
   /** Suggests the key that has the most of the typed one's letter pairs, if it has half of them. */

@@ -10,6 +10,7 @@ import dev.lissom.build.internal.pages.PagesApp;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.ProblemException;
+import dev.lissom.build.internal.report.WarningPolicy;
 import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.dev.internal.http.WebServer;
 import dev.lissom.dev.internal.session.DevHost;
@@ -165,6 +166,12 @@ final class LivePages implements AutoCloseable {
     public void report(Problem problem) {
       log.accept(
           problem.isError() ? Level.ERROR : Level.WARNING, problem.render(/* color= */ false));
+    }
+
+    @Override
+    public WarningPolicy warningPolicy() {
+      return new WarningPolicy(
+          WarningPolicy.FailOn.ERRORS, false, "`mvn lissom:check -Dlissom.listDeprecations`");
     }
 
     @Override

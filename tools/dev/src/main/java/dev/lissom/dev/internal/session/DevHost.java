@@ -4,6 +4,7 @@ import dev.lissom.build.internal.LiveBundler;
 import dev.lissom.build.internal.Tooling;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
+import dev.lissom.build.internal.report.WarningPolicy;
 import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.dev.internal.watch.Changes;
 import java.io.IOException;
@@ -15,6 +16,12 @@ public interface DevHost {
 
   /** Takes each error and warning when it first appears. */
   void report(Problem problem);
+
+  /** How deprecations come to {@link #report}: by default, in one line for each code. */
+  default WarningPolicy warningPolicy() {
+    return new WarningPolicy(
+        WarningPolicy.FailOn.ERRORS, false, "`lissom check --list-deprecations`");
+  }
 
   /** Takes a line about what the session has done. */
   void log(String line);

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.lissom.build.internal.LiveBundler;
 import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.report.DeprecationDigest;
+import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.dev.internal.graph.ModuleGraph;
 import dev.lissom.dev.internal.site.Urls;
@@ -23,6 +25,8 @@ final class Workspace implements AutoCloseable {
 
   final Map<String, URI> proxies;
 
+  private final DevHost host;
+  private final DeprecationDigest deprecations;
   private final LiveBundler bundler;
   private final Set<String> checkedSpecifiers = new HashSet<>();
 
@@ -32,6 +36,8 @@ final class Workspace implements AutoCloseable {
    * @param origin goes in front of every address, or is empty
    */
   Workspace(DevHost host, String origin) throws IOException, SettingsException {
+    this.host = host;
+    deprecations = new DeprecationDigest(host.warningPolicy());
     Project read = host.project();
     String path = Urls.pathOfBase(read.app().base());
     basePath = requireNonNullElse(Urls.decodePath(path), path);
@@ -39,7 +45,7 @@ final class Workspace implements AutoCloseable {
     proxies = Urls.backEnds(project.app().proxy());
     project.warnings().forEach(host::report);
     bundler = host.startBundler(project);
-    graph = new ModuleGraph(bundler, host::report);
+    graph = new ModuleGraph(bundler, this::warn);
   }
 
   /**
@@ -49,6 +55,7 @@ final class Workspace implements AutoCloseable {
    */
   boolean load() throws IOException, InterruptedException {
     graph.transform();
+    deprecations.takeSummaries().forEach(host::report);
     Set<String> specifiers = graph.packageSpecifiers();
     if (!checkedSpecifiers.containsAll(specifiers)) {
       bundler.installFor(specifiers);
@@ -59,6 +66,12 @@ final class Workspace implements AutoCloseable {
     }
     graph.bundlePackages();
     return true;
+  }
+
+  private void warn(Problem warning) {
+    if (!deprecations.absorb(warning)) {
+      host.report(warning);
+    }
   }
 
   @Override
