@@ -13,7 +13,7 @@ const GROUPS_TO_PRINT = 25;
 // These use `this` in a template, which the extensions give a meaning.
 const OUTSIDE_SUPERSET = /\/(this-in-function-expressions|nested-transition-if-block-not-remounted)\/main\.|extensions-off-blocks\/this-/;
 const LAUNCHER = `'${path.resolve(__dirname, '../../lissom').replaceAll("'", "'\\''")}'`;
-const NARROWING_FLAGS = ['set', 'target', 'check', 'only', 'vary', 'extensions'];
+const NARROWING_FLAGS = ['set', 'target', 'check', 'only', 'vary', 'extensions', 'no-extensions'];
 
 const { values: flags, positionals: places, tokens } = parseArgs({
   allowPositionals: true,
@@ -29,6 +29,7 @@ const { values: flags, positionals: places, tokens } = parseArgs({
     only: { type: 'string', default: '' },
     vary: { type: 'string', default: 'none' },
     extensions: { type: 'boolean', default: false },
+    'no-extensions': { type: 'boolean', default: false },
     show: { type: 'string', default: '0' },
     failures: { type: 'string' },
     ask: { type: 'string' },
@@ -44,6 +45,14 @@ function printReferenceOutput(file) {
     console.log(`// ${error ? 'error' : 'warning'} ${code} ${start?.line}:${start?.column}-${end?.line}:${end?.column}`);
   }
   for (const output of [js, css]) if (output) console.log(output.code);
+}
+
+const isInSuperset = (testCase) => !OUTSIDE_SUPERSET.test(testCase.id) && isAccepted(summarizeReference(testCase));
+
+/** On, as users have them. What the reference rejects may be an extension, so it is compared with them off. */
+function extensionsFor(testCase) {
+  if (flags.extensions || flags['no-extensions']) return flags.extensions;
+  return !testCase.set.startsWith('extensions-off') && isInSuperset(testCase);
 }
 
 /** Maps the name of each suite to the places that hold its inputs. */
@@ -62,7 +71,7 @@ function selectCases([suite, suitePlaces]) {
   return readInputs(suitePlaces, wantsSet)
     .flatMap((input) => flags.target.split(',').map((target) => expand(input, target, flags.vary)))
     .filter((testCase) => testCase.id.includes(flags.only))
-    .filter((testCase) => !flags.extensions || (!OUTSIDE_SUPERSET.test(testCase.id) && isAccepted(summarizeReference(testCase))))
+    .filter((testCase) => !flags.extensions || isInSuperset(testCase))
     .map((testCase) => ({ suite, testCase }));
 }
 
@@ -70,7 +79,7 @@ function selectCases([suite, suitePlaces]) {
 async function compare(selection) {
   const verdicts = [];
   const cases = selection.map(({ testCase }) => testCase);
-  await askCandidate(flags.compiler, cases, flags.extensions, (index, reply) => {
+  await askCandidate(flags.compiler, cases, extensionsFor, (index, reply) => {
     const { suite, testCase } = selection[index];
     const [expected, actual] = [summarizeReference(testCase), summarize(testCase, reply)];
     for (const check of flags.check.split(',')) {
@@ -124,6 +133,12 @@ function updateBaseline(suites, verdicts) {
   }
 }
 
+/** The known failures that this run did not meet. Only a whole run can tell that a case is gone. */
+function findMended(known, verdicts, isWhole) {
+  const passed = new Map(verdicts.map((verdict) => [`${verdict.suite} ${verdict.label}`, verdict.passed]));
+  return [...known].flatMap(([suite, labels]) => [...labels].filter((label) => passed.get(`${suite} ${label}`) ?? isWhole));
+}
+
 async function main() {
   if (flags.ask) return printReferenceOutput(flags.ask);
   const narrowing = tokens.find(({ name }) => NARROWING_FLAGS.includes(name));
@@ -143,11 +158,14 @@ async function main() {
   if (flags.failures) fs.writeFileSync(flags.failures, failures.map(({ label }) => `${label}\n`).sort().join(''));
 
   console.log(`\nAgainst Svelte ${REFERENCE_VERSION}:\n${score(verdicts).join('\n')}`);
-  const mended = verdicts.filter((verdict) => verdict.passed && isKnown(verdict)).length;
-  if (mended > 0) console.log(`${mended} known failures now pass: record that with --update-baseline.`);
+  const mended = findMended(known, verdicts, !narrowing);
+  if (mended.length > 0) {
+    console.log(`${mended.length} known failures are mended or gone: strike them off with --update-baseline.`);
+    for (const label of mended.slice(0, GROUPS_TO_PRINT)) console.log(`  ${label}`);
+  }
   if (failures.length > unexpected.length) console.log(`${failures.length - unexpected.length} known failures are not counted below.`);
-  console.log(`conformance: ${verdicts.length - failures.length} passed, ${unexpected.length} failed`);
-  process.exitCode = unexpected.length > 0 ? 1 : 0;
+  console.log(`conformance: ${verdicts.length - failures.length} passed, ${unexpected.length + mended.length} failed`);
+  process.exitCode = unexpected.length + mended.length > 0 ? 1 : 0;
 }
 
 main().catch((error) => {
