@@ -25,6 +25,7 @@
     <module>runtime/engine-v8</module>
     <module>runtime/render</module>
     <module>runtime/render-v8</module>
+    <module>runtime/pages</module>
     <module>tools/toolchain</module>
     <module>tools/bundler</module>
     <module>tools/dev</module>
@@ -93,6 +94,11 @@
       <dependency>
         <groupId>dev.lissom</groupId>
         <artifactId>lissom-render-v8</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lissom</groupId>
+        <artifactId>lissom-pages</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -24,7 +24,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.lissom</groupId>
-      <artifactId>lissom-render</artifactId>
+      <artifactId>lissom-pages</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

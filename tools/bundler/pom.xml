@@ -47,6 +47,17 @@
       <classifier>${tools.platform}</classifier>
       <scope>runtime</scope>
     </dependency>
+    <!-- For its file formats, which need no renderer. -->
+    <dependency>
+      <groupId>dev.lissom</groupId>
+      <artifactId>lissom-pages</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>dev.lissom</groupId>
+          <artifactId>lissom-render</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>

@@ -1,8 +1,13 @@
-<script module>
+<script module lang="ts">
   export const csr = false;
 </script>
 
-<svelte:head><title>{this.error} · Kiln &amp; Clay</title></svelte:head>
+<script lang="ts">
+  let status: number = $prop();
+  let error: string = $prop();
+</script>
 
-<h1>{this.status === 404 ? 'Nothing on this shelf' : 'Something cracked'}</h1>
-<p>{this.status} {this.error}</p>
+<svelte:head><title>{error} · Kiln &amp; Clay</title></svelte:head>
+
+<h1>{status === 404 ? 'Nothing on this shelf' : 'Something cracked'}</h1>
+<p>{status} {error}</p>

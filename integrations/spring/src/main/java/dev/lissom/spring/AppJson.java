@@ -1,10 +1,8 @@
 package dev.lissom.spring;
 
+import dev.lissom.pages.internal.props.AppWriter;
 import dev.lissom.render.Renderer;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.util.ClassUtils;
 
@@ -17,31 +15,20 @@ final class AppJson {
 
   private AppJson() {}
 
-  /** Null if the app has no mapper. */
-  static Renderer.@Nullable JsonWriter of(ApplicationContext context) {
+  static AppWriter of(ApplicationContext context) {
     Renderer.JsonWriter own = context.getBeanProvider(Renderer.JsonWriter.class).getIfAvailable();
     if (own != null) {
-      return own;
+      return AppWriter.of(own);
     }
     for (String name : MAPPERS) {
       if (ClassUtils.isPresent(name, context.getClassLoader())) {
         Class<?> type = ClassUtils.resolveClassName(name, context.getClassLoader());
         Object mapper = context.getBeanProvider(type).getIfUnique();
         if (mapper != null) {
-          return writer(mapper, ClassUtils.getMethod(type, "writeValueAsString", Object.class));
+          return AppWriter.ofMapper(mapper);
         }
       }
     }
-    return null;
-  }
-
-  private static Renderer.JsonWriter writer(Object mapper, Method write) {
-    return value -> {
-      try {
-        return (String) write.invoke(mapper, value);
-      } catch (InvocationTargetException e) {
-        throw e.getCause() instanceof Exception cause ? cause : e;
-      }
-    };
+    return AppWriter.standard();
   }
 }

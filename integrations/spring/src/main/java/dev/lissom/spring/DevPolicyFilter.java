@@ -1,5 +1,7 @@
 package dev.lissom.spring;
 
+import dev.lissom.pages.internal.serve.DevPages;
+import dev.lissom.pages.internal.serve.Pages;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;

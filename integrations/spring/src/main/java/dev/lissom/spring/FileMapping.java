@@ -1,5 +1,8 @@
 package dev.lissom.spring;
 
+import dev.lissom.pages.internal.format.BuildFiles;
+import dev.lissom.pages.internal.serve.DevPages;
+import dev.lissom.pages.internal.serve.Pages;
 import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
@@ -12,6 +15,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.http.CacheControl;
 import org.springframework.util.DigestUtils;
@@ -23,13 +28,16 @@ import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
  * the app's own static files may lie under {@code /assets} too.
  */
 final class FileMapping extends AbstractHandlerMapping {
-  private static final String ASSETS = "assets/";
   private static final String FILE = FileMapping.class.getName() + ".file";
 
   /** What could lead out of a folder, such as to the server bundle beside it. */
   private static final Pattern UNSAFE = Pattern.compile("(^|/)[. ]*(/|$)|[\\\\:%\\p{Cntrl}]");
 
-  private final Pages pages;
+  private final Resource publicFolder;
+
+  /** Null in development, where the dev server has these files. */
+  private final @Nullable Resource assetFolder;
+
   private final Base base;
   private final FileHandler assets = new FileHandler();
   private final FileHandler publicFiles = new FileHandler();
@@ -37,8 +45,15 @@ final class FileMapping extends AbstractHandlerMapping {
 
   private record Tag(long modified, String value) {}
 
-  FileMapping(Pages pages, Base base, ServletContext servlets) throws Exception {
-    this.pages = pages;
+  FileMapping(Pages pages, ClassLoader classes, Base base, ServletContext servlets)
+      throws Exception {
+    if (pages instanceof DevPages dev) {
+      publicFolder = new FileSystemResource(dev.publicFolder() + "/");
+      assetFolder = null;
+    } else {
+      publicFolder = new ClassPathResource(BuildFiles.resource(BuildFiles.PUBLIC), classes);
+      assetFolder = new ClassPathResource(BuildFiles.resource(BuildFiles.ASSETS), classes);
+    }
     this.base = base;
     // After controllers, and before Spring's own static files, which claim every path.
     setOrder(Ordered.LOWEST_PRECEDENCE - 2);
@@ -59,13 +74,12 @@ final class FileMapping extends AbstractHandlerMapping {
     if (path == null || UNSAFE.matcher(path).find()) {
       return null;
     }
-    Resource assetFolder = pages.assetFolder();
     if (assetFolder != null
-        && path.startsWith(ASSETS)
-        && offer(assetFolder.createRelative(path.substring(ASSETS.length())), request)) {
+        && path.startsWith(BuildFiles.ASSETS)
+        && offer(assetFolder.createRelative(path.substring(BuildFiles.ASSETS.length())), request)) {
       return assets;
     }
-    return offer(pages.publicFolder().createRelative(path), request) ? publicFiles : null;
+    return offer(publicFolder.createRelative(path), request) ? publicFiles : null;
   }
 
   private static boolean offer(Resource file, HttpServletRequest request) {

@@ -2,6 +2,9 @@ package dev.lissom.spring;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lissom.pages.internal.props.PropsWriter;
+import dev.lissom.pages.internal.serve.Engines;
+import dev.lissom.pages.internal.serve.Pages;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.servlet.ServletContext;
 import org.springframework.beans.factory.ObjectProvider;
@@ -33,35 +36,39 @@ public final class LissomAutoConfiguration {
 
   @Bean
   Engines lissomEngines(LissomProperties settings, ApplicationContext context) {
-    return new Engines(settings, AppJson.of(context));
+    System.Logger log = System.getLogger("dev.lissom.props");
+    PropsWriter props =
+        new PropsWriter(AppJson.of(context), SpringKinds::of, settings.strictProps(), log);
+    return new Engines(props, settings::applyTo);
   }
 
   @Bean
   Pages lissomPages(
       LissomProperties settings, Engines engines, Base base, ApplicationContext context) {
-    ClassLoader classes =
-        requireNonNullElse(
-            context.getClassLoader(), LissomAutoConfiguration.class.getClassLoader());
-    DevFile devFile = DevFile.find(classes, settings.dev().enabled());
-    return devFile == null
-        ? new BuiltPages(classes, engines, base)
-        : new DevPages(new DevServer(devFile, settings.dev().port()), engines, settings.dev());
+    return PageSources.open(classesOf(context), engines, base, settings.dev());
   }
 
   @Bean
   PageViewResolver lissomViewResolver(Pages pages, Base base, LissomProperties settings) {
-    return new PageViewResolver(pages, new RequestFacts(base, settings));
+    return new PageViewResolver(pages, request -> new RequestFacts(request, base, settings));
   }
 
   @Bean
-  FileMapping lissomFileMapping(Pages pages, Base base, ServletContext servlets) throws Exception {
-    return new FileMapping(pages, base, servlets);
+  FileMapping lissomFileMapping(
+      Pages pages, Base base, ServletContext servlets, ApplicationContext context)
+      throws Exception {
+    return new FileMapping(pages, classesOf(context), base, servlets);
   }
 
   @Bean
   DevPolicyFilter lissomDevPolicyFilter(ObjectProvider<Pages> pages) {
     // Filters are made while the web server starts, which is too early for the app's own beans.
     return new DevPolicyFilter(SingletonSupplier.of(() -> pages.getObject()));
+  }
+
+  private static ClassLoader classesOf(ApplicationContext context) {
+    return requireNonNullElse(
+        context.getClassLoader(), LissomAutoConfiguration.class.getClassLoader());
   }
 
   @Configuration(proxyBeanMethods = false)

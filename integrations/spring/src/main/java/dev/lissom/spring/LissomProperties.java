@@ -1,5 +1,6 @@
 package dev.lissom.spring;
 
+import dev.lissom.render.Renderer;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param base URL path of the app as browsers see it, if a proxy changes it. By default the context
  *     path and the servlet's path.
  * @param csrf Whether pages get Spring Security's CSRF token. Reading it may start a session.
+ * @param strictProps Whether a page fails, rather than logs a warning, if it would send an entity,
+ *     a login or an exception to the browser.
  * @param nonceAttribute Request attribute that holds the Content Security Policy nonce, if that is
  *     not Spring Security's own.
  */
@@ -26,8 +29,20 @@ record LissomProperties(
     @DefaultValue("10s") Duration waitLimit,
     @Nullable String base,
     @DefaultValue("true") boolean csrf,
+    @DefaultValue("false") boolean strictProps,
     @DefaultValue("cspNonce") String nonceAttribute,
     @DefaultValue Dev dev) {
+
+  void applyTo(Renderer.Builder renderer) {
+    try {
+      if (engines != null) {
+        renderer.engines(engines);
+      }
+      renderer.timeLimit(timeLimit).waitLimit(waitLimit);
+    } catch (IllegalArgumentException e) {
+      throw new SetupException("lissom." + e.getMessage(), "Correct the setting.", e);
+    }
+  }
 
   /**
    * Development mode.

@@ -1,5 +1,6 @@
 package dev.lissom.spring;
 
+import dev.lissom.pages.internal.serve.Engines;
 import dev.lissom.render.Renderer;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;

@@ -1,16 +1,17 @@
 package dev.lissom.spring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
+import dev.lissom.pages.internal.format.DevPage;
+import dev.lissom.pages.internal.serve.Pages;
+import dev.lissom.pages.internal.serve.Visit;
 import dev.lissom.render.RenderException;
-import dev.lissom.render.RenderRequest;
-import dev.lissom.render.Rendered;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +29,12 @@ final class PageView implements View {
 
   private final String name;
   private final Pages pages;
-  private final RequestFacts facts;
+  private final Function<HttpServletRequest, Visit> visits;
 
-  PageView(String name, Pages pages, RequestFacts facts) {
+  PageView(String name, Pages pages, Function<HttpServletRequest, Visit> visits) {
     this.name = name;
     this.pages = pages;
-    this.facts = facts;
+    this.visits = visits;
   }
 
   @Override
@@ -50,8 +51,9 @@ final class PageView implements View {
       return;
     }
     try {
-      send(document(model, request), response);
-    } catch (Pages.SourceException e) {
+      Visit visit = visits.apply(request);
+      send(pages.page(name, visit).document(Models.withoutInternals(model), visit), response);
+    } catch (DevPage.SourceException e) {
       if (!explain(e, request, response)) {
         throw e;
       }
@@ -63,41 +65,6 @@ final class PageView implements View {
   @Override
   public String toString() {
     return "Svelte page " + name;
-  }
-
-  private String document(@Nullable Map<String, ?> model, HttpServletRequest request)
-      throws IOException {
-    Page page = pages.page(name, request);
-    String base = facts.base(request);
-    String nonce = facts.nonce(request);
-    RenderRequest render =
-        RenderRequest.of(name)
-            .withLayouts(page.layouts())
-            .withProps(Props.of(model))
-            .withContext("lissom", facts.context(request));
-    if (nonce != null) {
-      render = render.withNonce(nonce);
-    }
-    Tags tags = new Tags(nonce);
-    page.links().write(tags, base);
-    String head = tags.html();
-    String body;
-    if (page.mode() == Page.Mode.CLIENT) {
-      body = dataElement(page.renderer().data(render));
-    } else {
-      Rendered rendered = page.renderer().render(render);
-      head += rendered.head();
-      body =
-          rendered.body() + (page.mode() == Page.Mode.SERVER ? "" : dataElement(rendered.data()));
-    }
-    return page.shell()
-        .fill(
-            Map.of(
-                "head", head,
-                "body", body,
-                "base", base,
-                "lang", facts.language(request),
-                "nonce", requireNonNullElse(nonce, "")));
   }
 
   private void fail(
@@ -123,17 +90,12 @@ final class PageView implements View {
   private boolean explain(
       Exception failure, HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    String explanation =
-        pages.explain(String.valueOf(failure.getMessage()), request, facts.nonce(request));
+    String explanation = pages.explain(String.valueOf(failure.getMessage()), visits.apply(request));
     if (explanation != null) {
       response.setStatus(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
       send(explanation, response);
     }
     return explanation != null;
-  }
-
-  private static String dataElement(String data) {
-    return "<script type=\"application/json\" id=\"lissom-data\">" + data + "</script>";
   }
 
   private static String statusPage(int code) {

@@ -1,9 +1,13 @@
 package dev.lissom.spring;
 
+import dev.lissom.pages.internal.serve.Pages;
+import dev.lissom.pages.internal.serve.Visit;
 import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +26,11 @@ final class PageViewResolver implements ViewResolver, Ordered {
   private static final String ERROR = "error";
 
   private final Pages pages;
-  private final RequestFacts facts;
+  private final Function<HttpServletRequest, Visit> visits;
 
-  PageViewResolver(Pages pages, RequestFacts facts) {
+  PageViewResolver(Pages pages, Function<HttpServletRequest, Visit> visits) {
     this.pages = pages;
-    this.facts = facts;
+    this.visits = visits;
   }
 
   /** Before the resolver of beans, which has Spring Boot's plain error view. */
@@ -41,7 +45,7 @@ final class PageViewResolver implements ViewResolver, Ordered {
     Set<String> names = pages.names();
     for (String candidate : name.equals(ERROR) ? errorPages() : List.of(name)) {
       if (names.contains(candidate)) {
-        return new PageView(candidate, pages, facts);
+        return new PageView(candidate, pages, visits);
       }
     }
     for (String known : names) {

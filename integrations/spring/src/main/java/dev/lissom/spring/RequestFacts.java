@@ -1,8 +1,7 @@
 package dev.lissom.spring;
 
+import dev.lissom.pages.internal.serve.Visit;
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.web.csrf.CsrfToken;
 import org.springframework.util.ClassUtils;
@@ -10,7 +9,7 @@ import org.springframework.util.ReflectionUtils;
 import org.springframework.web.servlet.support.RequestContextUtils;
 
 /** What a page learns of a request, apart from the model. */
-final class RequestFacts {
+final class RequestFacts implements Visit {
   private static final boolean HAS_SECURITY =
       ClassUtils.isPresent(
           "org.springframework.security.web.csrf.CsrfToken", RequestFacts.class.getClassLoader());
@@ -19,34 +18,28 @@ final class RequestFacts {
   private static final String SECURITY_NONCE =
       "org.springframework.security.web.header.ContentSecurityPolicyNonce";
 
-  private final Base base;
+  private final HttpServletRequest request;
+  private final String base;
   private final LissomProperties settings;
 
-  RequestFacts(Base base, LissomProperties settings) {
-    this.base = base;
+  RequestFacts(HttpServletRequest request, Base base, LissomProperties settings) {
+    this.request = request;
+    this.base = base.of(request);
     this.settings = settings;
   }
 
-  String base(HttpServletRequest request) {
-    return base.of(request);
+  @Override
+  public String base() {
+    return base;
   }
 
-  String language(HttpServletRequest request) {
+  @Override
+  public String language() {
     return RequestContextUtils.getLocale(request).toLanguageTag();
   }
 
-  /** What components get from {@code getContext('lissom')}. */
-  Map<String, Object> context(HttpServletRequest request) {
-    Map<String, Object> context = new LinkedHashMap<>();
-    context.put("base", base(request));
-    context.put("lang", language(request));
-    if (HAS_SECURITY && settings.csrf()) {
-      Security.addToken(request, context);
-    }
-    return context;
-  }
-
-  @Nullable String nonce(HttpServletRequest request) {
+  @Override
+  public @Nullable String nonce() {
     Object nonce = request.getAttribute(settings.nonceAttribute());
     Object holder = request.getAttribute(SECURITY_NONCE);
     if (nonce == null && holder != null) {
@@ -57,16 +50,26 @@ final class RequestFacts {
     return nonce == null ? null : nonce.toString();
   }
 
+  @Override
+  public @Nullable Csrf csrf() {
+    return HAS_SECURITY && settings.csrf() ? Security.tokenOf(request) : null;
+  }
+
+  @Override
+  public Caller caller() {
+    return new Caller(
+        request.getScheme(),
+        request.getServerName(),
+        request.getServerPort(),
+        request.getRemoteAddr());
+  }
+
   /** Loaded only if Spring Security is present. */
   private static final class Security {
-    static void addToken(HttpServletRequest request, Map<String, Object> context) {
-      if (request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token) {
-        Map<String, String> csrf = new LinkedHashMap<>();
-        csrf.put("parameterName", token.getParameterName());
-        csrf.put("headerName", token.getHeaderName());
-        csrf.put("token", token.getToken());
-        context.put("csrf", csrf);
-      }
+    static @Nullable Csrf tokenOf(HttpServletRequest request) {
+      return request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token
+          ? new Csrf(token.getParameterName(), token.getHeaderName(), token.getToken())
+          : null;
     }
   }
 }

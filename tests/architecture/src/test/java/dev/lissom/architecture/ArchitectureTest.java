@@ -36,11 +36,12 @@ class ArchitectureTest {
           entry("toolchain", Set.of()),
           entry("engine", Set.of()),
           entry("enginev8", Set.of("engine")),
-          entry("build", Set.of("compiler", "toolchain", "engine")),
+          entry("build", Set.of("compiler", "toolchain", "engine", "pages")),
           entry("maven", Set.of("compiler", "toolchain", "build")),
           entry("render", Set.of("engine")),
-          entry("spring", Set.of("render")),
-          entry("dev", Set.of("compiler", "build")),
+          entry("pages", Set.of("render")),
+          entry("spring", Set.of("render", "pages")),
+          entry("dev", Set.of("compiler", "build", "pages")),
           entry("cli", Set.of("compiler", "toolchain", "build", "dev", "render")));
 
   /** The compiler's packages, first to last. Those of one stage do not know each other. */

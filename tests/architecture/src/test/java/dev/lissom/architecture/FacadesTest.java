@@ -23,6 +23,7 @@ class FacadesTest {
             "modules.Transformed",
             "packages.Network",
             "pages.Page",
+            "pages.PageProps",
             "pages.PagesApp",
             "project.Project",
             "report",

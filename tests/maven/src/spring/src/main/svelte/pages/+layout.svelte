@@ -1,1 +1,3 @@
-<main>{@render this.children()}</main>
+<script>let { children } = $props();</script>
+
+<main>{@render children()}</main>

@@ -2,4 +2,4 @@
   export const ssr = false;
 </script>
 
-<p>In the browser: {window.innerWidth}</p>
+<p>In the browser: {window.innerWidth} {Object.keys(this)}</p>

@@ -1,1 +1,3 @@
-<h1>Sorry: {this.status}</h1>
+<script>let { status } = $props();</script>
+
+<h1>Sorry: {status}</h1>

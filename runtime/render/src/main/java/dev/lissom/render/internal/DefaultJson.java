@@ -32,6 +32,10 @@ public final class DefaultJson {
 
   private DefaultJson() {}
 
+  public static ObjectMapper mapper() {
+    return MAPPER;
+  }
+
   public static String write(Object value) throws IOException {
     return MAPPER.writeValueAsString(value);
   }

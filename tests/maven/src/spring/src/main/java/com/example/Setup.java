@@ -5,6 +5,7 @@ import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import jakarta.servlet.Filter;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.web.SecurityFilterChain;
 
@@ -15,6 +16,8 @@ class Setup {
     return http.headers(
             headers ->
                 headers.contentSecurityPolicy(csp -> csp.policyDirectives("default-src 'self'")))
+        .csrf(csrf -> csrf.ignoringRequestMatchers("/clinic/**"))
+        .httpBasic(Customizer.withDefaults())
         .build();
   }
 

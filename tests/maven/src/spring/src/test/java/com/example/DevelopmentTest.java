@@ -1,5 +1,6 @@
 package com.example;
 
+import static com.example.Visitor.data;
 import static com.example.Visitor.find;
 import static com.example.Visitor.header;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,7 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.test.web.server.LocalServerPort;
 
 @SpringBootTest(
@@ -22,6 +26,7 @@ import org.springframework.boot.test.web.server.LocalServerPort;
       "lissom.engines=1",
       "server.forward-headers-strategy=framework"
     })
+@ExtendWith(OutputCaptureExtension.class)
 class DevelopmentTest {
   @LocalServerPort int port;
 
@@ -33,6 +38,31 @@ class DevelopmentTest {
       await()
           .atMost(Duration.ofMinutes(1))
           .until(() -> visitor.get("/trial/pages/Fresh").body().contains("<p>Fresh</p>"));
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  @Test
+  void aPageGetsThePropsThatItDeclaresNow(CapturedOutput log) throws IOException {
+    Visitor visitor = new Visitor(port);
+    String url = "/trial/clinic/pages/Edited";
+    Path file = Path.of("src/main/svelte/pages/clinic/Edited.svelte");
+    Files.writeString(file, "<p>Edited</p>");
+    try {
+      await().atMost(Duration.ofMinutes(1)).until(() -> visitor.get(url).statusCode() == 200);
+      assertThat(data(visitor.get(url).body()).path("props")).hasToString("{\"site\":\"Clinic\"}");
+
+      Files.writeString(file, "<script>let { title } = $props()</script>{title}");
+      assertThat(visitor.get(url).body()).contains("\"title\"").doesNotContain(Clinic.HASH);
+      assertThat(log).doesNotContain("Edited.svelte:");
+
+      Files.writeString(file, "<script>let props = $props()</script>{props.title}");
+      visitor.get(url);
+      assertThat(visitor.get(url).body()).contains(Clinic.HASH);
+      assertThat(log)
+          .containsOnlyOnce("pages/clinic/Edited.svelte:1:")
+          .contains("page_takes_all_props");
     } finally {
       Files.delete(file);
     }

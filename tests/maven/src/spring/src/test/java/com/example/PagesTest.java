@@ -73,6 +73,7 @@ class PagesTest extends OverHttp {
         .contains("<script type=\"module\"", "<div><script type=\"application/json\"");
   }
 
+  /** This page takes every prop. */
   @Test
   void springsOwnEntriesStayOnTheServer() throws IOException {
     String html = visitor.get("/trial/bound/hidden?size=3").body();

@@ -18,7 +18,7 @@ import org.springframework.boot.webmvc.test.autoconfigure.WebMvcTest;
 import org.springframework.test.web.servlet.MockMvc;
 
 /** With no filters, so that no guard but the starter's own meets a request. */
-@WebMvcTest(properties = "lissom.engines=1")
+@WebMvcTest(properties = {"lissom.engines=1", "lissom.strict-props=true"})
 @AutoConfigureMockMvc(addFilters = false)
 class SliceTest {
   @Autowired MockMvc mvc;
@@ -41,6 +41,26 @@ class SliceTest {
         .cause()
         .isInstanceOf(RenderException.class)
         .hasMessageContaining("pages/Throws.svelte:2");
+  }
+
+  @Test
+  void theModelKeepsWhatThePageIsNotSent() throws Exception {
+    String html =
+        mvc.perform(get("/clinic/pages/Home"))
+            .andExpect(model().attributeExists("account"))
+            .andReturn()
+            .getResponse()
+            .getContentAsString();
+
+    assertThat(html).contains("\"title\":\"Welcome\"").doesNotContain(Clinic.HASH);
+  }
+
+  @Test
+  void strictPropsRefuseAnEntity() {
+    assertThatThrownBy(() -> mvc.perform(get("/clinic/values/entity")))
+        .cause()
+        .isInstanceOf(RenderException.class)
+        .hasMessageContainingAll("clinic/Value", "`value[0].seen_by` is an entity", "a record");
   }
 
   @ParameterizedTest

@@ -54,6 +54,15 @@ final class Visitor {
     return http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
   }
 
+  HttpResponse<String> upload(String url, String field) {
+    String body =
+        "--end\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"a.txt\"\r\n\r\nText\r\n--end--\r\n";
+    HttpRequest.Builder request =
+        request(url, "Content-Type", "multipart/form-data; boundary=end")
+            .POST(HttpRequest.BodyPublishers.ofString(body.formatted(field)));
+    return http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
+  }
+
   private HttpRequest.Builder request(String url, String... headers) {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(URI.create(url.startsWith("/") ? origin + url : url))

@@ -70,7 +70,7 @@ class ShopIT {
           .noneMatch(name -> name.matches(".*(esbuild|pnpm|jetty|dev\\.properties|\\.svelte).*"))
           .filteredOn(name -> name.startsWith("BOOT-INF/lib/lissom"))
           .map(name -> name.replaceAll(".*/|-\\d.*", ""))
-          .containsExactlyInAnyOrder("lissom-render", "lissom-spring-boot-starter");
+          .containsExactlyInAnyOrder("lissom-pages", "lissom-render", "lissom-spring-boot-starter");
     }
   }
 
@@ -120,6 +120,15 @@ class ShopIT {
       assertThat(page.locator("h1")).hasCSS("color", "rgb(1, 2, 3)");
       assertThat(page.evaluate("window.mark")).isEqualTo("kept");
       assertThat(complaints).isEmpty();
+
+      // The open page was not sent this prop, so it must ask again.
+      edit(LIST, "{ products, page, pages }:", "{ products, page }:");
+      edit(LIST, "$props();", "$props(); const pages = 1;");
+      page.waitForCondition(() -> !page.request().get(page.url()).text().contains("\"pages\":"));
+      page.reload();
+      assertThat(page.locator("nav >> text=2")).hasCount(0);
+      edit(LIST, " const pages = 1;", " let pages: number = $prop();");
+      assertThat(page.locator("nav >> text=2")).hasCount(1);
 
       recovers(page, "{#if}", "pages/products/List.svelte:");
       recovers(page, "{this.missing.name}", "TypeError");

@@ -4,7 +4,6 @@ import dev.lissom.build.internal.bundle.BundleOptions;
 import dev.lissom.build.internal.bundle.Bundler;
 import dev.lissom.build.internal.files.SourceFiles;
 import dev.lissom.build.internal.jar.BuildState;
-import dev.lissom.build.internal.jar.DevFile;
 import dev.lissom.build.internal.jar.EditorFiles;
 import dev.lissom.build.internal.jar.Output;
 import dev.lissom.build.internal.jar.PackageJars;
@@ -17,6 +16,8 @@ import dev.lissom.build.internal.report.ProblemException;
 import dev.lissom.build.internal.report.WarningPolicy;
 import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.build.internal.types.Declarations;
+import dev.lissom.pages.internal.format.BuildFiles;
+import dev.lissom.pages.internal.format.DevFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -78,7 +79,7 @@ public final class JavaModule {
   }
 
   public Path outputFolder() {
-    return layout.classes().resolve(PagesBuild.FOLDER);
+    return layout.classes().resolve(BuildFiles.FOLDER);
   }
 
   /**
@@ -90,7 +91,8 @@ public final class JavaModule {
   public @Nullable Result build(Request request, Consumer<String> warnings) throws IOException {
     // These come first, so that the dev server and the editor can help with a page that fails.
     List<Path> packageFolders = unpackPackages();
-    DevFile.write(layout.workFolder(), layout.sources(), request.devServer(), packageFolders);
+    DevFile devFile = new DevFile(layout.sources(), request.devServer(), packageFolders);
+    Output.update(layout.workFolder().resolve(DevFile.NAME), devFile.text());
     String declarations =
         Declarations.of(layout.classes(), layout.classPath(), request.types(), warnings);
     EditorFiles.write(layout.workFolder(), layout.sources(), declarations);

@@ -40,7 +40,7 @@ public final class Output {
     return written;
   }
 
-  static void update(Path file, String text) throws IOException {
+  public static void update(Path file, String text) throws IOException {
     update(file, text.getBytes(UTF_8));
   }
 

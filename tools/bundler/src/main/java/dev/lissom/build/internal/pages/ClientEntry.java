@@ -2,14 +2,13 @@ package dev.lissom.build.internal.pages;
 
 import dev.lissom.build.internal.json.JsonText;
 import dev.lissom.build.internal.server.PageModule;
+import dev.lissom.pages.internal.format.DataElement;
+import dev.lissom.pages.internal.format.Mode;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Writes the module that starts a page in the browser. */
 public final class ClientEntry {
-  /** Of the script element that holds the props and context, and follows the page's markup. */
-  public static final String DATA_ID = "lissom-data";
-
   private ClientEntry() {}
 
   /**
@@ -17,7 +16,7 @@ public final class ClientEntry {
    * {@link PageModule#SPECIFIER}.
    */
   public static String source(Page page) {
-    boolean mounts = page.mode() == Page.Mode.CLIENT;
+    boolean mounts = page.mode() == Mode.CLIENT;
     StringBuilder imports = new StringBuilder();
     List<String> names = new ArrayList<>();
     for (String component : page.components()) {
@@ -30,14 +29,14 @@ public final class ClientEntry {
         import { %s as start } from 'svelte';
         import { nest, revive } from '%s';
         %s
-        const data = document.querySelector('script#%s');
+        const data = document.querySelector('%s');
         start(nest([%s]), { target: data.parentNode, %s...revive(data.textContent) });
         """
         .formatted(
             mounts ? "mount" : "hydrate",
             PageModule.SPECIFIER,
             imports,
-            DATA_ID,
+            DataElement.SELECTOR,
             String.join(", ", names),
             mounts ? "anchor: data, " : "");
   }

@@ -1,8 +1,8 @@
 package dev.lissom.build.internal.pages;
 
+import dev.lissom.pages.internal.format.Mode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * A component that a server can answer with.
@@ -11,21 +11,6 @@ import java.util.Locale;
  * @param layouts the names of the components that wrap it, outermost first
  */
 public record Page(String name, List<String> layouts, Mode mode) {
-  /** Where a page runs. */
-  public enum Mode {
-    /** On the server, and then in the browser. */
-    HYDRATE,
-    /** On the server alone; the browser gets no script. */
-    SERVER,
-    /** In the browser alone. */
-    CLIENT;
-
-    /** As the manifest spells it. */
-    public String label() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
-
   /** The text of the module that starts it in the browser. */
   public String clientEntry() {
     return ClientEntry.source(this);

@@ -4,6 +4,7 @@ import dev.lissom.build.internal.app.HtmlTag;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.ProblemException;
 import dev.lissom.build.internal.script.Token;
+import dev.lissom.pages.internal.format.Mode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ record PageOptions(@Nullable Boolean ssr, @Nullable Boolean csr) {
     return new PageOptions(ssr != null ? ssr : layout.ssr, csr != null ? csr : layout.csr);
   }
 
-  Page.Mode mode(String file) {
+  Mode mode(String file) {
     boolean onServer = ssr == null || ssr;
     boolean inBrowser = csr == null || csr;
     if (!onServer && !inBrowser) {
@@ -42,7 +43,7 @@ record PageOptions(@Nullable Boolean ssr, @Nullable Boolean csr) {
           .in(file)
           .raise();
     }
-    return !inBrowser ? Page.Mode.SERVER : onServer ? Page.Mode.HYDRATE : Page.Mode.CLIENT;
+    return !inBrowser ? Mode.SERVER : onServer ? Mode.HYDRATE : Mode.CLIENT;
   }
 
   /** The tokens of a script that starts at an offset of its file. */

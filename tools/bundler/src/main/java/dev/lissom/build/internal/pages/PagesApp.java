@@ -8,6 +8,8 @@ import dev.lissom.build.internal.project.TextFiles;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.settings.AppSettings;
 import dev.lissom.build.internal.settings.SettingsException;
+import dev.lissom.pages.internal.format.Mode;
+import dev.lissom.pages.internal.format.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +26,7 @@ import java.util.TreeMap;
  * @param pages by name
  * @param shell the HTML around every page
  */
-public record PagesApp(Project project, SortedMap<String, Page> pages, String shell) {
+public record PagesApp(Project project, SortedMap<String, Page> pages, Shell shell) {
   /** Holds the pages, in the project's root. */
   public static final String FOLDER = "pages";
 
@@ -62,7 +64,7 @@ public record PagesApp(Project project, SortedMap<String, Page> pages, String sh
         pages.put(name, page(name, declared));
       }
     }
-    return new PagesApp(project, pages, Shell.read(project));
+    return new PagesApp(project, pages, ShellFile.read(project));
   }
 
   /** The names that {@link #read} would give pages, whatever faults their files have. */
@@ -79,7 +81,7 @@ public record PagesApp(Project project, SortedMap<String, Page> pages, String sh
   public Map<String, Path> serverComponents() {
     Map<String, Path> components = new TreeMap<>();
     for (Page page : pages.values()) {
-      if (page.mode() != Page.Mode.CLIENT) {
+      if (page.mode() != Mode.CLIENT) {
         for (String component : page.components()) {
           components.put(component, project.root().resolve(pathOf(component)));
         }
@@ -113,7 +115,7 @@ public record PagesApp(Project project, SortedMap<String, Page> pages, String sh
       }
       folderEnd = name.indexOf('/', folderEnd) + 1;
     } while (folderEnd > 0);
-    Page.Mode mode = requireNonNull(declared.get(name)).inside(options).mode(pathOf(name));
+    Mode mode = requireNonNull(declared.get(name)).inside(options).mode(pathOf(name));
     return new Page(name, List.copyOf(layouts), mode);
   }
 

@@ -16,6 +16,10 @@ import dev.lissom.build.internal.report.ProblemException;
 import dev.lissom.build.internal.server.PageModule;
 import dev.lissom.build.internal.server.ServerBundler;
 import dev.lissom.compiler.internal.js.tree.Import;
+import dev.lissom.pages.internal.format.BuildFiles;
+import dev.lissom.pages.internal.format.Manifest;
+import dev.lissom.pages.internal.format.Mode;
+import dev.lissom.pages.internal.format.WantedProps;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,13 +35,6 @@ import java.util.TreeSet;
 
 /** Builds a project's pages for production, in memory. */
 public final class PagesBuild {
-  /** The folder of the class path in which a server looks for the result's files. */
-  public static final String FOLDER = "lissom";
-
-  private static final String MANIFEST = "manifest.json";
-  private static final String SERVER = "server.cjs";
-  private static final String PUBLIC = "public/";
-
   /** Every chunk lies one folder below the base. This spells it as the server does. */
   private static final String BASE =
       "new URL('../', import.meta.url).href.replace(location.origin + '/', '/')";
@@ -45,7 +42,7 @@ public final class PagesBuild {
   /**
    * How a build went. After an error it has no files.
    *
-   * @param files by their paths below {@link #FOLDER}
+   * @param files by their paths below {@link BuildFiles#FOLDER}
    * @param inputs the modules and assets that were read, those of packages too
    * @param problems each once, though most components are compiled twice
    */
@@ -111,15 +108,14 @@ public final class PagesBuild {
     addScripts(scripts);
     addStyles(styles);
     addPublicFiles(app.project());
-    files.put(
-        MANIFEST, PagesManifest.of(app, page -> links(page, scripts, styles)).getBytes(UTF_8));
+    files.put(BuildFiles.MANIFEST, manifest(app, scripts, styles).text().getBytes(UTF_8));
     return true;
   }
 
   private BundleOptions scriptOptions(PagesApp app) {
     BundleOptions options = PageModule.addTo(clientOptions(), app.project());
     for (Page page : app.pages().values()) {
-      if (page.mode() != Page.Mode.SERVER) {
+      if (page.mode() != Mode.SERVER) {
         // A prefix, so that no page's name is that of another virtual module.
         String specifier = "virtual:" + PagesApp.FOLDER + "/" + page.name();
         Plugin.Loaded entry =
@@ -169,7 +165,7 @@ public final class PagesBuild {
       if (result.text() == null) {
         return false;
       }
-      files.put(SERVER, result.text().getBytes(UTF_8));
+      files.put(BuildFiles.SERVER, result.text().getBytes(UTF_8));
       for (Map.Entry<String, byte[]> file : result.bundle().files().entrySet()) {
         if (file.getKey().startsWith(Assets.FOLDER)) {
           files.put(file.getKey(), file.getValue());
@@ -203,14 +199,26 @@ public final class PagesBuild {
     for (Path file : Files.isDirectory(folder) ? FileTrees.files(folder) : List.<Path>of()) {
       String path = folder.relativize(file).toString().replace(File.separatorChar, '/');
       try {
-        files.put(PUBLIC + path, Files.readAllBytes(file));
+        files.put(BuildFiles.PUBLIC + path, Files.readAllBytes(file));
       } catch (IOException e) {
         throw new Problem(FileErrors.unreadable(project.show(file), e), null).raise();
       }
     }
   }
 
-  private static PagesManifest.Links links(Page page, Bundle scripts, Bundle styles) {
+  private static Manifest manifest(PagesApp app, Bundle scripts, Bundle styles) {
+    // Taking the rest is warned of in development alone, so that it fails no build.
+    PageProps props = new PageProps(warning -> {});
+    SortedMap<String, Manifest.Entry> entries = new TreeMap<>();
+    for (Page page : app.pages().values()) {
+      WantedProps wanted = props.of(page, app.project());
+      Manifest.Links links = links(page, scripts, styles);
+      entries.put(page.name(), new Manifest.Entry(page.mode(), page.layouts(), wanted, links));
+    }
+    return new Manifest(app.shell(), entries);
+  }
+
+  private static Manifest.Links links(Page page, Bundle scripts, Bundle styles) {
     List<String> sheets = new ArrayList<>();
     for (String component : page.components()) {
       String sheet = requireNonNull(styles.entries().get(component)).css();
@@ -220,8 +228,8 @@ public final class PagesBuild {
     }
     Bundle.Entry script = scripts.entries().get(page.name());
     return script == null
-        ? new PagesManifest.Links(null, List.of(), sheets)
-        : new PagesManifest.Links(script.file(), script.imports(), sheets);
+        ? new Manifest.Links(null, List.of(), sheets)
+        : new Manifest.Links(script.file(), script.imports(), sheets);
   }
 
   /** Spares the bundle of styles the runtime, which has none. */

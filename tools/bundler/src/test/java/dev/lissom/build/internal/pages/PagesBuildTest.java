@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lissom.build.internal.bundle.BundleOptions;
 import dev.lissom.build.internal.bundle.Bundler;
 import dev.lissom.build.internal.json.Json;
+import dev.lissom.build.internal.report.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +46,26 @@ class PagesBuildTest {
         .contains((String) list.get("script"), "server.cjs", "public/robots.txt")
         .filteredOn(path -> path.endsWith(".css"))
         .hasSize(3);
+  }
+
+  @Test
+  void listsThePropsThatAPageAndItsLayoutsDeclare() throws Exception {
+    write(
+        "pages/+layout.svelte",
+        "<script>let { children, user: me } = $props()</script>{me}{@render children()}");
+    write("pages/Home.svelte", "<script>let title = $prop().as('the-title')</script>{title}");
+    write("pages/Family.svelte", "<script>export let children</script>{children.length}");
+    write("pages/all/+layout.svelte", "{@render this.children()}");
+    write("pages/all/Empty.svelte", "");
+
+    PagesBuild.Result result = build();
+
+    assertThat(result.problems()).filteredOn(Problem::isError).isEmpty();
+    assertThat(result.problems()).asString().doesNotContain("page_takes_all_props");
+    assertThat(strings(page(result, "Home"), "props")).containsExactly("the-title", "user");
+    assertThat(strings(page(result, "Family"), "props")).containsExactly("children", "user");
+    assertThat(page(result, "Home").get("rest")).isEqualTo(false);
+    assertThat(page(result, "all/Empty").get("rest")).isEqualTo(true);
   }
 
   @Test
@@ -163,7 +184,7 @@ class PagesBuildTest {
   @Test
   void checksTheShell() throws Exception {
     write("app.html", "%lissom.head%<p lang=\"%lissom.lang%\">%lissom.body%</p>");
-    assertThat(read().shell()).contains("<p lang=");
+    assertThat(read().shell().html()).contains("<p lang=");
 
     write("app.html", "%lissom.head%");
     assertThatThrownBy(this::read).hasMessageContaining("no `%lissom.body%`");

@@ -3,6 +3,7 @@ package dev.lissom.dev.internal.pages;
 import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.dev.internal.http.ListenException;
 import dev.lissom.dev.internal.http.WebServer;
+import dev.lissom.pages.internal.format.DevPage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -63,17 +64,7 @@ public final class Bridge implements AutoCloseable {
     return pages.names();
   }
 
-  /**
-   * A page as its files are now. If they have errors, the one key is {@code failure}, with their
-   * text. Otherwise the keys are:
-   *
-   * <ul>
-   *   <li>{@code mode}, {@code layouts} and {@code shell}, as in a build's manifest;
-   *   <li>{@code scripts}, a list of the modules' addresses;
-   *   <li>{@code styles}, a map of CSS by the {@code data-lissom-id} of its element;
-   *   <li>{@code serverBundle}, the same string for as long as nothing changes.
-   * </ul>
-   */
+  /** A page as its files are now, or their errors, for {@link DevPage#read}. */
   public Map<String, Object> page(String name) throws IOException {
     return pages.page(name);
   }

@@ -6,6 +6,7 @@ import dev.lissom.build.internal.ServerCode;
 import dev.lissom.build.internal.Tooling;
 import dev.lissom.build.internal.modules.Source;
 import dev.lissom.build.internal.pages.Page;
+import dev.lissom.build.internal.pages.PageProps;
 import dev.lissom.build.internal.pages.PagesApp;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
@@ -16,6 +17,9 @@ import dev.lissom.dev.internal.http.WebServer;
 import dev.lissom.dev.internal.session.DevHost;
 import dev.lissom.dev.internal.session.DevSession;
 import dev.lissom.dev.internal.watch.Changes;
+import dev.lissom.pages.internal.format.DevPage;
+import dev.lissom.pages.internal.format.Mode;
+import dev.lissom.pages.internal.format.WantedProps;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
@@ -38,15 +42,16 @@ final class LivePages implements AutoCloseable {
   private final BiConsumer<Level, String> log;
   private final Tooling tooling;
   private final LiveServerBundle serverBundle;
+  private final PageProps props = new PageProps(this::report);
   private final DevSession session;
 
-  /** The pages that browsers have been given, as they were then. */
+  /** The pages that browsers have been given, as they were the first time. */
   private final Map<String, Served> served = new ConcurrentHashMap<>();
 
   private final AtomicBoolean isFailureOpen = new AtomicBoolean();
   private volatile Set<String> names = Set.of();
 
-  private record Served(Page page, String shell) {}
+  private record Served(Page page, WantedProps props, String shell) {}
 
   LivePages(
       Path sources, List<Path> packageFolders, WebServer server, BiConsumer<Level, String> log)
@@ -75,22 +80,21 @@ final class LivePages implements AutoCloseable {
       PagesApp app = PagesApp.read(session.project());
       Page page = app.pages().get(name);
       if (page == null) {
-        return Map.of("failure", PagesApp.pathOf(name) + " no longer exists.");
+        return DevPage.failure(PagesApp.pathOf(name) + " no longer exists.");
       }
-      served.put(name, new Served(page, app.shell()));
+      WantedProps wanted = props.of(page, session.project());
+      served.putIfAbsent(name, new Served(page, wanted, app.shell().html()));
       List<DevSession.Entry> entries = session.load(name, sourcesOf(page));
       // Loading may have installed packages, after which the session has another project.
       ServerCode server = serverBundle.current(session.project(), app.serverComponents());
       if (server.text() == null) {
         return failure(server.problems());
       }
-      return Map.of(
-          "mode", page.mode().label(),
-          "layouts", page.layouts(),
-          "shell", app.shell(),
-          "scripts", List.of(session.clientUrl(), entries.get(entries.size() - 1).url()),
-          "styles", entries.get(0).styles(),
-          "serverBundle", server.text());
+      List<String> scripts = List.of(session.clientUrl(), entries.get(entries.size() - 1).url());
+      Map<String, String> styles = entries.get(0).styles();
+      return new DevPage(
+              page.mode(), page.layouts(), wanted, app.shell(), scripts, styles, server.text())
+          .toMap();
     } catch (ProblemException e) {
       return failure(List.of(e.problem()));
     }
@@ -115,14 +119,13 @@ final class LivePages implements AutoCloseable {
     Path root = session.project().root();
     String name = PagesApp.FOLDER + "/" + page.name();
     Source entry = Source.inMemory(name + ".js", page.clientEntry(), root);
-    return page.mode() == Page.Mode.SERVER
+    return page.mode() == Mode.SERVER
         ? List.of(entry, Source.inMemory("reload.js", RELOADER, root))
         : List.of(entry);
   }
 
   private static Map<String, Object> failure(List<Problem> problems) {
-    return Map.of(
-        "failure",
+    return DevPage.failure(
         problems.stream()
             .filter(Problem::isError)
             .map(problem -> problem.render(/* color= */ false))
@@ -134,7 +137,9 @@ final class LivePages implements AutoCloseable {
     return Set.copyOf(PagesApp.pageNames(project));
   }
 
-  /** Forgets the pages whose layouts, mode or shell have changed, which no update can bring. */
+  /**
+   * Forgets the pages whose layouts, mode, shell or props have changed, which no update can bring.
+   */
   private boolean forgetReshapedPages() throws IOException {
     PagesApp app;
     try {
@@ -147,13 +152,27 @@ final class LivePages implements AutoCloseable {
     for (Map.Entry<String, Served> entry : Map.copyOf(served).entrySet()) {
       Served before = entry.getValue();
       if (!before.page().equals(app.pages().get(entry.getKey()))
-          || !before.shell().equals(app.shell())) {
+          || !before.shell().equals(app.shell().html())
+          || hasOtherProps(before)) {
         served.remove(entry.getKey());
         session.unload(entry.getKey());
         hasAny = true;
       }
     }
     return hasAny;
+  }
+
+  private boolean hasOtherProps(Served before) {
+    try {
+      return !before.props().equals(props.of(before.page(), session.project()));
+    } catch (ProblemException e) {
+      // The overlay shows it, and the page keeps its state.
+      return false;
+    }
+  }
+
+  private void report(Problem problem) {
+    log.accept(problem.isError() ? Level.ERROR : Level.WARNING, problem.render(/* color= */ false));
   }
 
   private final class Host implements DevHost {
@@ -164,8 +183,7 @@ final class LivePages implements AutoCloseable {
 
     @Override
     public void report(Problem problem) {
-      log.accept(
-          problem.isError() ? Level.ERROR : Level.WARNING, problem.render(/* color= */ false));
+      LivePages.this.report(problem);
     }
 
     @Override

@@ -1,29 +1,30 @@
-package dev.lissom.spring;
+package dev.lissom.pages.internal.serve;
 
-import static java.util.Objects.requireNonNullElse;
-
+import dev.lissom.pages.internal.props.PropsWriter;
 import dev.lissom.render.Renderer;
 import dev.lissom.render.ServerBundle;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Owns the app's one renderer, which in development starts with the first page. */
-final class Engines implements AutoCloseable {
+public final class Engines implements AutoCloseable {
   /** Each save starts them all anew. */
   private static final int IN_DEVELOPMENT = 2;
 
-  private final LissomProperties settings;
-  private final Renderer.@Nullable JsonWriter json;
+  private final PropsWriter props;
+  private final Consumer<Renderer.Builder> settings;
   private volatile Renderer.Listener listener = (page, time, failure) -> {};
   private volatile @Nullable Renderer renderer;
 
-  Engines(LissomProperties settings, Renderer.@Nullable JsonWriter json) {
+  /** The settings are applied last, so that they win over the defaults. */
+  public Engines(PropsWriter props, Consumer<Renderer.Builder> settings) {
+    this.props = props;
     this.settings = settings;
-    this.json = json;
   }
 
   synchronized Renderer start(ServerBundle bundle, String base) {
-    Renderer started = builder(bundle).base(base).build();
+    Renderer started = build(Renderer.builder(bundle).base(base));
     renderer = started;
     return started;
   }
@@ -35,18 +36,17 @@ final class Engines implements AutoCloseable {
       current.replace(bundle);
       return current;
     }
-    current =
-        builder(bundle).engines(requireNonNullElse(settings.engines(), IN_DEVELOPMENT)).build();
+    current = build(Renderer.builder(bundle).engines(IN_DEVELOPMENT));
     renderer = current;
     return current;
   }
 
-  void listen(Renderer.Listener listener) {
+  public void listen(Renderer.Listener listener) {
     this.listener = listener;
   }
 
   /** One of the pool's figures, or zero while there is no pool. */
-  double figure(ToDoubleFunction<Renderer> figure) {
+  public double figure(ToDoubleFunction<Renderer> figure) {
     Renderer current = renderer;
     return current == null ? 0 : figure.applyAsDouble(current);
   }
@@ -58,20 +58,9 @@ final class Engines implements AutoCloseable {
     }
   }
 
-  private Renderer.Builder builder(ServerBundle bundle) {
-    Renderer.Builder builder =
-        Renderer.builder(bundle)
-            .listener((page, time, failure) -> listener.rendered(page, time, failure));
-    if (json != null) {
-      builder.json(json);
-    }
-    try {
-      if (settings.engines() != null) {
-        builder.engines(settings.engines());
-      }
-      return builder.timeLimit(settings.timeLimit()).waitLimit(settings.waitLimit());
-    } catch (IllegalArgumentException e) {
-      throw new SetupException("lissom." + e.getMessage(), "Correct the setting.", e);
-    }
+  private Renderer build(Renderer.Builder builder) {
+    builder.json(props).listener((page, time, failure) -> listener.rendered(page, time, failure));
+    settings.accept(builder);
+    return builder.build();
   }
 }

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.validation.Errors;
 import org.springframework.web.servlet.support.RequestContext;
 
-/** Picks a page's props from a model. The browser sees them all, so Spring's own stay out. */
-final class Props {
+/** Clears a model of Spring's own entries, which no page gets, even one that takes the rest. */
+final class Models {
   private static final List<Class<?>> INTERNAL_TYPES =
       List.of(
           Errors.class,
@@ -22,18 +22,18 @@ final class Props {
           HttpSession.class,
           ServletContext.class);
 
-  private Props() {}
+  private Models() {}
 
-  static Map<String, @Nullable Object> of(@Nullable Map<String, ?> model) {
-    Map<String, @Nullable Object> props = new LinkedHashMap<>();
+  static Map<String, @Nullable Object> withoutInternals(@Nullable Map<String, ?> model) {
+    Map<String, @Nullable Object> entries = new LinkedHashMap<>();
     if (model != null) {
       for (Map.Entry<String, ?> entry : model.entrySet()) {
         if (!isInternal(entry.getKey(), entry.getValue())) {
-          props.put(entry.getKey(), entry.getValue());
+          entries.put(entry.getKey(), entry.getValue());
         }
       }
     }
-    return props;
+    return entries;
   }
 
   private static boolean isInternal(String name, @Nullable Object value) {

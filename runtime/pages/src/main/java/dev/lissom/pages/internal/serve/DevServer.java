@@ -1,7 +1,9 @@
-package dev.lissom.spring;
+package dev.lissom.pages.internal.serve;
 
+import dev.lissom.pages.internal.format.DevFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.System.Logger;
 import java.lang.reflect.InvocationTargetException;
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -13,15 +15,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
 
 /**
  * The dev server, in a class loader of its own: the app's libraries and the tools' never meet, and
  * the app does not depend on the tools. Each method calls its namesake in the bridge.
  */
 final class DevServer implements AutoCloseable {
-  private static final Log LOG = LogFactory.getLog("dev.lissom.dev");
+  private static final Logger LOG = System.getLogger("dev.lissom.dev");
   private static final String BRIDGE = "dev.lissom.dev.internal.pages.Bridge";
   private static final int VERSION = 1;
 
@@ -29,15 +29,11 @@ final class DevServer implements AutoCloseable {
   private final URLClassLoader tools;
   private final Object bridge;
 
-  DevServer(DevFile file, int port) {
+  DevServer(DevFile file, int port) throws IOException {
     sources = file.sources();
     URL[] jars = file.classPath().stream().map(DevServer::urlOf).toArray(URL[]::new);
     tools = new URLClassLoader("lissom-dev", jars, ClassLoader.getPlatformClassLoader());
-    try {
-      bridge = inside(() -> open(file, port));
-    } catch (IOException e) {
-      throw DevFile.unusable(String.valueOf(e.getMessage()), e);
-    }
+    bridge = inside(() -> open(file, port));
   }
 
   String origin() {
@@ -69,9 +65,9 @@ final class DevServer implements AutoCloseable {
   private Object open(DevFile file, int port) throws ReflectiveOperationException, IOException {
     Class<?> type = tools.loadClass(BRIDGE);
     if (type.getField("VERSION").getInt(null) != VERSION) {
-      throw new IOException("The Maven plugin's dev server does not fit this starter.");
+      throw new IOException("The build's dev server does not fit this version of Lissom.");
     }
-    BiConsumer<System.Logger.Level, String> log = DevServer::log;
+    BiConsumer<Logger.Level, String> log = LOG::log;
     return type.getConstructor(Path.class, List.class, int.class, BiConsumer.class)
         .newInstance(file.sources(), file.packageFolders(), port, log);
   }
@@ -111,14 +107,6 @@ final class DevServer implements AutoCloseable {
       return jar.toUri().toURL();
     } catch (MalformedURLException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  private static void log(System.Logger.Level level, String line) {
-    switch (level) {
-      case ERROR -> LOG.error(line);
-      case WARNING -> LOG.warn(line);
-      default -> LOG.info(line);
     }
   }
 }

@@ -1,7 +1,6 @@
-package dev.lissom.spring;
+package dev.lissom.pages.internal.serve;
 
 import org.jspecify.annotations.Nullable;
-import org.springframework.web.util.HtmlUtils;
 
 /** Writes elements of the head, each with the request's nonce. */
 final class Tags {
@@ -13,7 +12,11 @@ final class Tags {
   }
 
   static String escape(String text) {
-    return HtmlUtils.htmlEscape(text, "UTF-8");
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("'", "&#39;");
   }
 
   void link(String relation, String url) {

@@ -1,0 +1,3 @@
+<script>let { site, children } = $props();</script>
+
+<header>{site}</header>{@render children()}

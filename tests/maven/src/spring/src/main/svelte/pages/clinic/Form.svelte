@@ -1,0 +1,3 @@
+<script>let { form } = $props();</script>
+
+<input value={form.name} />

@@ -1,0 +1,3 @@
+<script>let value = $prop();</script>
+
+<p>{typeof value}</p>
