@@ -2,7 +2,7 @@ package dev.lissom.compiler.internal.css;
 
 import org.jspecify.annotations.Nullable;
 
-/** A rule such as {@code @media} or {@code @import}. */
+/** A rule such as {@code @media}. One with no name holds the block after a broken selector. */
 public final class AtRule extends CssNode {
   public final String name;
   public final int nameEnd;

@@ -1,11 +1,15 @@
 package dev.lissom.compiler.internal.css;
 
 import dev.lissom.compiler.internal.diagnostic.CssCode;
+import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.Nesting;
 import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.source.Spaces;
+import dev.lissom.compiler.internal.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Parses the rules of a style. Values and the preludes of at-rules stay text. */
 public final class CssParser {
@@ -13,29 +17,59 @@ public final class CssParser {
   private final Nesting nesting;
   private final SelectorParser selectors;
 
-  private CssParser(Unit unit, int start) {
+  /** Present where the parse goes on after an error. */
+  private final @Nullable CssRecovery recovery;
+
+  private CssParser(Unit unit, int start, boolean isCss) {
     in = new CssScanner(unit.source(), start);
     nesting = unit.nesting();
     selectors = new SelectorParser(in, nesting);
+    recovery = unit.errors().collects() ? new CssRecovery(unit, in, isCss) : null;
   }
 
-  /** Parses from just after the opening tag up to the closing tag or the end of the input. */
-  public static StyleSheet parse(Unit unit, int start) {
-    return new CssParser(unit, start).sheet();
+  /**
+   * Parses from just after the opening tag up to the closing tag or the end of the input.
+   *
+   * @param isCss false if the tag names another language, whose first error stands for the rest
+   */
+  public static StyleSheet parse(Unit unit, int start, boolean keepComments, boolean isCss) {
+    CssParser parser = new CssParser(unit, start, isCss);
+    parser.in.comments = keepComments ? new TreeMap<>() : null;
+    return parser.sheet();
   }
 
   private StyleSheet sheet() {
     int start = in.position;
     List<CssNode> nodes = new ArrayList<>();
     while (true) {
-      in.skipSpaceAndComments();
-      if (in.atEnd() || in.sees("</style")) {
-        return new StyleSheet(start, in.position, nodes);
+      skipSpaceAndComments();
+      if (in.atEnd() || in.sees("</style") || (recovery != null && recovery.atEnd())) {
+        List<Span> comments = in.comments == null ? List.of() : List.copyOf(in.comments.values());
+        return new StyleSheet(start, in.position, nodes, comments);
       }
       // CSS ignores the delimiters of HTML comments between rules, but not what they enclose.
       if (!in.eat("<!--") && !in.eat("-->")) {
-        nodes.add(in.peek() == '@' ? atRule() : styleRule());
+        addItem(nodes, true);
       }
+    }
+  }
+
+  private void skipSpaceAndComments() {
+    try {
+      in.skipSpaceAndComments();
+    } catch (Fault unclosed) {
+      if (recovery == null) {
+        throw unclosed;
+      }
+      recovery.skipRest(in.position, unclosed);
+    }
+  }
+
+  private void addItem(List<CssNode> nodes, boolean topLevel) {
+    if (recovery == null) {
+      nodes.add(item(topLevel));
+    } else {
+      recovery.addItem(nodes, () -> item(topLevel), this::block);
     }
   }
 
@@ -64,18 +98,21 @@ public final class CssParser {
     in.expect('{');
     nesting.enter(start);
     List<CssNode> nodes = new ArrayList<>();
-    in.skipSpaceAndComments();
-    while (!in.eat('}')) {
-      nodes.add(blockItem());
-      in.skipSpaceAndComments();
+    skipSpaceAndComments();
+    while (!in.eat('}') && !(recovery != null && recovery.endsUnclosed(start))) {
+      addItem(nodes, false);
+      skipSpaceAndComments();
     }
     nesting.exit();
     return new CssBlock(start, in.position, nodes);
   }
 
-  private CssNode blockItem() {
+  private CssNode item(boolean topLevel) {
     if (in.peek() == '@') {
       return atRule();
+    }
+    if (topLevel) {
+      return styleRule();
     }
     // Only what ends it tells the rule `a:hover {` from the declaration `a:hover;`.
     int start = in.position;

@@ -5,7 +5,9 @@ import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import dev.lissom.compiler.internal.source.Source;
 import dev.lissom.compiler.internal.source.Spaces;
+import dev.lissom.compiler.internal.source.Span;
 import java.util.HexFormat;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A place in a style's text, and the pieces that both rules and selectors are made of. */
@@ -15,6 +17,9 @@ final class CssScanner {
   final String text;
   private final char[] chars;
   int position;
+
+  /** By their starts, since text may be read twice; absent unless a tool wants them. */
+  @Nullable TreeMap<Integer, Span> comments;
 
   CssScanner(Source source, int start) {
     text = source.text;
@@ -90,6 +95,9 @@ final class CssScanner {
     if (close < 0) {
       int end = endOfContent();
       throw SyntaxCode.EXPECTED_TOKEN.at(end, end, "*/");
+    }
+    if (comments != null) {
+      comments.put(position, new Span(position, close + 2));
     }
     position = close + 2;
   }

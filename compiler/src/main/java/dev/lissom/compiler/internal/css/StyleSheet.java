@@ -7,8 +7,12 @@ import java.util.List;
 public final class StyleSheet extends Span {
   public final List<CssNode> nodes;
 
-  StyleSheet(int start, int end, List<CssNode> nodes) {
+  /** In source order. Only a parse for tools keeps them. */
+  public final List<Span> comments;
+
+  StyleSheet(int start, int end, List<CssNode> nodes, List<Span> comments) {
     super(start, end);
     this.nodes = nodes;
+    this.comments = comments;
   }
 }

@@ -7,8 +7,10 @@ import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Kind;
+import dev.lissom.compiler.internal.js.tree.Missing;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Sequence;
+import dev.lissom.compiler.internal.js.tree.TypeSpan;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -50,11 +52,15 @@ final class ArrowParser extends GrammarPart {
     boolean mayBeArrow = grammar.expressions.mayStartArrow(start);
     boolean allowIn = grammar.expressions.arrowAllowsIn();
     Head head = head();
-    if (mayBeArrow && arrowFollows(head)) {
+    if (mayBeArrow && arrowFollows(start, head)) {
       return arrow(start, parameters(head), false, allowIn);
     }
     if (head.notGroup != NOWHERE) {
-      throw Mistake.EXPECTED.at(head.notGroup, "an expression", "the parameters of no function");
+      lexer.reject(
+          Mistake.EXPECTED.at(head.notGroup, "an expression", "the parameters of no function"));
+      if (head.items.isEmpty()) {
+        return Missing.at(lexer.lastEnd);
+      }
     }
     requireValues(head);
     List<Expression> items = head.items;
@@ -85,14 +91,15 @@ final class ArrowParser extends GrammarPart {
     if (lexer.token.isIdentifier() && (lexer.token != Token.OF || lexer.peek() == Token.ARROW)) {
       return arrowWithOneName(start, identifier(), true);
     }
-    if (typescript && lexer.token == Token.LESS) {
-      grammar.types().tryParametersOfArrow();
+    int types = lexer.start;
+    if (typescript && lexer.token == Token.LESS && grammar.types().tryParametersOfArrow()) {
+      grammar.noteType(TypeSpan.Form.PARAMETERS, types, start);
     }
     if (lexer.token != Token.OPEN_PAREN) {
       return nameOrArrow(name);
     }
     Head head = head();
-    if (arrowFollows(head)) {
+    if (arrowFollows(start, head)) {
       return arrow(start, parameters(head), true, allowIn);
     }
     requireValues(head);
@@ -122,8 +129,8 @@ final class ArrowParser extends GrammarPart {
   /** Reads the {@code ?}, the type and then the default that may follow a parameter. */
   private Expression typed(Head head, Expression item) {
     int start = lexer.start;
-    boolean optional = lexer.eat(Token.QUESTION);
-    boolean annotated = annotation();
+    boolean optional = modifier(Token.QUESTION, item.start);
+    boolean annotated = annotation(item.start);
     if (!annotated && !optional) {
       return item;
     }
@@ -139,13 +146,14 @@ final class ArrowParser extends GrammarPart {
 
   private void requireValues(Head head) {
     if (head.annotation != NOWHERE) {
-      throw Mistake.MISPLACED.at(head.annotation, "a type", "on a parameter, or after `as`");
+      lexer.reject(
+          Mistake.MISPLACED.at(head.annotation, "a type", "on a parameter, or after `as`"));
     }
     grammar.covers.requireExpression(head.start);
   }
 
   /** Whether the arrow comes next, once any return type is skipped. */
-  private boolean arrowFollows(Head head) {
+  private boolean arrowFollows(int start, Head head) {
     if (lexer.token == Token.ARROW) {
       return !lexer.afterLineBreak;
     }
@@ -157,7 +165,12 @@ final class ArrowParser extends GrammarPart {
         return false;
       }
     }
-    return grammar.types().tryReturnTypeOfArrow();
+    int colon = lexer.start;
+    boolean follows = grammar.types().tryReturnTypeOfArrow();
+    if (follows) {
+      grammar.noteType(TypeSpan.Form.RETURN_TYPE, colon, start);
+    }
+    return follows;
   }
 
   private List<Expression> parameters(Head head) {

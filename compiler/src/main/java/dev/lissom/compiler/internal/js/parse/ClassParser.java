@@ -12,6 +12,7 @@ import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.PrivateName;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.StaticBlock;
+import dev.lissom.compiler.internal.js.tree.TypeSpan;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ final class ClassParser extends GrammarPart {
   Statement declaration(boolean needsName) {
     decorators();
     int start = lexer.start;
-    boolean isAbstract = lexer.eat(Token.ABSTRACT);
+    boolean isAbstract = modifier(Token.ABSTRACT, start);
     lexer.expect(Token.CLASS);
     Identifier id = needsName ? grammar.patterns.name() : optionalName();
     if (id != null) {
@@ -93,24 +94,32 @@ final class ClassParser extends GrammarPart {
 
   private ClassNode definition(int start, @Nullable Identifier id, boolean isAbstract) {
     nesting.enter(start);
-    if (typescript && lexer.token == Token.LESS) {
-      grammar.types().parameters(true);
-    }
+    typeParameters(start, true);
     Expression superClass = lexer.eat(Token.EXTENDS) ? superClass() : null;
+    int clause = lexer.start;
     if (typescript && lexer.eat(Token.IMPLEMENTS)) {
       grammar.types().heritage();
+      grammar.noteType(TypeSpan.Form.MODIFIER, clause, start);
     }
     Body body = new Body(new PrivateNames(grammar.privateNames), superClass != null, isAbstract);
     grammar.privateNames = body.privateNames;
     lexer.expect(Token.OPEN_BRACE);
     List<Node> members = new ArrayList<>();
     while (lexer.token != Token.CLOSE_BRACE) {
-      Node member = lexer.eat(Token.SEMICOLON) ? null : member(body);
-      if (member != null) {
-        members.add(member);
+      if (lexer.eat(Token.SEMICOLON)) {
+        continue;
+      }
+      if (grammar.recovery == null) {
+        int memberStart = lexer.start;
+        grammar.add(members, member(body), memberStart);
+      } else if (beforeCloseBrace()) {
+        grammar.recovery.item(members, () -> member(body));
       }
     }
-    body.privateNames.close();
+    // A broken member may be the one that declares a private name.
+    if (!grammar.errors.isDoubted(start, lexer.end)) {
+      body.privateNames.close();
+    }
     grammar.privateNames = body.privateNames.outer;
     close(Token.CLOSE_BRACE);
     return new ClassNode(start, lexer.lastEnd, id, superClass, members);
@@ -121,7 +130,7 @@ final class ClassParser extends GrammarPart {
     Expression superClass = grammar.operands.operand();
     grammar.covers.requireExpression(start);
     if (typescript && lexer.first() == '<') {
-      grammar.types().arguments();
+      typeArguments(superClass.start);
     }
     return superClass;
   }
@@ -130,7 +139,7 @@ final class ClassParser extends GrammarPart {
   private @Nullable Node member(Body body) {
     decorators();
     int start = lexer.start;
-    Modifiers modifiers = Modifiers.read(lexer, typescript);
+    Modifiers modifiers = Modifiers.read(this, start);
     if (modifiers.has(Token.STATIC) && lexer.token == Token.OPEN_BRACE) {
       modifiers.allowOnly(Token.STATIC, lexer.start);
       return staticBlock(start);
@@ -153,7 +162,7 @@ final class ClassParser extends GrammarPart {
     boolean computed = lexer.token == Token.OPEN_BRACKET;
     Expression key = key(modifiers, start);
     if (typescript) {
-      lexer.eat(Token.QUESTION);
+      modifier(Token.QUESTION, key.start);
     }
     boolean callable = lexer.token == Token.OPEN_PAREN || (typescript && lexer.token == Token.LESS);
     if (form == MemberForm.VALUE && !callable) {
@@ -229,9 +238,9 @@ final class ClassParser extends GrammarPart {
     }
     requireFreeName(key, computed, isStatic);
     if (typescript && !lexer.afterLineBreak) {
-      lexer.eat(Token.BANG);
+      modifier(Token.BANG, key.start);
     }
-    boolean typed = annotation();
+    boolean typed = annotation(key.start);
     boolean declared = grammar.ambient || modifiers.has(Token.DECLARE);
     Expression value = null;
     if (lexer.token == Token.ASSIGN) {

@@ -75,12 +75,13 @@ final class Covers extends GrammarPart {
     if (!pending.isEmpty()) {
       int first = firstPendingFrom(start);
       if (first < pending.size()) {
-        throw pending.get(first);
+        lexer.reject(pending.get(first));
+        forgetPendingFrom(start);
       }
     }
   }
 
-  private void settleAsPattern(int start) {
+  void forgetPendingFrom(int start) {
     if (!pending.isEmpty()) {
       pending.subList(firstPendingFrom(start), pending.size()).clear();
     }
@@ -99,7 +100,7 @@ final class Covers extends GrammarPart {
     if (expression instanceof Identifier name) {
       PatternParser.requireWritable(name);
     } else if (expression.kind() != Kind.MEMBER) {
-      throw Mistake.NOT_ASSIGNABLE.at(expression.start);
+      lexer.reject(Mistake.NOT_ASSIGNABLE.at(expression.start));
     }
     return expression;
   }
@@ -115,7 +116,7 @@ final class Covers extends GrammarPart {
       throw Mistake.NOT_ASSIGNABLE.at(start);
     }
     Expression target = target(expression, false);
-    settleAsPattern(start);
+    forgetPendingFrom(start);
     return target;
   }
 
@@ -124,7 +125,7 @@ final class Covers extends GrammarPart {
     for (int i = 0; i < items.size(); i++) {
       items.set(i, element(items.get(i), true));
     }
-    settleAsPattern(start);
+    forgetPendingFrom(start);
   }
 
   /** Whether an item looks like a parameter at its top. */

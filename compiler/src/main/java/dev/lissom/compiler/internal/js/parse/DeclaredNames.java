@@ -24,7 +24,7 @@ final class DeclaredNames {
   }
 
   /** A block or a function. */
-  private static final class Region {
+  static final class Region {
     private final @Nullable Region parent;
     private final Region function;
     private final int openedAt;
@@ -46,8 +46,13 @@ final class DeclaredNames {
   private final Map<String, Declaration> lexical = new HashMap<>();
   private final Map<String, Declaration> hoisted = new HashMap<>();
   private final Set<String> allTypes = new HashSet<>(0);
+  private final Lexer lexer;
   private int clock;
   private Region current = new Region(null, true, 0);
+
+  DeclaredNames(Lexer lexer) {
+    this.lexer = lexer;
+  }
 
   /** Starts afresh, at the top level. */
   void reset() {
@@ -70,12 +75,26 @@ final class DeclaredNames {
     current = requireNonNull(current.parent);
   }
 
+  Region current() {
+    return current;
+  }
+
+  void closeUpTo(Region region) {
+    while (current != region) {
+      close();
+    }
+  }
+
   /** A function is hoisted at the top of another, and lexical in a block or a module. */
   void declareFunction(Identifier name) {
     declare(name, current.function == current && current.parent != null ? Form.VAR : Form.LEXICAL);
   }
 
   void declare(Identifier name, Form form) {
+    // What mended code declares is a guess, and has been read once already.
+    if (lexer.mending) {
+      return;
+    }
     Declaration block = visible(lexical, name.name);
     Declaration variable = visible(hoisted, name.name);
     boolean inFunction = variable != null && variable.region == current.function;
@@ -107,7 +126,7 @@ final class DeclaredNames {
     }
     allTypes.add(name.name);
     Boolean earlier = current.types.put(name.name, isInterface);
-    if (earlier != null && !isInterface) {
+    if (earlier != null && !isInterface && !lexer.mending) {
       throw Mistake.REDECLARED.at(name.start, name.name);
     }
   }

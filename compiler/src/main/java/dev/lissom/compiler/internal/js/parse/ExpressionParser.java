@@ -14,6 +14,7 @@ import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.Sequence;
+import dev.lissom.compiler.internal.js.tree.TypeSpan;
 import dev.lissom.compiler.internal.js.tree.Unary;
 import dev.lissom.compiler.internal.js.tree.Update;
 import dev.lissom.compiler.internal.js.tree.Yield;
@@ -276,10 +277,12 @@ final class ExpressionParser extends GrammarPart {
     if (token == Token.AS && isOutsideBrackets()) {
       lastOuterCast = lexer.start;
     }
+    int start = lexer.start;
     lexer.next();
     if (!lexer.eat(Token.CONST)) {
       grammar.types().castTarget();
     }
+    grammar.noteType(TypeSpan.Form.CAST, start, operand.start);
     return true;
   }
 
@@ -344,7 +347,8 @@ final class ExpressionParser extends GrammarPart {
   private Expression await() {
     int start = lexer.start;
     if (!grammar.context.await) {
-      throw Mistake.MISPLACED.at(start, "`await`", "in an `async` function or at the top level");
+      lexer.reject(
+          Mistake.MISPLACED.at(start, "`await`", "in an `async` function or at the top level"));
     }
     grammar.context.lastSuspension = start;
     lexer.next();
@@ -369,10 +373,12 @@ final class ExpressionParser extends GrammarPart {
     boolean generic = mayStartArrow(start) && types.tryParametersOfArrow();
     if (!generic) {
       types.assertion();
+      grammar.noteType(TypeSpan.Form.CAST, start, lexer.start);
       return operand();
     }
     // `<T>(a)` is a cast unless an arrow follows, and only a lone name can be read both ways.
     boolean alsoType = types.parametersWereOneName();
+    int typeEnd = lexer.lastEnd;
     arrowStart = lexer.start;
     arrowAllowsIn = allowIn;
     int parenthesis = lexer.start;
@@ -381,6 +387,10 @@ final class ExpressionParser extends GrammarPart {
       operand.start = start;
     } else if (!alsoType) {
       throw Mistake.EXPECTED.at(parenthesis, "an arrow function", "a value");
+    }
+    if (grammar.typeSpans != null && lexer.guesses == 0) {
+      TypeSpan.Form form = operand.start == start ? TypeSpan.Form.PARAMETERS : TypeSpan.Form.CAST;
+      grammar.typeSpans.add(form, start, typeEnd, operand.start);
     }
     return operand;
   }

@@ -13,6 +13,7 @@ import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.MemberForm;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.StringLiteral;
+import dev.lissom.compiler.internal.js.tree.TypeSpan;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -81,14 +82,19 @@ final class FunctionParser extends GrammarPart {
     Context outer = grammar.context;
     grammar.context = context;
     names.openFunction();
-    typeParameters();
+    typeParameters(start, false);
     int open = lexer.start;
     List<Expression> params = parameters(place);
+    int colon = lexer.start;
     if (typescript && lexer.eat(Token.COLON)) {
       grammar.types().returnType();
+      grammar.noteType(TypeSpan.Form.RETURN_TYPE, colon, start);
     }
     FunctionNode function = null;
-    if (typescript && place != Place.EXPRESSION && lexer.token != Token.OPEN_BRACE) {
+    if (typescript
+        && place != Place.EXPRESSION
+        && lexer.token != Token.OPEN_BRACE
+        && !lexer.mends()) {
       semicolon();
     } else {
       requirePlainOptionals(params);
@@ -128,9 +134,11 @@ final class FunctionParser extends GrammarPart {
     int start = lexer.start;
     open(Token.OPEN_PAREN);
     List<Expression> params = new ArrayList<>(4);
+    int first = lexer.start;
     if (typescript && lexer.eat(Token.THIS)) {
       annotation();
       separator(Token.CLOSE_PAREN);
+      grammar.noteType(TypeSpan.Form.DECLARATION, first, first);
     }
     while (lexer.token != Token.CLOSE_PAREN) {
       if (lexer.token == Token.ELLIPSIS) {
@@ -154,10 +162,10 @@ final class FunctionParser extends GrammarPart {
     boolean property = false;
     while ((place == Place.METHOD || place == Place.CONSTRUCTOR) && isParameterModifier()) {
       property |= lexer.token != Token.OVERRIDE;
-      lexer.next();
+      modifier(lexer.token, start);
     }
     Expression target = grammar.patterns.target();
-    if (lexer.eat(Token.QUESTION)) {
+    if (modifier(Token.QUESTION, target.start)) {
       target.end = lexer.lastEnd;
       if (target.kind() != Kind.IDENTIFIER) {
         optionalPattern = target.start;

@@ -2,25 +2,36 @@ package dev.lissom.compiler.internal.js.parse;
 
 import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
+import dev.lissom.compiler.internal.diagnostic.Errors;
 import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.JsCode;
 import dev.lissom.compiler.internal.diagnostic.Nesting;
 import dev.lissom.compiler.internal.diagnostic.Sightings;
 import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.tree.JsComment;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.TypeSpan;
+import dev.lissom.compiler.internal.js.tree.TypeSpans;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of the parser, which call one another, and the state that they share. */
 final class Grammar {
   /** A place to come back to when a guess proves wrong. Only types are ever guessed at. */
-  record Checkpoint(int offset, long depth) {}
+  record Checkpoint(int offset, long depth, int guesses) {}
 
   final Lexer lexer;
   final Nesting nesting;
   final Sightings sightings;
+  final Errors errors;
   final boolean typescript;
-  final DeclaredNames names = new DeclaredNames();
+  final DeclaredNames names;
+
+  /** Present where the parse goes on after an error. */
+  final @Nullable Recovery recovery;
+
+  /** Present where a tool wants to know where the types are. */
+  final @Nullable TypeSpans typeSpans;
 
   final ExpressionParser expressions;
   final OperandParser operands;
@@ -45,10 +56,14 @@ final class Grammar {
   /** The first feature that cannot be erased. It waits, since faults of syntax come first. */
   @Nullable Fault unerasable;
 
-  Grammar(Unit unit, boolean typescript, List<JsComment> comments) {
-    this.lexer = new Lexer(unit.source(), typescript, comments);
+  Grammar(Unit unit, boolean typescript, List<JsComment> comments, @Nullable TypeSpans typeSpans) {
+    boolean recovers = unit.errors().collects();
+    this.lexer = new Lexer(unit.source(), typescript, comments, recovers);
+    this.typeSpans = typeSpans;
+    names = new DeclaredNames(lexer);
     this.nesting = unit.nesting();
     this.sightings = unit.sightings();
+    this.errors = unit.errors();
     this.typescript = typescript;
     expressions = new ExpressionParser(this);
     operands = new OperandParser(this);
@@ -61,6 +76,7 @@ final class Grammar {
     statements = new StatementParser(this);
     loops = new LoopParser(this);
     modules = new ModuleParser(this);
+    recovery = recovers ? new Recovery(this, unit) : null;
   }
 
   /** Made on first use, so that plain JavaScript never loads it. */
@@ -97,11 +113,34 @@ final class Grammar {
     }
   }
 
+  /** Notes a type that runs from an offset to the last token. */
+  void noteType(TypeSpan.Form form, int start, int owner) {
+    if (typeSpans != null && lexer.guesses == 0) {
+      typeSpans.add(form, start, lexer.lastEnd, owner);
+    }
+  }
+
+  /** Adds what was read from an offset to its list; nothing stands for a type. */
+  <T extends Node> void add(List<T> list, @Nullable T item, int start) {
+    if (item == null) {
+      noteType(TypeSpan.Form.DECLARATION, start, start);
+    } else {
+      list.add(item);
+    }
+  }
+
+  /** Opens a guess, which {@link #keep}, {@link #restore} or {@link #recover} ends. */
   Checkpoint checkpoint() {
-    return new Checkpoint(lexer.lastEnd, nesting.mark());
+    lexer.guesses++;
+    return new Checkpoint(lexer.lastEnd, nesting.mark(), lexer.guesses - 1);
+  }
+
+  void keep(Checkpoint checkpoint) {
+    lexer.guesses = checkpoint.guesses;
   }
 
   void restore(Checkpoint checkpoint) {
+    keep(checkpoint);
     nesting.restore(checkpoint.depth);
 
     lexer.rewind(checkpoint.offset);
@@ -110,6 +149,7 @@ final class Grammar {
   /** Takes back a guess that ended in a fault, unless the fault is a limit that was reached. */
   void recover(Checkpoint checkpoint, Fault fault) {
     if (fault.finding.code() != JsCode.JS_PARSE_ERROR) {
+      keep(checkpoint);
       throw fault;
     }
     restore(checkpoint);

@@ -1,8 +1,11 @@
 package dev.lissom.compiler.internal.js.parse;
 
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
 import dev.lissom.compiler.internal.diagnostic.Nesting;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.StringLiteral;
+import dev.lissom.compiler.internal.js.tree.TypeSpan;
 
 /** What every part of the parser needs. */
 abstract class GrammarPart {
@@ -11,6 +14,9 @@ abstract class GrammarPart {
   final Nesting nesting;
   final DeclaredNames names;
   final boolean typescript;
+
+  /** Where a comma was last taken as read. */
+  private int stuckAt = NOWHERE;
 
   GrammarPart(Grammar grammar) {
     this.grammar = grammar;
@@ -34,8 +40,33 @@ abstract class GrammarPart {
   /** Consumes the comma after an item, unless the list ends here. */
   final void separator(Token closer) {
     if (lexer.token != closer && !lexer.eat(Token.COMMA)) {
-      throw lexer.expected("`,` or `" + closer.text + "`");
+      missingSeparator(closer);
     }
+  }
+
+  /** While mending, a list goes on up to any closing bracket, past what is no item. */
+  private void missingSeparator(Token closer) {
+    Token token = lexer.token;
+    if (!lexer.mends()
+        || token == Token.END
+        || token == Token.SEMICOLON
+        || token == Token.CLOSE_PAREN
+        || token == Token.CLOSE_BRACKET
+        || token == Token.CLOSE_BRACE) {
+      lexer.missingCloser(closer, "`,` or `" + closer.text + "`");
+    } else if (lexer.start == stuckAt) {
+      lexer.next();
+    } else {
+      stuckAt = lexer.start;
+    }
+  }
+
+  /** Whether the statements or members in braces go on. */
+  final boolean beforeCloseBrace() {
+    if (lexer.token == Token.END) {
+      lexer.missingCloser(Token.CLOSE_BRACE, "`}`");
+    }
+    return lexer.token != Token.CLOSE_BRACE;
   }
 
   final boolean atStatementEnd() {
@@ -48,7 +79,7 @@ abstract class GrammarPart {
 
   /** Ends a statement, with a semicolon that is written or implied, and returns its end. */
   final int semicolon() {
-    if (!atStatementEnd()) {
+    if (!atStatementEnd() && !lexer.mends()) {
       throw lexer.expected("`;` or a line break");
     }
     lexer.eat(Token.SEMICOLON);
@@ -58,7 +89,7 @@ abstract class GrammarPart {
   /** Any word, reserved or not. */
   final Identifier word() {
     if (!lexer.token.isWord()) {
-      throw lexer.expected("a name");
+      return lexer.missing("a name");
     }
     Identifier word = new Identifier(lexer.start, lexer.end, lexer.text);
     lexer.next();
@@ -75,13 +106,14 @@ abstract class GrammarPart {
     if (token.isIdentifier()
         ? token == Token.ARGUMENTS && !grammar.context.arguments
         : token.isWord()) {
-      throw Mistake.RESERVED_WORD.at(start, name);
+      lexer.reject(Mistake.RESERVED_WORD.at(start, name));
     }
   }
 
   final StringLiteral string() {
     if (lexer.token != Token.STRING) {
-      throw lexer.expected("a string");
+      int offset = lexer.missing("a string").start;
+      return new StringLiteral(offset, offset, "");
     }
     StringLiteral string = new StringLiteral(lexer.start, lexer.end, lexer.text);
     lexer.next();
@@ -97,10 +129,39 @@ abstract class GrammarPart {
     return true;
   }
 
-  /** Skips {@code <T, U>} in a declaration if it is there. */
-  final void typeParameters() {
-    if (typescript && lexer.token == Token.LESS) {
-      grammar.types().parameters(false);
+  /** The same outside a type, for the node that starts at an offset. */
+  final boolean annotation(int owner) {
+    int start = lexer.start;
+    boolean found = annotation();
+    if (found) {
+      grammar.noteType(TypeSpan.Form.ANNOTATION, start, owner);
     }
+    return found;
+  }
+
+  /** Skips a token that only TypeScript has here, such as the {@code ?} of a parameter. */
+  final boolean modifier(Token token, int owner) {
+    int start = lexer.start;
+    boolean found = lexer.eat(token);
+    if (found) {
+      grammar.noteType(TypeSpan.Form.MODIFIER, start, owner);
+    }
+    return found;
+  }
+
+  /** Skips {@code <T, U>} in a declaration if it is there. */
+  final void typeParameters(int owner, boolean allowVariance) {
+    if (typescript && lexer.token == Token.LESS) {
+      int start = lexer.start;
+      grammar.types().parameters(allowVariance);
+      grammar.noteType(TypeSpan.Form.PARAMETERS, start, owner);
+    }
+  }
+
+  /** Skips {@code <T, U>} after the expression that starts at an offset. */
+  final void typeArguments(int owner) {
+    int start = lexer.start;
+    grammar.types().arguments();
+    grammar.noteType(TypeSpan.Form.ARGUMENTS, start, owner);
   }
 }

@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.js.parse;
 
 import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.Unit;
@@ -10,8 +11,11 @@ import dev.lissom.compiler.internal.js.tree.JsComment;
 import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.Program;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.TypeSpans;
 import dev.lissom.compiler.internal.source.Source;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parses the JavaScript or TypeScript of one file. Each entry starts at an offset, reads as much as
@@ -22,18 +26,27 @@ public final class JsParser {
   private final Grammar grammar;
   private final Lexer lexer;
 
-  /** Comments are added to the list in source order, each once. */
-  public JsParser(Unit unit, boolean typescript, List<JsComment> comments) {
+  /**
+   * Comments are added to the list in source order, each once. If the unit collects errors, a
+   * script goes on after a broken statement.
+   *
+   * @param types takes the place of each type, if it is given
+   */
+  public JsParser(
+      Unit unit, boolean typescript, List<JsComment> comments, @Nullable TypeSpans types) {
     source = unit.source();
-    grammar = new Grammar(unit, typescript, comments);
+    grammar = new Grammar(unit, typescript, comments, types);
     lexer = grammar.lexer;
   }
 
   /** A whole {@code .svelte.js} or {@code .svelte.ts} file. */
   public static Program parseModule(Unit unit, boolean typescript, List<JsComment> comments) {
-    JsParser parser = new JsParser(unit, typescript, comments);
-    parser.begin(0);
-    return parser.finish(parser.grammar.modules.program(0, unit.source().length(), true));
+    return new JsParser(unit, typescript, comments, null).module();
+  }
+
+  /** The whole file, as a module. */
+  public Program module() {
+    return program(0, source.length(), true);
   }
 
   /** The content of a script element, which may export what only the markup declares. */
@@ -42,11 +55,43 @@ public final class JsParser {
     char covered = source.chars[end];
     source.chars[end] = 0;
     try {
-      grammar.begin(start, end);
-      return finish(grammar.modules.program(start, end, false));
+      return program(start, end, false);
     } finally {
       source.chars[end] = covered;
     }
+  }
+
+  private Program program(int start, int end, boolean wholeFile) {
+    Recovery recovery = grammar.recovery;
+    if (recovery != null) {
+      recovery.reportsStatements = true;
+    }
+    grammar.begin(start, end);
+    Program program = grammar.modules.program(start, end, wholeFile);
+    if (recovery != null) {
+      recovery.reportsStatements = false;
+    }
+    return finish(program);
+  }
+
+  /** Reads a broken tag of the markup again: all code ends with it, and is mended. */
+  public <T extends @Nullable Object> T mend(int start, int end, Supplier<T> tag) {
+    requireNonNull(grammar.recovery).forgetFrom(start);
+    char covered = lexer.mendUpTo(end);
+    try {
+      return tag.get();
+    } finally {
+      lexer.endMending(covered, source.length());
+    }
+  }
+
+  /** Opens a guess, in which nothing is mended or noted. */
+  public void beginGuess() {
+    lexer.guesses++;
+  }
+
+  public void endGuess() {
+    lexer.guesses--;
   }
 
   /** An expression, with commas and {@code await} allowed. */
@@ -113,15 +158,18 @@ public final class JsParser {
   /** Reads every {@code as} as a cast, until the expression ends or a pattern fails as a type. */
   private int lastAs(int start) {
     begin(start);
+    beginGuess();
     try {
       grammar.expressions.assignment();
       if (lexer.token == Token.AS) {
         return lexer.start;
       }
     } catch (Fault fault) {
-      if (grammar.expressions.lastOuterCast() == NOWHERE) {
+      if (grammar.expressions.lastOuterCast() == NOWHERE && !lexer.mending) {
         throw fault;
       }
+    } finally {
+      endGuess();
     }
     return grammar.expressions.lastOuterCast();
   }
@@ -130,16 +178,20 @@ public final class JsParser {
   public Expression pattern(int start) {
     begin(start);
     Expression pattern = grammar.patterns.target();
-    if (!grammar.patterns.annotation() && lexer.token == Token.COLON) {
+    if (!grammar.patterns.annotation(pattern.start)
+        && lexer.token == Token.COLON
+        && !lexer.mends()) {
       throw lexer.expected("the end of the pattern");
     }
     return finish(pattern);
   }
 
-  /** Parameters in parentheses, after any type parameters. */
-  public List<Expression> parameters(int start) {
+  /**
+   * Parameters in parentheses, after any type parameters, of the block that starts at an offset.
+   */
+  public List<Expression> parameters(int start, int block) {
     begin(start);
-    grammar.functions.typeParameters();
+    grammar.functions.typeParameters(block, false);
     grammar.names.openFunction();
     return finish(grammar.functions.parameters(FunctionParser.Place.EXPRESSION));
   }
@@ -173,12 +225,12 @@ public final class JsParser {
   }
 
   private void begin(int start) {
-    grammar.begin(start, source.length());
+    grammar.begin(start, lexer.mending ? lexer.limit : source.length());
   }
 
   private <T> T finish(T result) {
     if (grammar.unerasable != null) {
-      throw grammar.unerasable;
+      lexer.reject(grammar.unerasable);
     }
     return result;
   }

@@ -1,8 +1,12 @@
 package dev.lissom.compiler.internal.js.parse;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.Nesting;
+import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.JsComment;
+import dev.lissom.compiler.internal.js.tree.Missing;
 import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.Quasi;
 import dev.lissom.compiler.internal.js.tree.RegexLiteral;
@@ -20,7 +24,8 @@ final class Lexer {
   private final Words words = new Words();
   private final Literals literals;
   private final List<JsComment> comments;
-  private int limit;
+  private final boolean recovers;
+  int limit;
 
   /** How many comments the list held before the present entry; those are never taken back. */
   private int earlierComments;
@@ -45,7 +50,17 @@ final class Lexer {
   /** Whether {@code ..} is a token's end, so that {@code 1..5} does not start with {@code 1.}. */
   boolean ranges;
 
-  Lexer(Source source, boolean typescript, List<JsComment> comments) {
+  /** Whether broken code is being read again, after its error was reported. */
+  boolean mending;
+
+  /** How many guesses are open. A guess must be able to fail, so none is mended. */
+  int guesses;
+
+  /** Why the token is {@link Token#INVALID}. */
+  private @Nullable Fault invalid;
+
+  Lexer(Source source, boolean typescript, List<JsComment> comments, boolean recovers) {
+    this.recovers = recovers;
     this.chars = source.chars;
     this.typescript = typescript;
     this.comments = comments;
@@ -76,6 +91,56 @@ final class Lexer {
     next();
   }
 
+  void forgetCommentsFrom(int offset) {
+    comments.subList(commentsBefore(offset), comments.size()).clear();
+    earlierComments = Math.min(earlierComments, comments.size());
+  }
+
+  /** Starts mending, with the code ending at an offset. Answers what {@link #endMending} takes. */
+  char mendUpTo(int offset) {
+    char covered = chars[offset];
+    chars[offset] = 0;
+    limit = offset;
+    literals.limit = offset;
+    mending = true;
+    return covered;
+  }
+
+  void endMending(char covered, int outerLimit) {
+    chars[limit] = covered;
+    limit = outerLimit;
+    literals.limit = outerLimit;
+    mending = false;
+  }
+
+  boolean mends() {
+    return mending && guesses == 0;
+  }
+
+  /** Throws unless mending, and then takes what is missing to stand just before the token. */
+  Identifier missing(String what) {
+    if (!mends()) {
+      throw expected(what);
+    }
+    lastEnd = start;
+    return Missing.at(start);
+  }
+
+  /** Throws unless mending, and then puts a closing bracket before the token. */
+  void missingCloser(Token closer, String what) {
+    missing(what);
+    token = closer;
+    operator = null;
+    end = start;
+  }
+
+  /** Throws unless mending: the code breaks a rule, but has a tree. */
+  void reject(Fault fault) {
+    if (!mends()) {
+      throw fault;
+    }
+  }
+
   boolean eat(Token expected) {
     if (token != expected) {
       return false;
@@ -86,12 +151,16 @@ final class Lexer {
 
   void expect(Token expected) {
     if (token != expected) {
-      throw expected("`" + expected.text + "`");
+      missing("`" + expected.text + "`");
+      return;
     }
     next();
   }
 
   Fault expected(String what) {
+    if (token == Token.INVALID) {
+      return requireNonNull(invalid);
+    }
     if (token == Token.COLON && !typescript) {
       return Mistake.TYPE_IN_JAVASCRIPT.at(start, what);
     }
@@ -168,6 +237,30 @@ final class Lexer {
   }
 
   void next() {
+    try {
+      scan();
+    } catch (Fault fault) {
+      invalid(fault);
+    }
+  }
+
+  /** The fault waits for the parser, so that it falls on its own statement and not the last. */
+  private void invalid(Fault fault) {
+    if (!recovers) {
+      throw fault;
+    }
+    invalid = fault;
+    token = Token.INVALID;
+    if (end == lastEnd) {
+      // A comment is never closed.
+      start = fault.finding.start();
+      end = limit;
+    } else {
+      end = chars[start] == '"' || chars[start] == '\'' ? lineEnd(start) : start + 1;
+    }
+  }
+
+  private void scan() {
     lastEnd = end;
     afterLineBreak = false;
     operator = null;

@@ -143,7 +143,7 @@ final class LoopParser extends GrammarPart {
     }
     Map<String, Boolean> labels = context.labels;
     if (labels.put(label.name, false) != null) {
-      throw Mistake.REDECLARED.at(label.start, label.name);
+      lexer.reject(Mistake.REDECLARED.at(label.start, label.name));
     }
     lexer.next();
     if (runEnd != label.start) {
@@ -156,9 +156,12 @@ final class LoopParser extends GrammarPart {
         labels.put(name, true);
       }
     }
-    Statement body = grammar.statements.body();
-    labels.remove(label.name);
-    return new Labeled(label.start, lexer.lastEnd, label.name, body);
+    try {
+      Statement body = grammar.statements.body();
+      return new Labeled(label.start, lexer.lastEnd, label.name, body);
+    } finally {
+      labels.remove(label.name);
+    }
   }
 
   Statement jump() {

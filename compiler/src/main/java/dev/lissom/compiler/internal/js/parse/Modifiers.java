@@ -9,11 +9,14 @@ final class Modifiers {
 
   private Modifiers() {}
 
-  static Modifiers read(Lexer lexer, boolean typescript) {
+  static Modifiers read(GrammarPart part, int member) {
+    Lexer lexer = part.lexer;
     Modifiers modifiers = new Modifiers();
-    while (isModifier(lexer, typescript, modifiers.has(Token.STATIC))) {
+    while (isModifier(lexer, part.typescript, modifiers.has(Token.STATIC))) {
       modifiers.add(lexer.token, lexer.start);
-      lexer.next();
+      if (!lexer.eat(Token.STATIC)) {
+        part.modifier(lexer.token, member);
+      }
     }
     return modifiers;
   }

@@ -23,6 +23,7 @@ import dev.lissom.compiler.internal.js.tree.Program;
 import dev.lissom.compiler.internal.js.tree.Property;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.StringLiteral;
+import dev.lissom.compiler.internal.js.tree.TypeSpan;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -44,7 +45,7 @@ final class ModuleParser extends GrammarPart {
   private boolean wholeFile;
 
   /** Inside a namespace, whose exports are its own. */
-  private boolean nested;
+  boolean nested;
 
   ModuleParser(Grammar grammar) {
     super(grammar);
@@ -56,7 +57,8 @@ final class ModuleParser extends GrammarPart {
     exported.clear();
     importedTypes.clear();
     List<Statement> body = items(Token.END);
-    if (wholeFile) {
+    // A broken statement may be the one that declares a name.
+    if (wholeFile && !grammar.errors.hasDoubts()) {
       for (int i = 0; i < body.size(); i++) {
         if (body.get(i) instanceof ExportList list && list.source == null) {
           body.set(i, resolve(list));
@@ -81,21 +83,29 @@ final class ModuleParser extends GrammarPart {
 
   private List<Statement> items(Token closer) {
     List<Statement> body = new ArrayList<>();
+    Recovery recovery = grammar.recovery;
     while (lexer.token != closer) {
-      Statement item;
-      if (lexer.token == Token.AT) {
-        grammar.classes.decoratorsOfClass();
-      }
-      if (lexer.token == Token.IMPORT && startsImport()) {
-        item = importDeclaration();
-      } else {
-        item = lexer.token == Token.EXPORT ? export() : grammar.statements.item();
-      }
-      if (item != null) {
-        body.add(item);
+      if (recovery == null) {
+        int start = lexer.start;
+        grammar.add(body, item(), start);
+      } else if (!nested || beforeCloseBrace()) {
+        recovery.item(body, this::item);
+        if (!nested) {
+          recovery.reportUnerasable();
+        }
       }
     }
     return body;
+  }
+
+  private @Nullable Statement item() {
+    if (lexer.token == Token.AT) {
+      grammar.classes.decoratorsOfClass();
+    }
+    if (lexer.token == Token.IMPORT && startsImport()) {
+      return importDeclaration();
+    }
+    return lexer.token == Token.EXPORT ? export() : grammar.statements.item();
   }
 
   /** Checks that each exported name exists, and drops those that are types. */
@@ -105,7 +115,7 @@ final class ModuleParser extends GrammarPart {
       String name = ((Identifier) specifier.local).name;
       if (!names.isDeclared(name)) {
         if (!names.isType(name)) {
-          throw Mistake.UNDEFINED_EXPORT.at(specifier.local.start, name);
+          grammar.errors.add(Mistake.UNDEFINED_EXPORT.at(specifier.local.start, name));
         }
       } else if (!importedTypes.contains(name)) {
         values.add(specifier);
@@ -190,9 +200,16 @@ final class ModuleParser extends GrammarPart {
         specifiers.add(
             new ImportSpecifier(specifier.start, local.end, specifier.first, local, false));
       }
-      separator(Token.CLOSE_BRACE);
+      endSpecifier(specifier);
     }
     return hadTypes;
+  }
+
+  private void endSpecifier(Specifier specifier) {
+    separator(Token.CLOSE_BRACE);
+    if (specifier.typeOnly) {
+      grammar.noteType(TypeSpan.Form.DECLARATION, specifier.start, specifier.start);
+    }
   }
 
   private Identifier declareImport(Identifier local, boolean typeOnly) {
@@ -298,7 +315,7 @@ final class ModuleParser extends GrammarPart {
 
   private void noteExport(String name, int offset) {
     // In a TypeScript component a repeated export is left for the analysis to judge.
-    if (!nested && (wholeFile || !typescript) && !exported.add(name)) {
+    if (!nested && (wholeFile || !typescript) && !lexer.mending && !exported.add(name)) {
       throw Mistake.DUPLICATE_EXPORT.at(offset, name);
     }
   }
@@ -332,7 +349,7 @@ final class ModuleParser extends GrammarPart {
         specifiers.add(
             new ExportSpecifier(specifier.start, lexer.lastEnd, specifier.first, specifier.second));
       }
-      separator(Token.CLOSE_BRACE);
+      endSpecifier(specifier);
     }
     StringLiteral source = lexer.eat(Token.FROM) ? string() : null;
     if (source == null && unlessReexported != null) {

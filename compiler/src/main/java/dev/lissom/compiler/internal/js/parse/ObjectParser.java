@@ -118,7 +118,7 @@ final class ObjectParser extends GrammarPart {
   /** The variable that a key with no value stands for. */
   Identifier shorthandValue(Token first, Expression key) {
     if (!first.isWord()) {
-      throw lexer.expected("`:`");
+      return lexer.missing("`:`");
     }
     String name = ((Identifier) key).name;
     requireIdentifier(first, key.start, name);
@@ -156,8 +156,11 @@ final class ObjectParser extends GrammarPart {
           case STRING -> new StringLiteral(lexer.start, lexer.end, lexer.text);
           case NUMBER -> new NumberLiteral(lexer.start, lexer.end, lexer.number);
           case BIG_INT -> new BigIntLiteral(lexer.start, lexer.end, lexer.text);
-          default -> throw lexer.expected("the name of a property");
+          default -> null;
         };
+    if (key == null) {
+      return lexer.missing("the name of a property");
+    }
     lexer.next();
     return key;
   }

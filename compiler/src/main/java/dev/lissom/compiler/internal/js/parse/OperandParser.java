@@ -23,6 +23,7 @@ import dev.lissom.compiler.internal.js.tree.Super;
 import dev.lissom.compiler.internal.js.tree.TaggedTemplate;
 import dev.lissom.compiler.internal.js.tree.TemplateLiteral;
 import dev.lissom.compiler.internal.js.tree.This;
+import dev.lissom.compiler.internal.js.tree.TypeSpan;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -87,13 +88,13 @@ final class OperandParser extends GrammarPart {
   }
 
   private Expression nameOrRegex() {
-    if (lexer.token.isWord()) {
+    if (lexer.token.isWord() && !atNextWord()) {
       return grammar.arrows.nameOrArrow(identifier());
     }
     if (lexer.operator == Operator.DIVIDE) {
       return lexer.regex(nesting);
     }
-    throw lexer.expected("an expression");
+    return lexer.missing("an expression");
   }
 
   private Expression suffixes(int start, Expression primary, boolean allowCalls) {
@@ -121,7 +122,7 @@ final class OperandParser extends GrammarPart {
         }
         TemplateLiteral template = template(true);
         result = new TaggedTemplate(start, lexer.lastEnd, result, template);
-      } else if (typescript && typeSuffix(start)) {
+      } else if (typescript && typeSuffix(start, result.start)) {
         continue;
       } else {
         break;
@@ -132,13 +133,16 @@ final class OperandParser extends GrammarPart {
   }
 
   /** Skips a {@code !} or a list of type arguments. */
-  private boolean typeSuffix(int start) {
-    if (lexer.token == Token.BANG) {
-      return !lexer.afterLineBreak && lexer.eat(Token.BANG);
+  private boolean typeSuffix(int start, int owner) {
+    int suffix = lexer.start;
+    if (!lexer.afterLineBreak && lexer.eat(Token.BANG)) {
+      grammar.noteType(TypeSpan.Form.CAST, suffix, owner);
+      return true;
     }
     if (!grammar.types().tryArguments()) {
       return false;
     }
+    grammar.noteType(TypeSpan.Form.ARGUMENTS, suffix, owner);
     if (lexer.token == Token.ASSIGN) {
       throw Mistake.NOT_ASSIGNABLE.at(start);
     }
@@ -152,7 +156,7 @@ final class OperandParser extends GrammarPart {
   private Expression optionalSuffix(int start, Expression object) {
     lexer.next();
     if (typescript && lexer.first() == '<') {
-      grammar.types().arguments();
+      typeArguments(object.start);
       return call(start, object, true);
     }
     return switch (lexer.token) {
@@ -165,13 +169,22 @@ final class OperandParser extends GrammarPart {
 
   private Expression member(int start, Expression object, boolean optional) {
     Expression property =
-        lexer.token == Token.PRIVATE_NAME && object.kind() != Kind.SUPER ? privateName() : word();
+        lexer.token == Token.PRIVATE_NAME && object.kind() != Kind.SUPER
+            ? privateName()
+            : atNextWord() ? lexer.missing("a name") : word();
     return new Member(start, lexer.lastEnd, object, property, false, optional);
+  }
+
+  /** While mending: whether this is the {@code as} of a block such as {@code {#each a. as b}}. */
+  private boolean atNextWord() {
+    return lexer.mending && lexer.token == Token.AS && lexer.start > lexer.lastEnd && lexer.mends();
   }
 
   PrivateName privateName() {
     PrivateName name = new PrivateName(lexer.start, lexer.end, lexer.text);
-    PrivateNames.use(grammar.privateNames, name);
+    if (!lexer.mending) {
+      PrivateNames.use(grammar.privateNames, name);
+    }
     lexer.next();
     return name;
   }

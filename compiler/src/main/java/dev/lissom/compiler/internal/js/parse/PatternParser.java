@@ -40,7 +40,7 @@ final class PatternParser extends GrammarPart {
 
   /** Skips the type of a declared pattern, whose span then covers it, as warnings show. */
   void annotate(Expression pattern) {
-    if (annotation()) {
+    if (annotation(pattern.start)) {
       pattern.end = lexer.lastEnd;
     }
   }
@@ -59,11 +59,11 @@ final class PatternParser extends GrammarPart {
     lexer.next();
     Expression argument = closer == Token.CLOSE_BRACE ? name() : target();
     if (typescript && closer == Token.CLOSE_PAREN) {
-      lexer.eat(Token.QUESTION);
-      annotation();
+      modifier(Token.QUESTION, start);
+      annotation(start);
     }
     if (lexer.token == Token.COMMA && !grammar.ambient) {
-      throw Mistake.REST_NOT_LAST.at(lexer.start);
+      lexer.reject(Mistake.REST_NOT_LAST.at(lexer.start));
     }
     return new Rest(start, lexer.lastEnd, argument);
   }

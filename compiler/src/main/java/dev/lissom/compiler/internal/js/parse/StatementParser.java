@@ -1,5 +1,7 @@
 package dev.lissom.compiler.internal.js.parse;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lissom.compiler.internal.js.tree.Block;
 import dev.lissom.compiler.internal.js.tree.Debugger;
 import dev.lissom.compiler.internal.js.tree.Declarator;
@@ -15,6 +17,7 @@ import dev.lissom.compiler.internal.js.tree.Switch;
 import dev.lissom.compiler.internal.js.tree.SwitchCase;
 import dev.lissom.compiler.internal.js.tree.Throw;
 import dev.lissom.compiler.internal.js.tree.Try;
+import dev.lissom.compiler.internal.js.tree.TypeSpan;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
 import dev.lissom.compiler.internal.js.tree.VariableKeyword;
 import java.util.ArrayList;
@@ -71,12 +74,16 @@ final class StatementParser extends GrammarPart {
         || token == Token.CONST
         || token == Token.LET
         || startsAsyncFunction()) {
-      throw Mistake.NEEDS_BLOCK.at(start);
+      lexer.reject(Mistake.NEEDS_BLOCK.at(start));
     }
     nesting.link(start);
     Statement body = item();
     nesting.unlink(1);
-    return body == null ? new Empty(start, lexer.lastEnd) : body;
+    if (body == null) {
+      grammar.noteType(TypeSpan.Form.DECLARATION, start, start);
+      return new Empty(start, lexer.lastEnd);
+    }
+    return body;
   }
 
   private Statement statement() {
@@ -114,7 +121,7 @@ final class StatementParser extends GrammarPart {
       return grammar.loops.labeled(label);
     }
     if (first == Token.USING && expression.kind() == Kind.IDENTIFIER && !atStatementEnd()) {
-      throw Mistake.USING.at(lexer.start);
+      lexer.reject(Mistake.USING.at(lexer.start));
     }
     return new ExpressionStatement(start, semicolon(), expression);
   }
@@ -131,7 +138,7 @@ final class StatementParser extends GrammarPart {
     int start = lexer.start;
     open(Token.OPEN_BRACE);
     List<Statement> body = new ArrayList<>();
-    while (lexer.token != Token.CLOSE_BRACE) {
+    while (beforeCloseBrace()) {
       addItem(body);
     }
     close(Token.CLOSE_BRACE);
@@ -139,12 +146,11 @@ final class StatementParser extends GrammarPart {
   }
 
   private void addItem(List<Statement> body) {
-    if (lexer.token == Token.END) {
-      throw lexer.expected("`}`");
-    }
-    Statement item = item();
-    if (item != null) {
-      body.add(item);
+    if (grammar.recovery == null) {
+      int start = lexer.start;
+      grammar.add(body, item(), start);
+    } else {
+      grammar.recovery.item(body, this::item);
     }
   }
 
@@ -167,12 +173,23 @@ final class StatementParser extends GrammarPart {
 
   private Declarator declarator(VariableKeyword keyword, boolean inLoopHead) {
     Expression target = grammar.patterns.target();
-    boolean isName = target.kind() == Kind.IDENTIFIER;
     grammar.patterns.declare(
         target,
         keyword == VariableKeyword.VAR ? DeclaredNames.Form.VAR : DeclaredNames.Form.LEXICAL);
+    Expression init =
+        lexer.mending
+            ? requireNonNull(grammar.recovery)
+                .orSkip(() -> initializer(target, keyword, inLoopHead))
+            : initializer(target, keyword, inLoopHead);
+    return new Declarator(target.start, lexer.lastEnd, target, init);
+  }
+
+  /** The type and the value of a variable. */
+  private @Nullable Expression initializer(
+      Expression target, VariableKeyword keyword, boolean inLoopHead) {
+    boolean isName = target.kind() == Kind.IDENTIFIER;
     if (typescript && isName && !lexer.afterLineBreak) {
-      lexer.eat(Token.BANG);
+      modifier(Token.BANG, target.start);
     }
     grammar.patterns.annotate(target);
     Expression init = null;
@@ -183,13 +200,13 @@ final class StatementParser extends GrammarPart {
       init = grammar.expressions.assignment(!inLoopHead);
     } else if (!inLoopHead || (lexer.token != Token.IN && lexer.token != Token.OF)) {
       boolean constant = keyword == VariableKeyword.CONST && !grammar.ambient;
-      if (constant || !isName) {
+      if ((constant || !isName) && !lexer.mends()) {
         throw lexer.token == Token.COLON
             ? lexer.expected("`=`")
             : Mistake.NEEDS_VALUE.at(constant ? lexer.start : lexer.lastEnd);
       }
     }
-    return new Declarator(target.start, lexer.lastEnd, target, init);
+    return init;
   }
 
   /** An expression in parentheses, after a keyword. */
@@ -212,7 +229,7 @@ final class StatementParser extends GrammarPart {
   private Statement returnStatement() {
     int start = lexer.start;
     if (!grammar.context.returns) {
-      throw Mistake.MISPLACED.at(start, "`return`", "in a function");
+      lexer.reject(Mistake.MISPLACED.at(start, "`return`", "in a function"));
     }
     lexer.next();
     Expression argument = atStatementEnd() ? null : grammar.expressions.expression();
@@ -261,9 +278,7 @@ final class StatementParser extends GrammarPart {
     }
     lexer.expect(Token.COLON);
     List<Statement> body = new ArrayList<>();
-    while (lexer.token != Token.CASE
-        && lexer.token != Token.DEFAULT
-        && lexer.token != Token.CLOSE_BRACE) {
+    while (lexer.token != Token.CASE && lexer.token != Token.DEFAULT && beforeCloseBrace()) {
       addItem(body);
     }
     return new SwitchCase(start, lexer.lastEnd, test, body);
@@ -290,7 +305,7 @@ final class StatementParser extends GrammarPart {
     }
     Block finalizer = lexer.eat(Token.FINALLY) ? block() : null;
     if (handler == null && finalizer == null) {
-      throw Mistake.LONE_TRY.at(start);
+      lexer.reject(Mistake.LONE_TRY.at(start));
     }
     return new Try(start, lexer.lastEnd, block, param, handler, finalizer);
   }

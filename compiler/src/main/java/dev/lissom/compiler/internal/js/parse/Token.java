@@ -3,6 +3,8 @@ package dev.lissom.compiler.internal.js.parse;
 /** The kinds of token. Their order matters: see {@link #isWord} and {@link #isIdentifier}. */
 enum Token {
   END,
+  /** What could not be read, where the parse recovers. */
+  INVALID,
   NUMBER,
   BIG_INT,
   STRING,

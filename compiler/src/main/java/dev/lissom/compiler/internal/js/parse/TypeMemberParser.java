@@ -123,7 +123,7 @@ final class TypeMemberParser extends GrammarPart {
 
   /** Type parameters and parameters. */
   void signature() {
-    typeParameters();
+    typeParameters(lexer.start, false);
     open(Token.OPEN_PAREN);
     while (lexer.token != Token.CLOSE_PAREN) {
       int start = lexer.start;

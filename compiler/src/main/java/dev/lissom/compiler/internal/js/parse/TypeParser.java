@@ -228,7 +228,8 @@ final class TypeParser extends GrammarPart {
 
   private void typeName() {
     if (!lexer.token.isWord()) {
-      throw lexer.expected("a type");
+      lexer.missing("a type");
+      return;
     }
     lexer.next();
   }
@@ -306,7 +307,8 @@ final class TypeParser extends GrammarPart {
 
   private void closeAngleBracket() {
     if (lexer.first() != '>') {
-      throw lexer.expected("`>`");
+      lexer.missing("`>`");
+      return;
     }
     lexer.eatFirst();
   }
@@ -321,6 +323,7 @@ final class TypeParser extends GrammarPart {
     try {
       argumentsUpToCloser();
       if (lexer.eat(Token.GREATER) && mayFollowArguments()) {
+        grammar.keep(checkpoint);
         return true;
       }
       grammar.restore(checkpoint);
@@ -386,6 +389,7 @@ final class TypeParser extends GrammarPart {
     try {
       parameters(false);
       if (lexer.token == Token.OPEN_PAREN) {
+        grammar.keep(checkpoint);
         return true;
       }
       grammar.restore(checkpoint);
@@ -402,6 +406,7 @@ final class TypeParser extends GrammarPart {
       lexer.next();
       returnType();
       if (lexer.token == Token.ARROW && !lexer.afterLineBreak) {
+        grammar.keep(checkpoint);
         return true;
       }
       grammar.restore(checkpoint);

@@ -4,8 +4,10 @@ import static dev.lissom.compiler.internal.template.tree.Attribute.Spelling.IMPL
 import static dev.lissom.compiler.internal.template.tree.Attribute.Spelling.QUOTED;
 import static dev.lissom.compiler.internal.template.tree.Attribute.Spelling.UNQUOTED;
 
+import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.Nesting;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
+import dev.lissom.compiler.internal.js.parse.Extents;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.JsComment;
 import dev.lissom.compiler.internal.source.Spaces;
@@ -41,6 +43,9 @@ final class AttributeParser {
   }
 
   List<AttributeNode> list() {
+    if (cursor.mender != null) {
+      return mendedList(cursor.mender);
+    }
     List<AttributeNode> list = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     while (true) {
@@ -51,6 +56,46 @@ final class AttributeParser {
       }
       requireUnique(attribute, seen);
       list.add(attribute);
+    }
+  }
+
+  /** Ends at the end of the tag, or before the next node if the tag is not finished. */
+  private List<AttributeNode> mendedList(Mender mender) {
+    List<AttributeNode> list = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    while (true) {
+      int lastEnd = cursor.position;
+      skipSpaceAndComments();
+      int start = cursor.position;
+      if (cursor.at('>') || cursor.at("/>")) {
+        return list;
+      }
+      if (cursor.atEnd() || cursor.at('<') || mender.extents.startsBlockTag(start)) {
+        comments.removeIf(comment -> comment.start >= lastEnd);
+        cursor.position = lastEnd;
+        return list;
+      }
+      AttributeNode attribute = cursor.at('{') ? bracedOrMended(mender) : named();
+      if (attribute != null) {
+        requireUnique(attribute, seen);
+        list.add(attribute);
+      } else if (cursor.position == start) {
+        mender.reportLast(cursor.missing(">"));
+        mender.skip(
+            start,
+            isQuote(cursor.peek()) ? Extents.next(cursor.text, start, cursor.end) : start + 1);
+      }
+    }
+  }
+
+  private @Nullable AttributeNode bracedOrMended(Mender mender) {
+    int start = cursor.position;
+    long depth = nesting.mark();
+    try {
+      return braced();
+    } catch (Fault fault) {
+      nesting.restore(depth);
+      return mender.braces(start, fault, true, this::braced);
     }
   }
 
@@ -84,7 +129,7 @@ final class AttributeParser {
     }
   }
 
-  private static void requireUnique(AttributeNode attribute, Set<String> seen) {
+  private void requireUnique(AttributeNode attribute, Set<String> seen) {
     // No name holds a space, so the prefixes keep the three sets of names apart.
     String key =
         switch (attribute.kind()) {
@@ -95,7 +140,7 @@ final class AttributeParser {
         };
     // <svelte:element this={tag} bind:this={node}> has two.
     if (key != null && !attribute.name.equals("this") && !seen.add(key)) {
-      throw SyntaxCode.ATTRIBUTE_DUPLICATE.at(attribute, attribute.name);
+      cursor.report(SyntaxCode.ATTRIBUTE_DUPLICATE.at(attribute, attribute.name));
     }
   }
 
@@ -136,9 +181,16 @@ final class AttributeParser {
       spelling = atQuote() ? QUOTED : UNQUOTED;
       parts = spelling == QUOTED ? values.quoted() : values.unquoted();
     } else if (isQuote(cursor.chars[next])) {
-      throw SyntaxCode.EXPECTED_TOKEN.at(next, next, "=");
+      Fault fault = SyntaxCode.EXPECTED_TOKEN.at(next, next, "=");
+      cursor.mender(fault).reportLast(fault);
     }
-    return Directives.interpret(plain(start, name, parts, spelling), nesting);
+    Attribute written = plain(start, name, parts, spelling);
+    try {
+      return Directives.interpret(written, nesting);
+    } catch (Fault fault) {
+      cursor.report(fault);
+      return written;
+    }
   }
 
   private String name() {
@@ -186,7 +238,12 @@ final class AttributeParser {
     return c == '"' || c == '\'';
   }
 
-  private static boolean endsName(char c) {
-    return c == '=' || c == '>' || c == '/' || isQuote(c) || Spaces.isSpace(c);
+  private boolean endsName(char c) {
+    return (c == '<' && cursor.mender != null)
+        || c == '='
+        || c == '>'
+        || c == '/'
+        || isQuote(c)
+        || Spaces.isSpace(c);
   }
 }

@@ -121,7 +121,7 @@ final class BlockParser {
   private void continueIf(IfBlock block, int start, int colon) {
     expectElse(colon, "{:else} or {:else if}");
     if (cursor.at("if")) {
-      throw SyntaxCode.BLOCK_INVALID_ELSEIF.at(colon, colon);
+      cursor.reject(SyntaxCode.BLOCK_INVALID_ELSEIF.at(colon, colon));
     }
     block.alternate = newBranch(block.alternate, "else", colon);
     cursor.skipSpace();
@@ -178,7 +178,7 @@ final class BlockParser {
     }
     cursor.skipSpace();
     if (!cursor.eat('}')) {
-      throw cursor.here(BlockExtensionCode.FINALLY_INVALID_BINDING);
+      cursor.reject(cursor.here(BlockExtensionCode.FINALLY_INVALID_BINDING));
     }
     open.replace(new FinallyBlock(awaited));
   }
@@ -195,20 +195,21 @@ final class BlockParser {
   private void openSnippet(int start) {
     Identifier name = cursor.identifier();
     cursor.skipSpace();
-    List<Expression> parameters = js.parameters();
+    List<Expression> parameters = js.parameters(start);
     cursor.closeBrace();
     open.open(new SnippetBlock(start, name, parameters).body);
   }
 
   private void expectElse(int colon, String expected) {
     if (!cursor.eat("else")) {
-      throw SyntaxCode.EXPECTED_TOKEN.at(colon, colon, expected);
+      cursor.reject(SyntaxCode.EXPECTED_TOKEN.at(colon, colon, expected));
     }
   }
 
   private Fragment newBranch(@Nullable Fragment existing, String keyword, int colon) {
     if (existing != null) {
-      throw SyntaxCode.BLOCK_DUPLICATE_CLAUSE.at(colon, colon, keyword);
+      cursor.reject(SyntaxCode.BLOCK_DUPLICATE_CLAUSE.at(colon, colon, keyword));
+      return open.resume(existing);
     }
     return open.branch();
   }

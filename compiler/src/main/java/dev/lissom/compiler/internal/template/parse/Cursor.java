@@ -1,13 +1,17 @@
 package dev.lissom.compiler.internal.template.parse;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lissom.compiler.internal.diagnostic.Code;
 import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import dev.lissom.compiler.internal.js.parse.JsChars;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Identifiers;
+import dev.lissom.compiler.internal.js.tree.Missing;
 import dev.lissom.compiler.internal.source.Source;
 import dev.lissom.compiler.internal.source.Spaces;
+import org.jspecify.annotations.Nullable;
 
 /** A position in the source, and the small steps that move it. */
 final class Cursor {
@@ -15,9 +19,15 @@ final class Cursor {
   final char[] chars;
 
   /** Where the component ends. The white space at the end of a file is not part of it. */
-  final int end;
+  int end;
 
   int position;
+
+  /** Whether a broken tag, which then ends at {@link #end}, is being read again. */
+  boolean mends;
+
+  /** Present where the parse goes on after an error. */
+  @Nullable Mender mender;
 
   Cursor(Source source) {
     text = source.text;
@@ -77,7 +87,10 @@ final class Cursor {
 
   void expect(char c) {
     if (!eat(c)) {
-      throw missing(String.valueOf(c));
+      reject(missing(String.valueOf(c)));
+      if (c == '}') {
+        requireNonNull(mender).skip(position, end);
+      }
     }
   }
 
@@ -85,6 +98,26 @@ final class Cursor {
     if (!eat(token)) {
       throw missing(token);
     }
+  }
+
+  /** Throws unless mending. */
+  void reject(Fault fault) {
+    if (!mends) {
+      throw fault;
+    }
+  }
+
+  /** Throws unless the parse goes on after an error, which this one lets it do at once. */
+  void report(Fault fault) {
+    mender(fault).report(fault);
+  }
+
+  /** Who takes a fault; it is thrown on if nobody does. */
+  Mender mender(Fault fault) {
+    if (mender == null) {
+      throw fault;
+    }
+    return mender;
   }
 
   /** Ends a tag in braces. */
@@ -109,13 +142,13 @@ final class Cursor {
     int start = position;
     skipSpace();
     if (position == start) {
-      throw here(SyntaxCode.EXPECTED_WHITESPACE);
+      reject(here(SyntaxCode.EXPECTED_WHITESPACE));
     }
   }
 
   void requireMore() {
     if (atEnd()) {
-      throw unexpectedEnd();
+      reject(unexpectedEnd());
     }
   }
 
@@ -162,13 +195,14 @@ final class Cursor {
   /** Reads the name of a variable. */
   Identifier identifier() {
     if (!atIdentifier()) {
-      throw here(SyntaxCode.EXPECTED_IDENTIFIER);
+      reject(here(SyntaxCode.EXPECTED_IDENTIFIER));
+      return Missing.at(position);
     }
     int start = position;
     position = Characters.identifierEnd(text, start);
     String name = since(start);
     if (Identifiers.isReserved(name)) {
-      throw SyntaxCode.UNEXPECTED_RESERVED_WORD.at(start, start, name);
+      reject(SyntaxCode.UNEXPECTED_RESERVED_WORD.at(start, start, name));
     }
     return new Identifier(start, position, name);
   }

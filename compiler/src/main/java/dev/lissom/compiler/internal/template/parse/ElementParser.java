@@ -1,9 +1,13 @@
 package dev.lissom.compiler.internal.template.parse;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.Nesting;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.diagnostic.Warnings;
+import dev.lissom.compiler.internal.js.tree.Missing;
 import dev.lissom.compiler.internal.js.tree.StringLiteral;
 import dev.lissom.compiler.internal.source.Spaces;
 import dev.lissom.compiler.internal.template.Html;
@@ -16,6 +20,7 @@ import dev.lissom.compiler.internal.template.tree.ExpressionTag;
 import dev.lissom.compiler.internal.template.tree.MarkupExtensions;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.Root;
+import dev.lissom.compiler.internal.template.tree.TagSpans;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.Text;
 import java.util.HashSet;
@@ -36,10 +41,13 @@ final class ElementParser {
   private final ValueParser values;
   private final AttributeParser attributes;
   private final SectionParser sections;
+  private final @Nullable TagSpans tags;
   private final Set<NodeKind> singletons = new HashSet<>();
   private @Nullable ImpliedEnd lastImpliedEnd;
 
-  ElementParser(Unit unit, Root root, Cursor cursor, JsReader js, OpenNodes open) {
+  ElementParser(
+      Unit unit, Root root, Cursor cursor, JsReader js, OpenNodes open, @Nullable TagSpans tags) {
+    this.tags = tags;
     this.cursor = cursor;
     this.open = open;
     extensions = root.extensions;
@@ -47,23 +55,26 @@ final class ElementParser {
     nesting = unit.nesting();
     values = new ValueParser(cursor, js);
     attributes = new AttributeParser(cursor, js, values, root.comments, nesting);
-    sections = new SectionParser(unit, root, cursor, js);
+    sections = new SectionParser(unit, root, cursor, js, tags);
   }
 
   /** Starts after the {@code <}. */
   void openingTag(int start) {
     String name = name();
-    NodeKind kind = classify(name, start);
+    NodeKind kind = kindOf(name, start);
     endParentBefore(name, start);
     if (open.innermost() == null && isScriptOrStyle(name)) {
-      sections.section(name, start, attributes.literalList());
+      sections.section(name, start, attributes);
       return;
     }
     List<AttributeNode> list = attributes.list();
-    Element element = new Element(kind, start, name, list, subject(kind, name, start, list));
+    Element element = new Element(kind, start, name, list, subjectOf(kind, name, start, list));
     extensions.hasThis |= namesThis(element);
     boolean empty = cursor.eat('/') || Html.isVoid(name);
-    cursor.expect('>');
+    if (!cursor.eat('>')) {
+      empty = unfinished(element, empty);
+    }
+    int tagEnd = cursor.position;
     if (!empty) {
       if (name.equals("textarea")) {
         values.textarea(element.children);
@@ -71,11 +82,40 @@ final class ElementParser {
         rawText(element);
       } else {
         open.open(element.children);
+        noteTag(element, start, tagEnd);
         return;
       }
     }
+    noteTag(element, start, tagEnd);
+    if (!empty) {
+      List<TemplateNode> content = element.children.nodes;
+      noteTag(
+          element,
+          content.isEmpty() ? tagEnd : content.get(content.size() - 1).end,
+          cursor.position);
+    }
     element.end = cursor.position;
     open.add(element);
+  }
+
+  /** Takes an opening tag that lacks its end, and answers whether the element is empty. */
+  private boolean unfinished(Element element, boolean empty) {
+    Fault fault = cursor.missing(">");
+    Mender mender = cursor.mender(fault);
+    mender.reportLast(fault);
+    mender.pairing.excuseRestIfAtEnd(cursor.position);
+    if (empty || !mender.extents.hasContent(element.name, element.start, cursor.position)) {
+      mender.pairing.owe(element.name);
+      return true;
+    }
+    mender.pairing.excuse(element.start);
+    return false;
+  }
+
+  private void noteTag(TemplateNode owner, int start, int end) {
+    if (tags != null) {
+      tags.add(owner.start, start, end);
+    }
   }
 
   /** Starts after the slash. */
@@ -88,23 +128,34 @@ final class ElementParser {
     }
     ImpliedEnd implied =
         lastImpliedEnd != null && lastImpliedEnd.name.equals(name) ? lastImpliedEnd : null;
+    // A parse that goes on must not end elements in search of one that it will not find.
+    if (cursor.mender != null && !open.reaches(name)) {
+      throw nothingToClose(name, start, implied);
+    }
     while (!(open.innermost() instanceof Element match && match.name.equals(name))) {
       Element inner = innermostHtmlElement();
       if (inner == null) {
-        throw implied == null
-            ? SyntaxCode.ELEMENT_INVALID_CLOSING_TAG.at(start, start, name)
-            : SyntaxCode.ELEMENT_INVALID_CLOSING_TAG_AUTOCLOSED.at(
-                start, start, name, implied.cause);
+        throw nothingToClose(name, start, implied);
       }
       if (implied == null) {
         warnOfImpliedEnd(inner, "</" + name + ">", start);
       }
+      if (cursor.mender != null) {
+        cursor.mender.pairing.endsEarly(inner, name, start);
+      }
       open.close(start);
     }
+    noteTag(requireNonNull(open.innermost()), start, cursor.position);
     open.close(cursor.position);
     if (lastImpliedEnd != null && open.depth() < lastImpliedEnd.depth) {
       lastImpliedEnd = null;
     }
+  }
+
+  private static Fault nothingToClose(String name, int start, @Nullable ImpliedEnd implied) {
+    return implied == null
+        ? SyntaxCode.ELEMENT_INVALID_CLOSING_TAG.at(start, start, name)
+        : SyntaxCode.ELEMENT_INVALID_CLOSING_TAG_AUTOCLOSED.at(start, start, name, implied.cause);
   }
 
   private String name() {
@@ -113,10 +164,26 @@ final class ElementParser {
     while (!cursor.atEnd()
         && !cursor.at('>')
         && !cursor.at('/')
-        && !Spaces.isSpace(cursor.peek())) {
+        && !Spaces.isSpace(cursor.peek())
+        && !((cursor.at('<') || cursor.at('{')) && cursor.mender != null)) {
       cursor.position++;
     }
     return cursor.since(start);
+  }
+
+  /** Where the parse goes on, a wrong name that starts like one makes a plain element. */
+  private NodeKind kindOf(String name, int start) {
+    try {
+      return classify(name, start);
+    } catch (Fault fault) {
+      if (name.isEmpty() || !Characters.isLetter(name.charAt(0))) {
+        throw fault;
+      }
+      Mender mender = cursor.mender(fault);
+      mender.reportLast(fault);
+      mender.pairing.excuse(start);
+      return NodeKind.REGULAR_ELEMENT;
+    }
   }
 
   private NodeKind classify(String name, int start) {
@@ -191,6 +258,16 @@ final class ElementParser {
       found |= element.attributes.get(i).name.startsWith("this.");
     }
     return found;
+  }
+
+  private @Nullable Embedded subjectOf(
+      NodeKind kind, String name, int start, List<AttributeNode> list) {
+    try {
+      return subject(kind, name, start, list);
+    } catch (Fault fault) {
+      cursor.report(fault);
+      return new Embedded(Missing.at(start));
+    }
   }
 
   private @Nullable Embedded subject(

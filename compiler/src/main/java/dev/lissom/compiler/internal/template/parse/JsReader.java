@@ -8,6 +8,7 @@ import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import dev.lissom.compiler.internal.js.parse.JsParser;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Missing;
 import dev.lissom.compiler.internal.js.tree.Program;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.template.tree.Embedded;
@@ -76,23 +77,29 @@ final class JsReader {
   /** Where the operator stands if a range starts at the offset. The cursor stays. */
   int rangeOperatorAfter(int start) {
     long depth = nesting.mark();
+    parser.beginGuess();
     try {
       parser.rangeOperand(start);
       return parser.atRangeOperator() ? parser.next() : NOWHERE;
     } catch (Fault notARange) {
       nesting.restore(depth);
       return NOWHERE;
+    } finally {
+      parser.endGuess();
     }
   }
 
   /** The pattern at an offset, if there is one. The cursor stays. */
   @Nullable Expression patternAt(int start) {
     long depth = nesting.mark();
+    parser.beginGuess();
     try {
       return parser.pattern(start);
     } catch (Fault notAPattern) {
       nesting.restore(depth);
       return null;
+    } finally {
+      parser.endGuess();
     }
   }
 
@@ -104,7 +111,8 @@ final class JsReader {
         return name;
       }
     } else if (!cursor.at('{') && !cursor.at('[')) {
-      throw cursor.here(SyntaxCode.EXPECTED_PATTERN);
+      cursor.reject(cursor.here(SyntaxCode.EXPECTED_PATTERN));
+      return Missing.at(start);
     }
     try {
       Expression pattern = parser.pattern(start);
@@ -115,12 +123,13 @@ final class JsReader {
     }
   }
 
-  List<Expression> parameters() {
+  List<Expression> parameters(int block) {
     if (!cursor.at('(') && !(typescript && cursor.at('<'))) {
-      throw cursor.missing("(");
+      cursor.reject(cursor.missing("("));
+      return List.of();
     }
     try {
-      List<Expression> parameters = parser.parameters(cursor.position);
+      List<Expression> parameters = parser.parameters(cursor.position, block);
       cursor.position = parser.end();
       return parameters;
     } catch (Fault fault) {
@@ -136,6 +145,15 @@ final class JsReader {
     } catch (Fault fault) {
       throw atEndOrAsIs(fault);
     }
+  }
+
+  /** The depth of nesting, for {@link #restore} after a fault. */
+  long mark() {
+    return nesting.mark();
+  }
+
+  void restore(long depth) {
+    nesting.restore(depth);
   }
 
   /** Where the last expression ended, with its parentheses and types. */

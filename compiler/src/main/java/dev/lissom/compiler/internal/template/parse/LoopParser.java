@@ -59,7 +59,7 @@ final class LoopParser {
     cursor.closeBrace();
     EachBlock block =
         new EachBlock(start, new Embedded(collection), item, head.index(), head.key());
-    if (type != NOWHERE) {
+    if (type != NOWHERE && !cursor.mends) {
       noteAnnotation(block, new Span(type, itemEnd));
     }
     return block.body;
@@ -75,7 +75,7 @@ final class LoopParser {
     int keyword = cursor.position;
     boolean overObject = cursor.eatWord("in");
     if (!overObject && !cursor.eatWord("of")) {
-      throw cursor.here(BlockExtensionCode.FOR_INVALID_SYNTAX);
+      cursor.reject(cursor.here(BlockExtensionCode.FOR_INVALID_SYNTAX));
     }
     if (overObject) {
       head = keyedByProperty(head, from);
@@ -138,7 +138,7 @@ final class LoopParser {
     cursor.expect(':');
     cursor.skipSpace();
     if (!cursor.atPattern()) {
-      throw cursor.here(BlockExtensionCode.LOOP_MISSING_VALUE);
+      cursor.reject(cursor.here(BlockExtensionCode.LOOP_MISSING_VALUE));
     }
     return tail(property, js.pattern());
   }

@@ -7,7 +7,10 @@ import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.ExtensionBlock;
 import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.IfBlock;
+import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The elements and blocks that are not yet closed. New nodes go into the innermost. */
@@ -40,6 +43,32 @@ final class OpenNodes {
   /** Absent at the top level. */
   @Nullable TemplateNode innermost() {
     return top.fragment.owner;
+  }
+
+  /** The open nodes, innermost first. A chain of else-ifs counts as its first block. */
+  List<TemplateNode> all() {
+    List<TemplateNode> nodes = new ArrayList<>();
+    for (Frame frame = top; frame.outer != null; frame = frame.outer) {
+      nodes.add(Pairing.first(requireNonNull(frame.fragment.owner)));
+    }
+    return nodes;
+  }
+
+  /** Whether a closing tag finds its element with only plain elements to end on the way. */
+  boolean reaches(String name) {
+    for (Frame frame = top;
+        frame.fragment.owner instanceof Element element;
+        frame = requireNonNull(frame.outer)) {
+      if (element.name.equals(name) || element.kind() != NodeKind.REGULAR_ELEMENT) {
+        return element.name.equals(name);
+      }
+    }
+    return false;
+  }
+
+  /** The nodes that the next one will follow. */
+  List<TemplateNode> siblings() {
+    return top.fragment.nodes;
   }
 
   int depth() {
@@ -80,6 +109,12 @@ final class OpenNodes {
   Fragment branch() {
     top.fragment = new Fragment(innermost());
     return top.fragment;
+  }
+
+  /** Goes on in a branch that the innermost block has already. */
+  Fragment resume(Fragment branch) {
+    top.fragment = branch;
+    return branch;
   }
 
   /** Puts a block in the place of the innermost one, and goes on in its body. */

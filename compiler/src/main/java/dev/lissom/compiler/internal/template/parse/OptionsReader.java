@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.template.parse;
 
+import dev.lissom.compiler.internal.diagnostic.Errors;
 import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import dev.lissom.compiler.internal.js.tree.BooleanLiteral;
@@ -23,28 +24,33 @@ import org.jspecify.annotations.Nullable;
 final class OptionsReader {
   private OptionsReader() {}
 
-  static void extract(Root root) {
+  static void extract(Root root, Errors errors) {
     List<TemplateNode> nodes = root.markup.nodes;
     for (int i = 0; i < nodes.size(); i++) {
       if (nodes.get(i).kind() == NodeKind.SVELTE_OPTIONS) {
-        read((Element) nodes.remove(i), root.options);
+        read((Element) nodes.remove(i), root.options, errors);
         return;
       }
     }
   }
 
-  private static void read(Element element, InlineOptions options) {
+  private static void read(Element element, InlineOptions options, Errors errors) {
     options.element = element;
     for (AttributeNode attribute : element.attributes) {
-      if (attribute.kind() != AttributeKind.ATTRIBUTE) {
-        throw SyntaxCode.SVELTE_OPTIONS_INVALID_ATTRIBUTE.at(attribute);
+      try {
+        if (attribute.kind() != AttributeKind.ATTRIBUTE) {
+          throw SyntaxCode.SVELTE_OPTIONS_INVALID_ATTRIBUTE.at(attribute);
+        }
+        set((Attribute) attribute, options);
+      } catch (Fault fault) {
+        errors.report(fault);
       }
-      set((Attribute) attribute, options);
     }
     List<TemplateNode> content = element.children.nodes;
     if (!content.isEmpty()) {
       int end = content.get(content.size() - 1).end;
-      throw SyntaxCode.SVELTE_META_INVALID_CONTENT.at(content.get(0).start, end, element.name);
+      errors.report(
+          SyntaxCode.SVELTE_META_INVALID_CONTENT.at(content.get(0).start, end, element.name));
     }
   }
 

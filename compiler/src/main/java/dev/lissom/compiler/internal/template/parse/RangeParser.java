@@ -3,6 +3,7 @@ package dev.lissom.compiler.internal.template.parse;
 import dev.lissom.compiler.internal.diagnostic.BlockExtensionCode;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Missing;
 import dev.lissom.compiler.internal.template.tree.RangeBlock;
 
 /** Parses the opening tag of {@code {#range}}, from after the keyword. */
@@ -22,16 +23,16 @@ final class RangeParser {
     if (cursor.eatWord("as")) {
       cursor.skipSpace();
       if (!cursor.atIdentifier()) {
-        throw cursor.here(BlockExtensionCode.RANGE_INVALID_BINDING);
+        cursor.reject(cursor.here(BlockExtensionCode.RANGE_INVALID_BINDING));
       }
-      block.item = (Identifier) js.pattern();
+      block.item = cursor.atIdentifier() ? (Identifier) js.pattern() : null;
     }
     block.index = LoopParser.index(cursor);
     if (cursor.at('(')) {
-      throw cursor.here(BlockExtensionCode.RANGE_INVALID_KEY);
+      cursor.reject(cursor.here(BlockExtensionCode.RANGE_INVALID_KEY));
     }
     if (!cursor.eat('}')) {
-      throw cursor.here(BlockExtensionCode.RANGE_INVALID_SYNTAX);
+      cursor.reject(cursor.here(BlockExtensionCode.RANGE_INVALID_SYNTAX));
     }
     return block;
   }
@@ -39,7 +40,8 @@ final class RangeParser {
   private static Expression operand(Cursor cursor, JsReader js) {
     cursor.skipSpace();
     if (cursor.at('}') || cursor.at("..") || cursor.at('=') || atBinding(cursor)) {
-      throw cursor.here(BlockExtensionCode.RANGE_INVALID_SYNTAX);
+      cursor.reject(cursor.here(BlockExtensionCode.RANGE_INVALID_SYNTAX));
+      return Missing.at(cursor.position);
     }
     return js.rangeOperand();
   }

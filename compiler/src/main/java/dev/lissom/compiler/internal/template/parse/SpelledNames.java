@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.template.parse;
 
+import dev.lissom.compiler.internal.diagnostic.Errors;
 import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.Nesting;
 import dev.lissom.compiler.internal.diagnostic.Sightings;
@@ -34,11 +35,13 @@ final class SpelledNames {
   /** The name must also stand alone, so that it cannot close a bracket of the code around it. */
   private static boolean parses(String name, String use, Nesting nesting) {
     Source source = new Source("function f() { [" + name + "]; " + use + " }");
+    long depth = nesting.mark();
     try {
-      JsParser.parseModule(
-          new Unit(source, new Warnings(), nesting, new Sightings()), false, new ArrayList<>());
+      Unit unit = new Unit(source, new Warnings(), nesting, new Sightings(), Errors.FIRST_ONLY);
+      JsParser.parseModule(unit, false, new ArrayList<>());
       return true;
     } catch (Fault notJavaScript) {
+      nesting.restore(depth);
       return false;
     }
   }

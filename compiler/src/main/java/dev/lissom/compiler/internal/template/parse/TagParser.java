@@ -67,14 +67,16 @@ final class TagParser {
     throw cursor.here(SyntaxCode.EXPECTED_TAG);
   }
 
-  private RenderTag render(int start) {
+  private TemplateNode render(int start) {
     Expression expression = js.expression();
     Expression inner = expression instanceof Chain chain ? chain.expression : expression;
     if (js.hasTypeSuffix(expression)) {
-      throw SyntaxCode.RENDER_TAG_INVALID_EXPRESSION.at(expression.start, js.end());
+      cursor.reject(SyntaxCode.RENDER_TAG_INVALID_EXPRESSION.at(expression.start, js.end()));
     }
     if (!(inner instanceof Call call)) {
-      throw SyntaxCode.RENDER_TAG_INVALID_EXPRESSION.at(expression);
+      cursor.reject(SyntaxCode.RENDER_TAG_INVALID_EXPRESSION.at(expression));
+      cursor.expect('}');
+      return new ExpressionTag(start, cursor.position, new Embedded(expression));
     }
     cursor.expect('}');
     return new RenderTag(start, cursor.position, call, expression instanceof Chain);
@@ -89,7 +91,7 @@ final class TagParser {
     // A sequence in parentheses is one value; a bare one is a list of declarations.
     if (value instanceof Sequence
         && !cursor.text.substring(valueStart, value.start).contains("(")) {
-      throw SyntaxCode.CONST_TAG_INVALID_EXPRESSION.at(value);
+      cursor.reject(SyntaxCode.CONST_TAG_INVALID_EXPRESSION.at(value));
     }
     cursor.expect('}');
     return new ConstTag(start, cursor.position, target, new Embedded(value));

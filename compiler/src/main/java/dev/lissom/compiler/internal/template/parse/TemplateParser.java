@@ -1,18 +1,23 @@
 package dev.lissom.compiler.internal.template.parse;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.Finding;
 import dev.lissom.compiler.internal.diagnostic.JsCode;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.parse.JsParser;
+import dev.lissom.compiler.internal.js.tree.TypeSpans;
 import dev.lissom.compiler.internal.template.tree.Comment;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.MarkupExtensions;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.Root;
+import dev.lissom.compiler.internal.template.tree.TagSpans;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Parses a component in one pass, without recursion: {@link OpenNodes} holds the nesting. */
 public final class TemplateParser {
@@ -23,23 +28,41 @@ public final class TemplateParser {
   private final ElementParser elements;
   private final BlockParser blocks;
   private final TagParser tags;
+  private final Unit unit;
+  private final @Nullable TagSpans spans;
 
-  private TemplateParser(Unit unit, boolean typescript, boolean extensions) {
+  TemplateParser(
+      Unit unit,
+      boolean typescript,
+      boolean extensions,
+      @Nullable TagSpans spans,
+      @Nullable TypeSpans types) {
+    this.unit = unit;
+    this.spans = spans;
     root.typescript = typescript;
     cursor = new Cursor(unit.source());
     open = new OpenNodes(root.markup, unit.nesting());
-    parser = new JsParser(unit, typescript, root.comments);
+    parser = new JsParser(unit, typescript, root.comments, types);
+    if (unit.errors().collects()) {
+      cursor.mender = new Mender(unit, cursor, parser, open, requireNonNull(spans));
+    }
     JsReader js = new JsReader(cursor, parser, unit.nesting(), typescript);
-    elements = new ElementParser(unit, root, cursor, js, open);
+    elements = new ElementParser(unit, root, cursor, js, open, spans);
     blocks = new BlockParser(cursor, js, open, extensions ? root.extensions : null);
     tags = new TagParser(cursor, js, extensions ? root.extensions : null);
   }
 
   public static Root parse(Unit unit, boolean extensions) {
+    return parse(unit, extensions, null, null);
+  }
+
+  /** Ends at the first error, and notes the tags and the types if it is given a place for them. */
+  static Root parse(
+      Unit unit, boolean extensions, @Nullable TagSpans spans, @Nullable TypeSpans types) {
     boolean typescript = ScriptLanguage.isTypeScript(unit.source().text);
     long depth = unit.nesting().mark();
     try {
-      return new TemplateParser(unit, typescript, extensions).component();
+      return new TemplateParser(unit, typescript, extensions, spans, types).component();
     } catch (Fault fault) {
       unit.nesting().restore(depth);
       Finding finding = fault.finding;
@@ -59,29 +82,43 @@ public final class TemplateParser {
   /** Tells a type that lacks {@code lang="ts"} from a token that is really missing. */
   private static boolean parsesAsTypeScript(Unit unit, boolean extensions) {
     try {
-      new TemplateParser(unit, true, extensions).component();
+      new TemplateParser(unit, true, extensions, null, null).component();
       return true;
     } catch (Fault fault) {
       return false;
     }
   }
 
-  private Root component() {
+  Root component() {
+    Mender mender = cursor.mender;
+    BrokenNodes broken = mender == null ? null : new BrokenNodes(cursor, mender, unit.nesting());
     while (!cursor.atEnd()) {
       int start = cursor.position;
-      switch (cursor.peek()) {
-        case '<' -> angleBracket();
-        case '{' -> brace();
-        default -> text();
+      if (broken == null) {
+        node();
+      } else {
+        broken.read(this::node);
       }
       root.extensions.hasThis |= parser.hasThisFrom(start) && !isScript(start);
     }
-    requireAllClosed();
-    OptionsReader.extract(root);
+    if (mender != null) {
+      mender.pairing.closeAll();
+    } else if (open.innermost() != null) {
+      throw unclosed(open.innermost());
+    }
+    OptionsReader.extract(root, unit.errors());
     for (MarkupExtensions.AnnotatedLoop loop : root.extensions.annotatedLoops) {
       loop.names().removeIf(name -> parser.declares(name.name));
     }
     return root;
+  }
+
+  private void node() {
+    switch (cursor.peek()) {
+      case '<' -> angleBracket();
+      case '{' -> brace();
+      default -> text();
+    }
   }
 
   private boolean isScript(int start) {
@@ -122,25 +159,32 @@ public final class TemplateParser {
     cursor.skipSpace();
     if (cursor.eat('#')) {
       blocks.open(start);
+      noteTag(open.innermost(), start);
     } else if (cursor.eat(':')) {
       blocks.branch(start);
+      noteTag(open.innermost(), start);
     } else if (!cursor.at("/*") && !cursor.at("//") && cursor.eat('/')) {
+      TemplateNode block = open.innermost();
       blocks.close();
+      noteTag(Pairing.first(requireNonNull(block)), start);
     } else {
       open.add(tags.tag(start));
     }
   }
 
-  private void requireAllClosed() {
-    TemplateNode node = open.innermost();
+  private void noteTag(@Nullable TemplateNode block, int start) {
+    if (spans != null) {
+      spans.add(requireNonNull(block).start, start, cursor.position);
+    }
+  }
+
+  static Fault unclosed(TemplateNode node) {
     if (node instanceof Element element) {
-      throw element.kind() == NodeKind.REGULAR_ELEMENT
+      return element.kind() == NodeKind.REGULAR_ELEMENT
           ? SyntaxCode.ELEMENT_UNCLOSED.at(node.start, node.start + 1, element.name)
           : SyntaxCode.BLOCK_UNCLOSED.at(node.start, node.start + 1, "</" + element.name + ">");
     }
-    if (node != null) {
-      String closingTag = "{/" + BlockParser.keyword(node) + "}";
-      throw SyntaxCode.BLOCK_UNCLOSED.at(node.start, node.start + 1, closingTag);
-    }
+    String closingTag = "{/" + BlockParser.keyword(node) + "}";
+    return SyntaxCode.BLOCK_UNCLOSED.at(node.start, node.start + 1, closingTag);
   }
 }

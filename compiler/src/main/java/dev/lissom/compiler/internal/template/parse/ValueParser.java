@@ -4,6 +4,8 @@ import dev.lissom.compiler.internal.diagnostic.Code;
 import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.JsCode;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
+import dev.lissom.compiler.internal.js.tree.Missing;
+import dev.lissom.compiler.internal.source.Indents;
 import dev.lissom.compiler.internal.source.Spaces;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.ExpressionTag;
@@ -36,6 +38,33 @@ final class ValueParser {
   /** Starts at the opening quote, and moves past the closing one. */
   List<TemplateNode> quoted() {
     Limit limit = cursor.at('"') ? Limit.DOUBLE_QUOTE : Limit.SINGLE_QUOTE;
+    return cursor.mender == null ? quoted(limit) : quotedOrMended(limit, cursor.mender);
+  }
+
+  private List<TemplateNode> quotedOrMended(Limit limit, Mender mender) {
+    int quote = cursor.position;
+    int known = mender.errors.count();
+    try {
+      List<TemplateNode> parts = quoted(limit);
+      if (endedAtOpeningQuote(quote)) {
+        throw SyntaxCode.EXPECTED_TOKEN.at(quote, quote, String.valueOf(cursor.chars[quote]));
+      }
+      return parts;
+    } catch (Fault fault) {
+      return mender.quoted(quote, known, fault, () -> run(limit));
+    }
+  }
+
+  /** Whether the value ran on, as in {@code <a id="a class="b">}. */
+  private boolean endedAtOpeningQuote(int quote) {
+    char next = cursor.peek();
+    boolean afterEquals = cursor.chars[cursor.position - 2] == '=';
+    return afterEquals
+        ? !Spaces.isSpace(next) && next != '>' && !cursor.at("/>") && !cursor.atEnd()
+        : Characters.isWordPart(next) && !Indents.sameLine(cursor.text, quote, cursor.position);
+  }
+
+  private List<TemplateNode> quoted(Limit limit) {
     cursor.position++;
     List<TemplateNode> parts = attributeValue(limit);
     if (parts.isEmpty()) {
@@ -53,7 +82,7 @@ final class ValueParser {
     }
     List<TemplateNode> parts = attributeValue(Limit.UNQUOTED);
     if (parts.isEmpty()) {
-      throw cursor.here(SyntaxCode.EXPECTED_ATTRIBUTE_VALUE);
+      cursor.report(cursor.here(SyntaxCode.EXPECTED_ATTRIBUTE_VALUE));
     }
     return parts;
   }
@@ -83,7 +112,23 @@ final class ValueParser {
       if (!cursor.at('{')) {
         return parts;
       }
-      parts.add(expressionTag(limit));
+      parts.add(expressionOrMended(limit));
+    }
+  }
+
+  private ExpressionTag expressionOrMended(Limit limit) {
+    int start = cursor.position;
+    long depth = js.mark();
+    try {
+      return expressionTag(limit);
+    } catch (Fault fault) {
+      Mender mender = cursor.mender(fault);
+      js.restore(depth);
+      ExpressionTag tag =
+          mender.braces(start, fault, limit != Limit.TEXTAREA, () -> expressionTag(limit));
+      return tag == null
+          ? new ExpressionTag(start, cursor.position, new Embedded(Missing.at(start)))
+          : tag;
     }
   }
 

@@ -10,7 +10,7 @@ final class WithParser {
 
   static WithBlock parse(int start, Cursor cursor, JsReader js) {
     if (cursor.at('}')) {
-      throw cursor.here(BlockExtensionCode.WITH_INVALID_SYNTAX);
+      cursor.reject(cursor.here(BlockExtensionCode.WITH_INVALID_SYNTAX));
     }
     boolean writable = atVariable(cursor, js);
     Expression target;
@@ -22,13 +22,13 @@ final class WithParser {
     } else {
       value = js.expressionBeforeAs();
       if (!cursor.eatKeyword("as")) {
-        throw cursor.here(BlockExtensionCode.WITH_INVALID_SYNTAX);
+        cursor.reject(cursor.here(BlockExtensionCode.WITH_INVALID_SYNTAX));
       }
       target = js.pattern();
       cursor.skipSpace();
     }
     if (!cursor.eat('}')) {
-      throw cursor.here(BlockExtensionCode.WITH_INVALID_SYNTAX);
+      cursor.reject(cursor.here(BlockExtensionCode.WITH_INVALID_SYNTAX));
     }
     return new WithBlock(start, cursor.position, target, value, writable);
   }

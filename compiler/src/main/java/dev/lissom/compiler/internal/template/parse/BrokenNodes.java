@@ -1,0 +1,109 @@
+package dev.lissom.compiler.internal.template.parse;
+
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
+
+import dev.lissom.compiler.internal.diagnostic.Fault;
+import dev.lissom.compiler.internal.diagnostic.Nesting;
+import java.util.function.Supplier;
+
+/** Reads one tag or text at a time, and hands one that fails to the repair for its kind. */
+final class BrokenNodes {
+  private final Cursor cursor;
+
+  private final Mender mender;
+  private final Pairing pairing;
+  private final Nesting nesting;
+
+  BrokenNodes(Cursor cursor, Mender mender, Nesting nesting) {
+    this.cursor = cursor;
+
+    this.mender = mender;
+    this.nesting = nesting;
+    pairing = mender.pairing;
+  }
+
+  /** Always moves on. */
+  void read(Runnable node) {
+    int start = cursor.position;
+    mender.beginTag();
+    long depth = nesting.mark();
+    try {
+      try {
+        node.run();
+      } catch (Fault fault) {
+        nesting.restore(depth);
+        repair(start, fault, node);
+      }
+    } catch (Fault beyondRepair) {
+      mender.errors.add(beyondRepair);
+      mender.skip(start, cursor.end);
+      pairing.excuseRestIfAtEnd(cursor.end);
+    }
+    mender.endTag(start);
+  }
+
+  private void repair(int start, Fault fault, Runnable node) {
+    if (!mender.errors.mayRepair(fault)) {
+      throw fault;
+    }
+    if (cursor.chars[start] == '<') {
+      if (cursor.chars[start + 1] == '/') {
+        pairing.closingTag(start, start + 2, fault);
+      } else {
+        skipOpeningTag(start, fault);
+      }
+      return;
+    }
+    int sigil = cursor.afterSpace(start + 1);
+    char kind = cursor.chars[sigil];
+    if (kind == '/' && cursor.chars[sigil + 1] != '/' && cursor.chars[sigil + 1] != '*') {
+      pairing.closingTag(start, sigil + 1, fault);
+    } else if (kind == ':') {
+      branch(start, fault, node);
+    } else if (!mends(start, fault, node) && kind == '#') {
+      pairing.standIn(start);
+    } else if (kind == '#') {
+      pairing.excuse(start);
+    } else if (startsWithKeyword(sigil)) {
+      // It may be the tag of a block that has lost its sigil.
+      pairing.owe(Pairing.ANY);
+    }
+  }
+
+  private boolean startsWithKeyword(int offset) {
+    int end = Characters.identifierEnd(cursor.text, offset);
+    return switch (cursor.text.substring(offset, end)) {
+      case "if", "each", "await", "key", "snippet", "for", "range", "with" -> true;
+      default -> false;
+    };
+  }
+
+  private void branch(int start, Fault fault, Runnable node) {
+    if (pairing.branch(start) || pairing.explainsBranch()) {
+      mender.silence();
+    }
+    if (!mends(start, fault, node)) {
+      pairing.strayBranch(start);
+    }
+  }
+
+  private boolean mends(int start, Fault fault, Runnable node) {
+    Supplier<Boolean> again =
+        () -> {
+          node.run();
+          return true;
+        };
+    return mender.braces(start, fault, false, again) != null;
+  }
+
+  /** A lone {@code <} costs only itself; a tag, or a comment, also the rest of it on its line. */
+  private void skipOpeningTag(int start, Fault fault) {
+    mender.report(fault);
+    int end = mender.extents.after('>', start + 1);
+    if (end != NOWHERE) {
+      pairing.owe(Pairing.ANY);
+    }
+    mender.skip(start, Math.max(end, start + 1));
+    pairing.excuseRestIfAtEnd(Math.max(cursor.position, fault.finding.start()));
+  }
+}
