@@ -15,6 +15,7 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import dev.lissom.compiler.internal.source.Span;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -28,6 +29,14 @@ class ArchitectureTest {
   private static final String COMPILER = "dev.lissom.compiler";
   private static final String INTERNAL = COMPILER + ".internal";
   private static final String SYNTAX = INTERNAL + ".syntax..";
+
+  /** What the syntax hands out. */
+  private static final DescribedPredicate<JavaClass> TREES =
+      resideInAnyPackage(INTERNAL + ".js.tree", INTERNAL + ".js.scope", INTERNAL + ".template.tree")
+          .or(
+              resideInAnyPackage(INTERNAL + ".css")
+                  .and(not(JavaClass.Predicates.simpleName("CssParser"))))
+          .or(belongToAnyOf(Span.class));
 
   /** Each module, by its package below {@code dev.lissom}, with the modules that it may use. */
   private static final Map<String, Set<String>> ARROWS =
@@ -119,7 +128,9 @@ class ArchitectureTest {
         .resideOutsideOfPackage(COMPILER + "..")
         .should()
         .dependOnClassesThat(
-            resideInAnyPackage(INTERNAL + "..").and(not(resideInAnyPackage(SYNTAX))))
+            resideInAnyPackage(INTERNAL + "..")
+                .and(not(resideInAnyPackage(SYNTAX)))
+                .and(not(TREES)))
         .check(PRODUCT);
   }
 

@@ -3,9 +3,9 @@ package dev.lissom.build.internal;
 import dev.lissom.build.internal.app.EntryPage;
 import dev.lissom.build.internal.app.HtmlTag;
 import dev.lissom.build.internal.bundle.BundleOptions;
-import dev.lissom.build.internal.files.TextEdits;
 import dev.lissom.build.internal.modules.Source;
 import dev.lissom.build.internal.project.Project;
+import dev.lissom.compiler.internal.syntax.EditBuffer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,12 +59,12 @@ public final class LiveEntryPage {
 
   /** The page, with a first script and a link for each source. It can be asked for once. */
   public String render(String clientTag, List<Link> links) {
-    TextEdits edits = page.edits();
+    EditBuffer edits = page.edits();
     edits.insert(placeOfClient(page.html()), clientTag);
     for (int i = 0; i < sources.size(); i++) {
       link(page.slots().get(i), sources.get(i), links.get(i));
     }
-    return edits.apply();
+    return edits.text();
   }
 
   private void link(EntryPage.Slot slot, Source source, Link link) {

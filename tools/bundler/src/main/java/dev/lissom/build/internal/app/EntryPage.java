@@ -6,11 +6,11 @@ import dev.lissom.build.internal.bundle.Bundle;
 import dev.lissom.build.internal.bundle.BundleOptions;
 import dev.lissom.build.internal.bundle.Specifiers;
 import dev.lissom.build.internal.esbuild.Plugin;
-import dev.lissom.build.internal.files.TextEdits;
 import dev.lissom.build.internal.project.EnvFiles;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.project.TextFiles;
 import dev.lissom.build.internal.report.Problem;
+import dev.lissom.compiler.internal.syntax.EditBuffer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +35,7 @@ public final class EntryPage {
 
   private final Project project;
   private final String html;
-  private final TextEdits edits;
+  private final EditBuffer edits;
   private final PageAssets assets;
   private final List<Slot> slots = new ArrayList<>();
 
@@ -48,7 +48,7 @@ public final class EntryPage {
   private EntryPage(Project project, String html) {
     this.project = project;
     this.html = html;
-    edits = new TextEdits(html);
+    edits = new EditBuffer(html);
     assets = new PageAssets(project, html, edits);
   }
 
@@ -87,7 +87,7 @@ public final class EntryPage {
   }
 
   /** The changes that give the assets their URLs, for a dev server to add its own to. */
-  public TextEdits edits() {
+  public EditBuffer edits() {
     return edits;
   }
 
@@ -141,7 +141,7 @@ public final class EntryPage {
       String indent = html.substring(html.lastIndexOf('\n', linksAt) + 1, linksAt);
       edits.insert(linksAt, indent.isBlank() ? "  " + link + "\n" + indent : link);
     }
-    return edits.apply();
+    return edits.text();
   }
 
   private void visit(HtmlTag tag, BundleOptions options) throws IOException {

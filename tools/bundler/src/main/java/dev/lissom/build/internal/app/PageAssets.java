@@ -2,8 +2,8 @@ package dev.lissom.build.internal.app;
 
 import dev.lissom.build.internal.bundle.Assets;
 import dev.lissom.build.internal.bundle.Specifiers;
-import dev.lissom.build.internal.files.TextEdits;
 import dev.lissom.build.internal.project.Project;
+import dev.lissom.compiler.internal.syntax.EditBuffer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,9 +44,9 @@ final class PageAssets {
 
   private final Project project;
   private final String html;
-  private final TextEdits edits;
+  private final EditBuffer edits;
 
-  PageAssets(Project project, String html, TextEdits edits) {
+  PageAssets(Project project, String html, EditBuffer edits) {
     this.project = project;
     this.html = html;
     this.edits = edits;

@@ -1,6 +1,6 @@
 package dev.lissom.build.internal.app;
 
-import dev.lissom.build.internal.files.TextEdits;
+import dev.lissom.compiler.internal.syntax.EditBuffer;
 import java.util.List;
 import java.util.Map;
 
@@ -9,7 +9,7 @@ final class PageVariables {
   private PageVariables() {}
 
   static String fill(String html, Map<String, Object> env) {
-    TextEdits edits = new TextEdits(html);
+    EditBuffer edits = new EditBuffer(html);
     int open = html.indexOf('%');
     List<HtmlTag> tags = open < 0 ? List.of() : HtmlTag.scan(html);
     for (int close; open >= 0 && (close = html.indexOf('%', open + 1)) >= 0; ) {
@@ -19,7 +19,7 @@ final class PageVariables {
       }
       open = value == null ? close : html.indexOf('%', close + 1);
     }
-    return edits.apply();
+    return edits.text();
   }
 
   private static String escape(String value, String html, int at, List<HtmlTag> tags) {

@@ -2,14 +2,21 @@ package dev.lissom.build.internal.bundle;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lissom.build.internal.files.TextEdits;
 import dev.lissom.build.internal.json.JsonText;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.ProblemException;
 import dev.lissom.build.internal.script.Literal;
 import dev.lissom.build.internal.script.LiteralReader;
-import dev.lissom.build.internal.script.Token;
+import dev.lissom.compiler.internal.js.tree.Call;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.New;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Quasi;
+import dev.lissom.compiler.internal.js.tree.TemplateLiteral;
+import dev.lissom.compiler.internal.syntax.EditBuffer;
+import dev.lissom.compiler.internal.syntax.Nodes;
+import dev.lissom.compiler.internal.syntax.Syntax;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,8 +36,11 @@ final class MetaImports {
   private final Path file;
   private final Path folder;
   private final String code;
-  private final List<Token> tokens;
-  private final TextEdits edits;
+
+  /** The URLs that are the first argument of a worker. */
+  private final Set<Node> workerUrls = new HashSet<>();
+
+  private final EditBuffer edits;
   private int imports;
 
   private MetaImports(Project project, Path file, String code) {
@@ -38,50 +48,56 @@ final class MetaImports {
     this.file = file;
     this.code = code;
     folder = requireNonNull(file.getParent());
-    tokens = Token.scan(code);
-    edits = new TextEdits(code);
+
+    edits = new EditBuffer(code);
   }
 
   /** The same string if there is nothing to do. As under Vite, a server's URLs stay as they are. */
-  static String expand(Project project, Path file, String code, boolean isServer)
+  static String expand(
+      Project project, Path file, String code, boolean typescript, boolean isServer)
       throws IOException {
-    boolean hasUrls = !isServer && code.contains("import.meta.url");
+    boolean hasUrls = !isServer && code.contains("import.meta.url") && code.contains("URL");
     if (!hasUrls && !code.contains("import.meta.glob")) {
       return code;
     }
-    MetaImports expander = new MetaImports(project, file, code);
-    for (int i = 0; i < expander.tokens.size(); i++) {
-      if (expander.has(i, "import", ".", "meta", ".", "glob")) {
-        expander.glob(i);
-      } else if (hasUrls && expander.has(i, "new", "URL", "(")) {
-        expander.url(i);
+    Syntax syntax = Syntax.ofModule(code, typescript);
+    MetaImports expander = new MetaImports(project, file, syntax.text());
+    for (Node node : Nodes.in(syntax.module())) {
+      if (node instanceof Call call && "import.meta.glob".equals(Nodes.dottedName(call.callee))) {
+        expander.glob(call);
+      } else if (hasUrls && node instanceof New construction) {
+        expander.construction(construction);
       }
     }
-    return expander.edits.apply();
+    return expander.edits.text();
   }
 
-  private void url(int first) throws IOException {
-    Token path = tokens.get(first + 3);
-    int after = first + 4;
-    while (after < tokens.size() && tokens.get(after).start() < path.end()) {
-      after++;
+  private void construction(New construction) throws IOException {
+    String name = "." + Nodes.dottedName(construction.callee);
+    List<Expression> arguments = construction.arguments;
+    if (!arguments.isEmpty() && (name.endsWith(".Worker") || name.endsWith(".SharedWorker"))) {
+      workerUrls.add(arguments.get(0));
+    } else if (name.equals(".URL")
+        && arguments.size() == 2
+        && "import.meta.url".equals(Nodes.dottedName(arguments.get(1)))) {
+      url(arguments.get(0), workerUrls.contains(construction));
     }
-    if (!has(after, ",", "import", ".", "meta", ".", "url")) {
-      return;
-    }
-    boolean isWorker = has(first - 2, "Worker", "(") || has(first - 2, "SharedWorker", "(");
+  }
+
+  private void url(Expression path, boolean isWorker) throws IOException {
     String query = isWorker ? "?worker&url" : "?url";
-    if (path.kind() == Token.Kind.STRING) {
-      String name = path.text();
+    String name = Nodes.string(path);
+    if (name != null) {
       Path named = Specifiers.fileAt(name.startsWith("/") ? project.root() : folder, name);
       if (name.startsWith("$lib/")) {
-        replace(path.start(), path.end(), imported(name + query, "default"));
+        replace(path.start, path.end, imported(name + query, "default"));
       } else if (named != null && (isWorker || !named.equals(file))) {
-        replace(path.start(), path.end(), imported(relative(named) + query, "default"));
+        replace(path.start, path.end, imported(relative(named) + query, "default"));
       }
-    } else if (path.kind() == Token.Kind.TEMPLATE && path.text().startsWith(".")) {
+    } else if (path instanceof TemplateLiteral template
+        && template.quasis.get(0).cooked().startsWith(".")) {
       StringBuilder table = new StringBuilder("{");
-      for (Path match : Glob.find(folder, path.text().replaceAll("\\$\\{[^}]*}\\**", "*"))) {
+      for (Path match : Glob.find(folder, pattern(template))) {
         String key = relative(match);
         table
             .append(JsonText.of(key))
@@ -89,21 +105,22 @@ final class MetaImports {
             .append(imported(key + query, "default"))
             .append(',');
       }
-      edits.insert(path.start(), table + "}[");
-      edits.insert(path.end(), "]");
+      edits.insert(path.start, table + "}[");
+      edits.insert(path.end, "]");
     }
   }
 
-  private void glob(int first) throws IOException {
-    int open = first + 5;
-    // TypeScript's type argument.
-    if (has(open, "<")) {
-      while (open < tokens.size() - 1 && !has(open - 1, ">", "(")) {
-        open++;
-      }
+  /** A star stands for each run of substitutions. */
+  private static String pattern(TemplateLiteral template) {
+    StringBuilder pattern = new StringBuilder(template.quasis.get(0).cooked());
+    for (Quasi quasi : template.quasis.subList(1, template.quasis.size())) {
+      pattern.append(pattern.charAt(pattern.length() - 1) == '*' ? "" : "*").append(quasi.cooked());
     }
-    LiteralReader reader = new LiteralReader(tokens, open);
-    List<Literal> arguments = reader.arguments();
+    return pattern.toString();
+  }
+
+  private void glob(Call call) throws IOException {
+    List<Literal> arguments = call.arguments.stream().map(LiteralReader::of).toList();
     if (arguments.isEmpty()) {
       return;
     }
@@ -128,7 +145,7 @@ final class MetaImports {
               : "() => import(" + JsonText.of(specifier) + ")" + pick);
       table.append(',');
     }
-    replace(tokens.get(first).start(), reader.end(), table + "})");
+    replace(call.start, call.end, table + "})");
   }
 
   /** Keyed from the root, unless every pattern is relative. */
@@ -194,15 +211,6 @@ final class MetaImports {
   private String relative(Path other) {
     String path = folder.relativize(other).toString().replace(File.separatorChar, '/');
     return path.startsWith("../") ? path : "./" + path;
-  }
-
-  private boolean has(int first, String... written) {
-    for (int i = 0; i < written.length; i++) {
-      if (first < 0 || first + i >= tokens.size() || !tokens.get(first + i).is(written[i])) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private ProblemException unsupported(String rule) {

@@ -1,14 +1,23 @@
 package dev.lissom.build.internal.bundle;
 
 import dev.lissom.build.internal.report.Problem;
+import dev.lissom.compiler.internal.css.AtRule;
+import dev.lissom.compiler.internal.css.CssNode;
+import dev.lissom.compiler.internal.source.Span;
+import dev.lissom.compiler.internal.syntax.Nodes;
+import dev.lissom.compiler.internal.syntax.Syntax;
+import dev.lissom.compiler.internal.template.tree.Attribute;
+import dev.lissom.compiler.internal.template.tree.Style;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Names what only a tool that runs on Node could do, and the way round. */
 final class NeedsNode {
   private static final String CODE = "needs_node";
+  private static final List<String> PREPROCESSED =
+      List.of("scss", "sass", "less", "styl", "stylus", "sss");
+  private static final List<String> TAILWIND_RULES =
+      List.of("tailwind", "theme", "utility", "reference", "apply");
 
   private NeedsNode() {}
 
@@ -72,42 +81,59 @@ final class NeedsNode {
   }
 
   static void checkComponent(String file, String source) {
-    // The component's own style starts a line; one in a string or an example rarely does.
-    for (int at = source.indexOf("<style"); at >= 0; at = source.indexOf("<style", at + 1)) {
-      int end = source.indexOf("</style", at);
-      if (end < 0 || (at > 0 && "\n>}".indexOf(source.charAt(at - 1)) < 0)) {
-        continue;
-      }
-      if (source.startsWith("<style ", at)) {
-        Matcher lang = Patterns.LANG.matcher(source).region(at, end);
-        if (lang.lookingAt()) {
-          throw preprocessor(lang.group(1)).at(file, source, lang.start(1), lang.end(1)).raise();
-        }
-      }
-      checkCss(file, source, at, end);
+    int style = source.indexOf("<style");
+    if (style < 0 || !(source.indexOf("lang=", style) >= 0 || mayUseTailwind(source, style))) {
+      return;
     }
+    Syntax syntax = Syntax.ofComponent(source, /* extensions= */ true);
+    Style section = syntax.root().style;
+    for (Attribute attribute : section == null ? List.<Attribute>of() : section.attributes) {
+      String language = attribute.name.equals("lang") ? attribute.text() : null;
+      if (language != null && PREPROCESSED.contains(language)) {
+        Span value = attribute.parts.get(0);
+        throw preprocessor(language).at(file, syntax.text(), value.start, value.end).raise();
+      }
+    }
+    checkRules(file, syntax);
+  }
+
+  static void checkCss(String file, String source) {
+    if (mayUseTailwind(source, 0)) {
+      checkRules(file, Syntax.ofStyleSheet(source));
+    }
+  }
+
+  /** Spares most files a parse. */
+  private static boolean mayUseTailwind(String source, int from) {
+    return TAILWIND_RULES.stream().anyMatch(name -> source.indexOf("@" + name, from) >= 0)
+        || source.indexOf("tailwindcss", from) >= 0;
   }
 
   /** A browser ignores Tailwind's at-rules, which would leave the page unstyled. */
-  static void checkCss(String file, String source, int start, int end) {
-    int at = source.indexOf('@', start);
-    if (at < 0 || at >= end) {
-      return;
-    }
-    for (Matcher rule = Patterns.TAILWIND.matcher(source).region(start, end); rule.find(); ) {
-      if (rule.group(1) != null) {
-        throw tailwind(rule.group(1)).at(file, source, rule.start(), rule.end()).raise();
+  private static void checkRules(String file, Syntax syntax) {
+    Style style = syntax.root().style;
+    for (CssNode node : style == null ? List.<CssNode>of() : Nodes.in(style.sheet)) {
+      int end = node instanceof AtRule rule ? endOfTailwind(rule, syntax.text()) : -1;
+      if (end >= 0) {
+        String use = syntax.text().substring(node.start, end);
+        throw tailwind(use).at(file, syntax.text(), node.start, end).raise();
       }
     }
   }
 
-  private static final class Patterns {
-    static final Pattern LANG =
-        Pattern.compile("<style[^>]*\\slang=[\"']?(s[ac]ss|less|stylus|styl|sss)\\b");
-    static final Pattern TAILWIND =
-        Pattern.compile(
-            "(?s)/\\*.*?\\*/|\"[^\"\\n]*\"|'[^'\\n]*'"
-                + "|(@(?:tailwind|theme|utility|reference|apply(?!\\s+--))(?=[\\s{])"
-                + "|@import\\s+[\"']tailwindcss(?:/[^\"'\\n]*)?[\"'])");
+  /** The end of the part that makes a rule Tailwind's, or -1. */
+  private static int endOfTailwind(AtRule rule, String text) {
+    if (TAILWIND_RULES.contains(rule.name)) {
+      // `@apply --name` is a mixin of CSS itself.
+      return rule.name.equals("apply") && rule.prelude.startsWith("--") ? -1 : rule.nameEnd;
+    }
+    for (String quote : rule.name.equals("import") ? List.of("\"", "'") : List.<String>of()) {
+      String name = quote + "tailwindcss";
+      if (rule.prelude.startsWith(name + quote) || rule.prelude.startsWith(name + "/")) {
+        int close = text.indexOf(quote, text.indexOf(name, rule.nameEnd) + 1);
+        return close < 0 ? rule.nameEnd : close + 1;
+      }
+    }
+    return -1;
   }
 }

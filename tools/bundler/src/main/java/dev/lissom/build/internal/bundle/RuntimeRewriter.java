@@ -1,7 +1,24 @@
 package dev.lissom.build.internal.bundle;
 
-import dev.lissom.build.internal.files.TextEdits;
-import dev.lissom.build.internal.script.Token;
+import dev.lissom.compiler.internal.js.tree.Assignment;
+import dev.lissom.compiler.internal.js.tree.Block;
+import dev.lissom.compiler.internal.js.tree.Declarator;
+import dev.lissom.compiler.internal.js.tree.ExportSpecifier;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.If;
+import dev.lissom.compiler.internal.js.tree.ImportSpecifier;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Operator;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.Property;
+import dev.lissom.compiler.internal.js.tree.Return;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.Unary;
+import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
+import dev.lissom.compiler.internal.js.tree.VariableKeyword;
+import dev.lissom.compiler.internal.syntax.EditBuffer;
+import dev.lissom.compiler.internal.syntax.Nodes;
+import dev.lissom.compiler.internal.syntax.Syntax;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,18 +32,17 @@ final class RuntimeRewriter {
   /** Null unless a custom renderer is at work. */
   private static final String RENDERER = "current_renderer";
 
-  private final List<Token> tokens;
-  private final TextEdits edits;
+  private final EditBuffer edits;
+
+  /** The names that stand where no expression may. */
+  private final Set<Node> notReads = new HashSet<>();
 
   private RuntimeRewriter(String code) {
-    tokens = Token.scan(code);
-    edits = new TextEdits(code);
+    edits = new EditBuffer(code);
   }
 
   static String rewrite(String code) {
-    RuntimeRewriter rewriter = new RuntimeRewriter(code);
-    rewriter.guardReads();
-    String result = rewriter.edits.apply();
+    String result = mayRead(code) ? guardReads(Syntax.ofModule(code, false)) : code;
     for (RuntimeFeature feature : RuntimeFeature.values()) {
       String alarm = " " + feature.constant() + " || " + feature.marker() + "();";
       result = result.replace(feature.enabler, feature.enabler + alarm);
@@ -34,22 +50,40 @@ final class RuntimeRewriter {
     return result;
   }
 
+  private static boolean mayRead(String code) {
+    boolean found = code.contains("DEV") || code.contains(RENDERER);
+    for (RuntimeFeature feature : RuntimeFeature.values()) {
+      found = found || code.contains(feature.flag);
+    }
+    return found;
+  }
+
   /** The imports stay, so a read that is missed here is still right. */
-  private void guardReads() {
-    for (int i = 1; i < tokens.size() - 1; i++) {
-      Token token = tokens.get(i);
-      if (token.is("{") && (is(i - 1, "import") || is(i - 1, "export"))) {
-        i = closing(i + 1);
-        continue;
-      }
-      String read = token.kind() == Token.Kind.WORD ? guarded(token.text()) : null;
-      boolean isWritten = is(i + 1, "=") && !is(i + 2, "=");
-      if (read != null && !isWritten && !is(i - 1, ".")) {
-        edits.replace(token.start(), token.end(), read);
-        if (is(i - 3, "if") && is(i - 1, "!") && is(i + 1, ")") && startsStatement(i - 3)) {
-          addElse(i + 2);
+  private static String guardReads(Syntax syntax) {
+    RuntimeRewriter rewriter = new RuntimeRewriter(syntax.text());
+    Nodes.in(syntax.module()).forEach(rewriter::visit);
+    return rewriter.edits.text();
+  }
+
+  private void visit(Node node) {
+    switch (node.kind()) {
+      case IMPORT_SPECIFIER -> notReads.add(((ImportSpecifier) node).local);
+      case EXPORT_SPECIFIER -> notReads.add(((ExportSpecifier) node).local);
+      case DECLARATOR -> notReads.addAll(Patterns.names(((Declarator) node).target));
+      case ASSIGNMENT -> notReads.addAll(Patterns.names(((Assignment) node).target));
+      case PROPERTY -> {
+        if (((Property) node).shorthand) {
+          notReads.add(((Property) node).value);
         }
       }
+      case BLOCK -> addElses((Block) node);
+      case IDENTIFIER -> {
+        String read = guarded(((Identifier) node).name);
+        if (read != null && !notReads.contains(node)) {
+          edits.replace(node.start, node.end, read);
+        }
+      }
+      default -> {}
     }
   }
 
@@ -69,66 +103,39 @@ final class RuntimeRewriter {
   }
 
   /** esbuild drops a dead {@code else}, but keeps what follows {@code if (!flag) return}. */
-  private void addElse(int branch) {
-    int last = is(branch, "{") ? closing(branch + 1) : branch;
-    boolean returns = is(branch, "return");
-    for (int i = branch + 1; i < last; i = after(i)) {
-      returns |= is(i, "return") && startsStatement(i);
+  private void addElses(Block block) {
+    for (int i = 0; i < block.body.size(); i++) {
+      if (block.body.get(i) instanceof If guard
+          && returnsUnlessFlag(guard)
+          && canEnclose(block, i + 1)) {
+        edits.insert(guard.end, " else {");
+        edits.insert(block.end - 1, "}");
+      }
     }
-    while (!is(last, "}") && !is(last, ";")) {
-      last = after(last);
-    }
-    int end = closing(last + 1);
-    if (returns && !is(last + 1, "else") && canEnclose(last + 1, end)) {
-      edits.insert(tokens.get(last).end(), " else {");
-      edits.insert(tokens.get(end).start(), "}");
-    }
+  }
+
+  private static boolean returnsUnlessFlag(If guard) {
+    List<Statement> branch =
+        guard.consequent instanceof Block block ? block.body : List.of(guard.consequent);
+    return guard.alternate == null
+        && guard.test instanceof Unary not
+        && not.operator == Operator.NOT
+        && not.argument instanceof Identifier flag
+        && guarded(flag.name) != null
+        && branch.stream().anyMatch(Return.class::isInstance);
   }
 
   /** Whether the rest of a block declares nothing that the part before it may use. */
-  private boolean canEnclose(int first, int end) {
-    Set<String> earlier = new HashSet<>();
-    int depth = 0;
-    for (int i = first - 1; depth >= 0 && i >= 0; i--) {
-      depth -= nesting(i);
-      earlier.add(tokens.get(i).text());
-    }
-    for (int i = first; i < end; i = after(i)) {
-      boolean declares = is(i, "function") || is(i, "class") || is(i, "let") || is(i, "const");
-      Token name = tokens.get(i + 1);
-      if (is(i, "case") || is(i, "default") || (declares && earlier.contains(name.text()))) {
-        return false;
+  private static boolean canEnclose(Block block, int first) {
+    Set<String> declared = new HashSet<>();
+    for (Statement statement : block.body.subList(first, block.body.size())) {
+      if (!(statement instanceof VariableDeclaration variables
+          && variables.keyword == VariableKeyword.VAR)) {
+        Patterns.declaredBy(statement).forEach(name -> declared.add(name.name));
       }
     }
-    return true;
-  }
-
-  private boolean startsStatement(int i) {
-    return is(i - 1, "{") || is(i - 1, "}") || is(i - 1, ";");
-  }
-
-  /** The bracket that closes whatever this token lies in. */
-  private int closing(int first) {
-    int i = first;
-    while (i < tokens.size() - 1 && nesting(i) >= 0) {
-      i = after(i);
-    }
-    return i;
-  }
-
-  /** The token after this one, or after the brackets that it opens. */
-  private int after(int i) {
-    return (nesting(i) > 0 ? closing(i + 1) : i) + 1;
-  }
-
-  private int nesting(int i) {
-    if (is(i, "(") || is(i, "[") || is(i, "{")) {
-      return 1;
-    }
-    return is(i, ")") || is(i, "]") || is(i, "}") ? -1 : 0;
-  }
-
-  private boolean is(int i, String written) {
-    return i >= 0 && tokens.get(i).is(written);
+    return block.body.subList(0, first).stream()
+        .flatMap(statement -> Nodes.in(statement).stream())
+        .noneMatch(node -> node instanceof Identifier name && declared.contains(name.name));
   }
 }

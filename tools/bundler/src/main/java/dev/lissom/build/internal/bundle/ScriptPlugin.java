@@ -31,8 +31,9 @@ final class ScriptPlugin implements Plugin {
   public @Nullable Loaded load(Resolved module) throws IOException {
     Path file = Path.of(module.path());
     String code = new String(Files.readAllBytes(file), UTF_8);
-    String expanded = MetaImports.expand(project, file, code, isServer);
-    String loader = module.path().endsWith("ts") ? "ts" : "js";
+    boolean typescript = module.path().endsWith("ts");
+    String expanded = MetaImports.expand(project, file, code, typescript, isServer);
+    String loader = typescript ? "ts" : "js";
     return expanded.equals(code)
         ? null
         : new Loaded(expanded, loader, requireNonNull(file.getParent()));

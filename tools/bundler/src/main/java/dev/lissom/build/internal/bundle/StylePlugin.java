@@ -34,7 +34,7 @@ final class StylePlugin implements Plugin {
     String shown = project.show(file);
     if (!Specifiers.isInPackage(shown)) {
       String css = new String(Files.readAllBytes(file), UTF_8);
-      NeedsNode.checkCss(shown, css, 0, css.length());
+      NeedsNode.checkCss(shown, css);
     }
     return null;
   }

@@ -62,7 +62,9 @@ final class SveltePlugin implements Plugin {
     }
     // It comes last, so that a component's rules follow those of its children.
     String style = hasStyle ? "\nimport '" + STYLE_IMPORT + "';" : "";
-    String code = MetaImports.expand(project, file, compiled.js().code(), options.isServer());
+    String code =
+        MetaImports.expand(
+            project, file, compiled.js().code(), /* typescript= */ false, options.isServer());
     return new Loaded(code + style + "\n//" + map(compiled.js()), "js", folder);
   }
 

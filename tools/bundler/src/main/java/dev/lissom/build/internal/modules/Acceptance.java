@@ -1,11 +1,20 @@
 package dev.lissom.build.internal.modules;
 
-import static java.util.Objects.requireNonNullElse;
-
+import dev.lissom.compiler.internal.js.tree.ArrayLiteral;
+import dev.lissom.compiler.internal.js.tree.Call;
+import dev.lissom.compiler.internal.js.tree.ExportAll;
+import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
+import dev.lissom.compiler.internal.js.tree.ExportList;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.Program;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.syntax.Nodes;
+import dev.lissom.compiler.internal.syntax.Syntax;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Which updates a module takes without its importers, by its calls of {@code import.meta.hot}.
@@ -13,27 +22,38 @@ import java.util.regex.Pattern;
  * @param imports the ids of the modules whose updates it takes, by specifier
  */
 record Acceptance(boolean itself, Map<String, String> imports) {
-  // esbuild has printed the code, so its spacing and its quotes are known.
-  private static final Pattern CALL =
-      Pattern.compile("import\\.meta\\.hot\\??\\.accept\\(\\s*(\"[^\"]*\"|\\[[^]]*])?");
-  private static final Pattern STRING = Pattern.compile("\"([^\"]*)\"");
-  private static final Pattern EXPORT =
-      Pattern.compile("(?m)^export (?:\\*|\\{(?!\\s*\\S+ as default\\s*}))");
-
   static Acceptance of(Source source, String code, Imports imports) {
     boolean itself = false;
     Map<String, String> accepted = new TreeMap<>();
-    for (Matcher call = CALL.matcher(code); call.find(); ) {
-      itself |= call.group(1) == null;
-      for (Matcher name = STRING.matcher(requireNonNullElse(call.group(1), "")); name.find(); ) {
-        String id = imports.ids.get(name.group(1));
-        if (id != null) {
-          accepted.put(name.group(1), id);
+    if (!code.contains("import.meta.hot")) {
+      return new Acceptance(false, accepted);
+    }
+    Program module = Syntax.ofModule(code, /* typescript= */ false).module();
+    for (Node node : Nodes.in(module)) {
+      if (node instanceof Call call
+          && "import.meta.hot.accept".equals(Nodes.dottedName(call.callee))) {
+        Expression first = call.arguments.isEmpty() ? call : call.arguments.get(0);
+        itself |= !(first instanceof ArrayLiteral) && Nodes.string(first) == null;
+        for (Expression item :
+            first instanceof ArrayLiteral list ? list.elements : List.of(first)) {
+          String specifier = Nodes.string(item);
+          String id = specifier == null ? null : imports.ids.get(specifier);
+          if (specifier != null && id != null) {
+            accepted.put(specifier, id);
+          }
         }
       }
     }
     // Svelte swaps the component alone: importers would keep the old values of its other exports.
-    boolean sharesMore = source.id().endsWith(".svelte") && EXPORT.matcher(code).find();
+    boolean sharesMore =
+        source.id().endsWith(".svelte") && module.body.stream().anyMatch(Acceptance::exportsByName);
     return new Acceptance(itself && !sharesMore, accepted);
+  }
+
+  private static boolean exportsByName(Statement statement) {
+    return statement instanceof ExportList list
+        ? list.specifiers.stream()
+            .anyMatch(each -> !"default".equals(Patterns.keyName(each.exported)))
+        : statement instanceof ExportAll || statement instanceof ExportDeclaration;
   }
 }

@@ -1,9 +1,16 @@
 package dev.lissom.build.internal.pages;
 
-import dev.lissom.build.internal.app.HtmlTag;
 import dev.lissom.build.internal.report.Problem;
-import dev.lissom.build.internal.report.ProblemException;
-import dev.lissom.build.internal.script.Token;
+import dev.lissom.compiler.internal.js.tree.BooleanLiteral;
+import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
+import dev.lissom.compiler.internal.js.tree.ExportList;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
+import dev.lissom.compiler.internal.js.tree.VariableKeyword;
+import dev.lissom.compiler.internal.syntax.Syntax;
 import dev.lissom.pages.internal.format.Mode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,15 +23,14 @@ record PageOptions(@Nullable Boolean ssr, @Nullable Boolean csr) {
   static final PageOptions NONE = new PageOptions(null, null);
 
   static PageOptions read(String file, String source) {
-    for (HtmlTag tag : HtmlTag.scan(source)) {
-      if (tag.name().equals("script")
-          && (tag.attributes().containsKey("module") || tag.keyword("context").equals("module"))) {
-        List<Token> tokens = Token.scan(source.substring(tag.end(), tag.textEnd()));
-        ModuleScript script = new ModuleScript(file, source, tag.end(), tokens);
-        return new PageOptions(script.flag("ssr"), script.flag("csr"));
-      }
+    if (!source.contains("module") || !(source.contains("ssr") || source.contains("csr"))) {
+      return NONE;
     }
-    return NONE;
+    Syntax syntax = Syntax.ofComponent(source, /* extensions= */ true);
+    // Compiling the page reports an error of its syntax, which says more.
+    return syntax.errors().isEmpty()
+        ? new PageOptions(flag(file, syntax, "ssr"), flag(file, syntax, "csr"))
+        : NONE;
   }
 
   /** These options, with what they leave open taken from a layout around them. */
@@ -46,68 +52,36 @@ record PageOptions(@Nullable Boolean ssr, @Nullable Boolean csr) {
     return !inBrowser ? Mode.SERVER : onServer ? Mode.HYDRATE : Mode.CLIENT;
   }
 
-  /** The tokens of a script that starts at an offset of its file. */
-  private record ModuleScript(String file, String source, int offset, List<Token> tokens) {
-    @Nullable Boolean flag(String name) {
-      for (int i = 0; i < tokens.size(); i++) {
-        if (!at(i).is("export")) {
+  private static @Nullable Boolean flag(String file, Syntax syntax, String name) {
+    for (Statement statement : syntax.module().body) {
+      for (Expression exported : exportedBy(statement)) {
+        if (!name.equals(Patterns.keyName(exported))) {
           continue;
         }
-        if (at(i + 2).is(name) && at(i + 1).kind() == Token.Kind.WORD) {
-          return value(i + 2);
+        if (ExportDeclaration.unwrap(statement) instanceof VariableDeclaration variables
+            && variables.keyword == VariableKeyword.CONST
+            && variables.declarators.size() == 1
+            && variables.declarators.get(0).target instanceof Identifier
+            && variables.declarators.get(0).init instanceof BooleanLiteral flag) {
+          return flag.value;
         }
-        refuseInList(i + 1, name);
-      }
-      return null;
-    }
-
-    private boolean value(int name) {
-      int equals = at(name + 1).is(":") && at(name + 2).is("boolean") ? name + 3 : name + 1;
-      Token value = at(equals + 1);
-      Token next = at(equals + 2);
-      boolean endsThere =
-          next.is(";") || next.kind() == Token.Kind.WORD || next.kind() == Token.Kind.END;
-      if (!at(name - 1).is("const")
-          || !at(equals).is("=")
-          || !(value.is("true") || value.is("false"))
-          || !endsThere) {
-        throw unreadable(at(name));
-      }
-      return value.is("true");
-    }
-
-    /** In {@code export { ssr }} and {@code export const a = 1, ssr = false} it would be missed. */
-    private void refuseInList(int from, String name) {
-      boolean isList = at(from).is("{");
-      int depth = 0;
-      for (int i = from; i < tokens.size() && !at(i).is("export"); i++) {
-        Token token = at(i);
-        depth += token.is("{") || token.is("(") || token.is("[") ? 1 : 0;
-        depth -= token.is("}") || token.is(")") || token.is("]") ? 1 : 0;
-        if (depth == 0 && (isList || token.is(";"))) {
-          return;
-        }
-        if (token.is(name) && (isList ? !at(i + 1).is("as") : depth == 0 && at(i - 1).is(","))) {
-          throw unreadable(token);
-        }
+        throw Problem.error(
+                "page_option_invalid",
+                "`" + name + "` is read without running the page, so it must be a plain constant",
+                "Write `export const " + name + " = false;`, or `true`, as a statement of its own.")
+            .at(file, syntax.text(), exported.start, exported.start + name.length())
+            .raise();
       }
     }
+    return null;
+  }
 
-    private ProblemException unreadable(Token name) {
-      return Problem.error(
-              "page_option_invalid",
-              "`"
-                  + name.text()
-                  + "` is read without running the page, so it must be a plain constant",
-              "Write `export const "
-                  + name.text()
-                  + " = false;`, or `true`, as a statement of its own.")
-          .at(file, source, offset + name.start(), offset + name.end())
-          .raise();
+  private static List<? extends Expression> exportedBy(Statement statement) {
+    if (statement instanceof ExportList list) {
+      return list.specifiers.stream().map(specifier -> specifier.exported).toList();
     }
-
-    private Token at(int index) {
-      return tokens.get(Math.min(index, tokens.size() - 1));
-    }
+    return statement instanceof ExportDeclaration export
+        ? Patterns.declaredBy(export.declaration)
+        : List.of();
   }
 }

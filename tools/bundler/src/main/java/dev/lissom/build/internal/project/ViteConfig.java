@@ -70,7 +70,7 @@ final class ViteConfig {
         file = stem + extension;
         try {
           text = TextFiles.read(root.resolve(file), file);
-          Literal config = LiteralReader.defaultExport(text);
+          Literal config = LiteralReader.defaultExport(text, extension.endsWith("ts"));
           group("", config == null ? new Literal(null, 0, 0) : config);
         } catch (ProblemException e) {
           warnings.add(e.problem());

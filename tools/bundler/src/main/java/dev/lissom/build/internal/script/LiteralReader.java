@@ -1,5 +1,36 @@
 package dev.lissom.build.internal.script;
 
+import dev.lissom.compiler.internal.js.tree.ArrayLiteral;
+import dev.lissom.compiler.internal.js.tree.Assignment;
+import dev.lissom.compiler.internal.js.tree.Block;
+import dev.lissom.compiler.internal.js.tree.BooleanLiteral;
+import dev.lissom.compiler.internal.js.tree.Call;
+import dev.lissom.compiler.internal.js.tree.Declarator;
+import dev.lissom.compiler.internal.js.tree.ExportDeclaration;
+import dev.lissom.compiler.internal.js.tree.ExportDefault;
+import dev.lissom.compiler.internal.js.tree.ExportList;
+import dev.lissom.compiler.internal.js.tree.ExportSpecifier;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
+import dev.lissom.compiler.internal.js.tree.FunctionDeclaration;
+import dev.lissom.compiler.internal.js.tree.FunctionNode;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Kind;
+import dev.lissom.compiler.internal.js.tree.Member;
+import dev.lissom.compiler.internal.js.tree.MemberForm;
+import dev.lissom.compiler.internal.js.tree.Missing;
+import dev.lissom.compiler.internal.js.tree.New;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.NumberLiteral;
+import dev.lissom.compiler.internal.js.tree.ObjectLiteral;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.Property;
+import dev.lissom.compiler.internal.js.tree.Return;
+import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
+import dev.lissom.compiler.internal.js.tree.VariableKeyword;
+import dev.lissom.compiler.internal.syntax.Nodes;
+import dev.lissom.compiler.internal.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,222 +38,164 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads expressions as {@link Literal}s, and steps over whatever is not one. */
+/** Reads expressions as {@link Literal}s. */
 public final class LiteralReader {
   private static final int MAX_DEPTH = 40;
 
-  private final List<Token> tokens;
   private final Map<String, Literal> constants = new HashMap<>();
-  private int next;
   private int depth;
 
-  /** Starts at the token with that index. */
-  public LiteralReader(List<Token> tokens, int first) {
-    this.tokens = tokens;
-    next = first;
+  private LiteralReader() {}
+
+  /** What an expression states by itself. */
+  public static Literal of(Expression expression) {
+    return new LiteralReader().read(expression);
   }
 
   /** What a module exports by default, with its constants filled in; null if there is nothing. */
-  public static @Nullable Literal defaultExport(String code) {
-    LiteralReader reader = new LiteralReader(Token.scan(code), 0);
-    while (reader.peek(0).kind() != Token.Kind.END) {
-      if (reader.take("export", "default") || reader.take("module", ".", "exports", "=")) {
-        return reader.expression();
+  public static @Nullable Literal defaultExport(String code, boolean typescript) {
+    LiteralReader reader = new LiteralReader();
+    for (Statement statement : Syntax.ofModule(code, typescript).module().body) {
+      Node exported = exportedBy(statement);
+      if (exported != null) {
+        return reader.read(exported);
       }
-      reader.statementPart();
+      reader.noteConstants(ExportDeclaration.unwrap(statement));
     }
     return null;
   }
 
-  /** A parenthesised list. */
-  public List<Literal> arguments() {
-    return take("(") ? list(")") : List.of();
-  }
-
-  /** Where the last token that was read ends. */
-  public int end() {
-    return peek(-1).end();
-  }
-
-  private Literal expression() {
-    int start = peek(0).start();
-    Object value = depth++ < MAX_DEPTH ? operand() : null;
-    depth--;
-    // A type assertion leaves the value as it is; an operator makes it unknown.
-    boolean isKnown = atEnd() || peek(0).is("as") || peek(0).is("satisfies");
-    while (!atEnd()) {
-      skip();
+  private static @Nullable Node exportedBy(Statement statement) {
+    if (statement instanceof ExportDefault export) {
+      return export.value instanceof FunctionDeclaration named ? named.function : export.value;
     }
-    return new Literal(isKnown ? value : null, start, Math.max(start, end()));
-  }
-
-  private @Nullable Object operand() {
-    take("async");
-    Token token = peek(0);
-    if (token.kind() == Token.Kind.STRING) {
-      next++;
-      return token.text();
-    }
-    if (take("{")) {
-      return object();
-    }
-    if (take("[")) {
-      return list("]");
-    }
-    if (token.is("(") || (peek(1).is("=") && peek(2).is(">"))) {
-      return functionOrGroup();
-    }
-    if (token.kind() != Token.Kind.WORD) {
-      return null;
-    }
-    take("new");
-    StringBuilder name = new StringBuilder(peek(0).text());
-    for (next++; take("."); next++) {
-      name.append('.').append(peek(0).text());
-    }
-    if (!peek(0).is("(")) {
-      return named(name.toString());
-    }
-    Literal.Call call = new Literal.Call(name.toString(), arguments());
-    take(".", "pathname");
-    return call;
-  }
-
-  private @Nullable Object named(String name) {
-    Literal constant = constants.get(name);
-    if (constant != null) {
-      return constant.value();
-    }
-    if (name.equals("true") || name.equals("false")) {
-      return name.equals("true");
-    }
-    if (!name.isEmpty() && Character.isDigit(name.charAt(0)) && name.matches("\\d{1,9}")) {
-      return Integer.valueOf(name);
-    }
-    return new Literal.Call(name, List.of());
-  }
-
-  /** A function stands for what it returns, if it has only one way to return. */
-  private @Nullable Object functionOrGroup() {
-    int first = next;
-    skip();
-    if (!take("=", ">")) {
-      next = first;
-      List<Literal> group = arguments();
-      return group.size() == 1 ? group.get(0).value() : null;
-    }
-    if (!take("{")) {
-      return expression().value();
-    }
-    Literal result = null;
-    int returns = 0;
-    while (peek(0).kind() != Token.Kind.END && !take("}")) {
-      if (take("return")) {
-        result = expression();
-        returns++;
-      } else {
-        int from = next;
-        statementPart();
-        for (int i = from; i < next; i++) {
-          returns += peek(i - next).is("return") ? 1 : 0;
+    if (statement instanceof ExportList list && list.source == null) {
+      for (ExportSpecifier specifier : list.specifiers) {
+        if ("default".equals(Patterns.keyName(specifier.exported))) {
+          return specifier.local;
         }
       }
     }
-    return result != null && returns == 1 ? result.value() : null;
+    return statement instanceof ExpressionStatement plain
+            && plain.expression instanceof Assignment assignment
+            && "module.exports".equals(Nodes.dottedName(assignment.target))
+        ? assignment.value
+        : null;
   }
 
-  private void statementPart() {
-    if (peek(0).is("const") && peek(1).kind() == Token.Kind.WORD) {
-      String name = peek(1).text();
-      next += 2;
-      while (!peek(0).is("=") && !atEnd()) {
-        skip();
+  private void noteConstants(Statement statement) {
+    if (statement instanceof VariableDeclaration variables
+        && variables.keyword == VariableKeyword.CONST) {
+      for (Declarator declarator : variables.declarators) {
+        if (declarator.target instanceof Identifier name && declarator.init != null) {
+          constants.put(name.name, read(declarator.init));
+        }
       }
-      if (take("=")) {
-        constants.put(name, expression());
-      }
-    } else {
-      skip();
     }
   }
 
-  private Map<String, Literal> object() {
-    Map<String, Literal> properties = new LinkedHashMap<>();
-    while (!closes("}")) {
-      Token key = peek(0);
-      boolean isNamed = key.kind() == Token.Kind.WORD || key.kind() == Token.Kind.STRING;
-      if (isNamed && peek(1).is(":")) {
-        next += 2;
+  private Literal read(Node node) {
+    Object value = depth++ < MAX_DEPTH ? valueOf(node) : null;
+    depth--;
+    return new Literal(value, node.start, node.end);
+  }
+
+  private @Nullable Object valueOf(Node node) {
+    return switch (node.kind()) {
+      case STRING_LITERAL, TEMPLATE_LITERAL -> Nodes.string(node);
+      case BOOLEAN_LITERAL -> ((BooleanLiteral) node).value;
+      case NUMBER_LITERAL -> integer(((NumberLiteral) node).value);
+      case OBJECT_LITERAL -> object((ObjectLiteral) node);
+      case ARRAY_LITERAL -> list(((ArrayLiteral) node).elements);
+      case FUNCTION -> result((FunctionNode) node);
+      case CALL -> call(((Call) node).callee, ((Call) node).arguments);
+      case NEW -> call(((New) node).callee, ((New) node).arguments);
+      case IDENTIFIER, MEMBER -> named((Expression) node);
+      default -> null;
+    };
+  }
+
+  private static @Nullable Integer integer(double value) {
+    return value == (int) value ? (int) value : null;
+  }
+
+  private @Nullable Object named(Expression name) {
+    if (name instanceof Member member
+        && member.object instanceof New url
+        && !member.computed
+        && "pathname".equals(Patterns.keyName(member.property))) {
+      return valueOf(url);
+    }
+    Literal constant = name instanceof Identifier plain ? constants.get(plain.name) : null;
+    return constant == null ? call(name, List.of()) : constant.value();
+  }
+
+  private Literal.@Nullable Call call(Expression callee, List<Expression> arguments) {
+    String name = Missing.is(callee) ? null : Nodes.dottedName(callee);
+    return name == null ? null : new Literal.Call(name, list(arguments));
+  }
+
+  /** A function stands for what it returns, if it has only one way to return. */
+  private @Nullable Object result(FunctionNode function) {
+    if (!(function.body instanceof Block body)) {
+      return read(function.body).value();
+    }
+    Map<String, Literal> outer = new HashMap<>(constants);
+    Object result = null;
+    for (Statement statement : body.body) {
+      if (statement instanceof Return last) {
+        result = last.argument == null ? null : read(last.argument).value();
+        break;
       }
-      properties.put(isNamed ? key.text() : Literal.UNREAD_KEY, unknownUnless(isNamed));
+      if (mayReturn(statement)) {
+        break;
+      }
+      noteConstants(statement);
+    }
+    constants.clear();
+    constants.putAll(outer);
+    return result;
+  }
+
+  private static boolean mayReturn(Statement statement) {
+    int functionEnd = 0;
+    for (Node node : Nodes.in(statement)) {
+      if (node instanceof FunctionNode) {
+        functionEnd = Math.max(functionEnd, node.end);
+      } else if (node instanceof Return && node.start >= functionEnd) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Map<String, Literal> object(ObjectLiteral object) {
+    Map<String, Literal> properties = new LinkedHashMap<>();
+    for (Node entry : object.properties) {
+      if (entry instanceof Property property && !property.computed && !Missing.is(property.key)) {
+        String key = Patterns.keyName(property.key);
+        boolean isValue = property.form == MemberForm.VALUE;
+        properties.put(
+            key == null ? Literal.UNREAD_KEY : key,
+            isValue ? read(property.value) : unknown(property));
+      } else {
+        properties.put(Literal.UNREAD_KEY, unknown(entry));
+      }
     }
     return properties;
   }
 
-  private Literal unknownUnless(boolean isKnown) {
-    Literal literal = expression();
-    return isKnown ? literal : new Literal(null, literal.start(), literal.end());
+  private static Literal unknown(Node node) {
+    return new Literal(null, node.start, node.end);
   }
 
-  private List<Literal> list(String close) {
+  private List<Literal> list(List<Expression> elements) {
     List<Literal> items = new ArrayList<>();
-    while (!closes(close)) {
-      items.add(expression());
+    for (Expression element : elements) {
+      if (element.kind() != Kind.ELISION) {
+        items.add(read(element));
+      }
     }
     return items;
-  }
-
-  /** Steps over separators, and over any stray sign, so that reading always moves on. */
-  private boolean closes(String close) {
-    while (!take(close)) {
-      if (peek(0).kind() == Token.Kind.END) {
-        break;
-      }
-      if (!atEnd()) {
-        return false;
-      }
-      next++;
-    }
-    return true;
-  }
-
-  private boolean atEnd() {
-    Token token = peek(0);
-    return switch (token.kind()) {
-      case END -> true;
-      case SIGN -> ",;)]}".contains(token.text());
-      case WORD ->
-          List.of("const", "let", "export", "return").contains(token.text()) && !peek(-1).is(".");
-      default -> false;
-    };
-  }
-
-  /** Steps over one token, or over brackets and all that they hold. */
-  private void skip() {
-    int open = 0;
-    do {
-      Token token = peek(0);
-      if (token.kind() == Token.Kind.END) {
-        return;
-      }
-      if (token.kind() == Token.Kind.SIGN) {
-        open += "([{".contains(token.text()) ? 1 : ")]}".contains(token.text()) ? -1 : 0;
-      }
-      next++;
-    } while (open > 0);
-  }
-
-  private boolean take(String... written) {
-    for (int i = 0; i < written.length; i++) {
-      if (!peek(i).is(written[i])) {
-        return false;
-      }
-    }
-    next += written.length;
-    return true;
-  }
-
-  private Token peek(int ahead) {
-    return tokens.get(Math.max(0, Math.min(next + ahead, tokens.size() - 1)));
   }
 }
