@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "build", description = "Bundle an app for production, into DIR/dist.")
+@Command(name = "build", description = "Bundle an app for production, into DIR/dist or its outDir.")
 final class BuildCommand extends CompilingCommand {
   @Parameters(
       arity = "0..1",
@@ -26,6 +26,12 @@ final class BuildCommand extends CompilingCommand {
       description = "Where the app will be served: /shop/, a URL, or ./ for anywhere.")
   @Nullable String base;
 
+  @Option(
+      names = "--out-dir",
+      paramLabel = "DIR",
+      description = "The folder to write to. Files there that no build wrote are kept.")
+  @Nullable String outDir;
+
   @Mixin Installs installs = new Installs();
   @Mixin Deprecations deprecations = new Deprecations();
 
@@ -33,6 +39,7 @@ final class BuildCommand extends CompilingCommand {
   boolean take(String flag, QuickParser parser) {
     switch (flag) {
       case "--base" -> base = parser.value();
+      case "--out-dir" -> outDir = parser.value();
       case "--offline" -> installs.offline = true;
       case Deprecations.FLAG -> deprecations.areListed = true;
       default -> {
@@ -51,7 +58,7 @@ final class BuildCommand extends CompilingCommand {
 
   @Override
   int run(Host host) throws WrongCall, SettingsException, IOException, InterruptedException {
-    App app = new App(withBase(project(host, directory)));
+    App app = new App(withOutDir(host, withBase(project(host, directory))));
     App.Built result = app.build(installs.tooling(host, threadCount()));
     int errors = 0;
     for (Problem problem : deprecations.policy().condense(result.problems())) {
@@ -66,6 +73,10 @@ final class BuildCommand extends CompilingCommand {
     String output = host.show(app.outputFolder());
     host.out().print(SizeTable.of(result.files()) + "Built " + output + tally + "\n");
     return SUCCESS;
+  }
+
+  private Project withOutDir(Host host, Project project) throws WrongCall {
+    return outDir == null ? project : project.withOutputFolder(host.resolve(outDir));
   }
 
   private Project withBase(Project project) throws WrongCall {

@@ -30,7 +30,7 @@ abstract class ProjectCommand extends Subcommand {
         named == null
             ? Project.read(folder, System.getenv())
             : Project.of(folder, ProjectSettings.read(named, host.show(named)), System.getenv());
-    return project.with(overridden(host, project.settings()));
+    return project.with(overridden(host, project.settings())).atItsRoot();
   }
 
   /** The settings with the command line's on top. */

@@ -3,7 +3,6 @@ package dev.lissom.build.internal;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lissom.build.internal.app.AppBuild;
-import dev.lissom.build.internal.app.EntryPage;
 import dev.lissom.build.internal.app.Manifest;
 import dev.lissom.build.internal.app.Starter;
 import dev.lissom.build.internal.bundle.BundleOptions;
@@ -13,6 +12,7 @@ import dev.lissom.build.internal.packages.Packages;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.server.ServerBundler;
+import dev.lissom.build.internal.settings.Layout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,15 +49,16 @@ public final class App {
   }
 
   public boolean hasPage() {
-    return Files.isRegularFile(project.root().resolve(EntryPage.NAME));
+    return !LiveEntryPage.names(project).isEmpty();
   }
 
   public Path outputFolder() {
-    return project.root().resolve(AppBuild.OUTPUT);
+    return project.outputFolder();
   }
 
   public boolean isBuilt() {
-    return Files.isRegularFile(outputFolder().resolve(EntryPage.NAME));
+    return Manifest.isIn(outputFolder())
+        || Files.isRegularFile(outputFolder().resolve(Layout.INDEX));
   }
 
   /** The base of the last build, which a flag may have set. */

@@ -1,21 +1,24 @@
 package dev.lissom.build.internal;
 
 import dev.lissom.build.internal.app.EntryPage;
+import dev.lissom.build.internal.app.EntryPoints;
 import dev.lissom.build.internal.app.HtmlTag;
 import dev.lissom.build.internal.bundle.BundleOptions;
 import dev.lissom.build.internal.modules.Source;
 import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.settings.Layout;
 import dev.lissom.compiler.internal.syntax.EditBuffer;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** An app's {@code index.html}, read as a build reads it, for a dev server to link. */
+/** A page of an app, read as a build reads it, for a dev server to link. */
 public final class LiveEntryPage {
-  public static final String NAME = EntryPage.NAME;
 
   /** Where the dev server has a source: as a script, and as a style sheet. */
   public record Link(String url, String cssUrl) {}
@@ -28,18 +31,31 @@ public final class LiveEntryPage {
    *
    * @throws ProblemException if it is at fault
    */
-  public LiveEntryPage(Project project) throws IOException {
-    page =
-        EntryPage.read(
-            project,
-            new BundleOptions(BundleOptions.Target.CLIENT, BundleOptions.Mode.DEVELOPMENT));
+  public LiveEntryPage(Project project, String name) throws IOException {
+    BundleOptions options =
+        new BundleOptions(BundleOptions.Target.CLIENT, BundleOptions.Mode.DEVELOPMENT);
+    page = EntryPage.read(project, project.root().resolve(name), new EntryPoints(project, options));
+    String folder = name.substring(0, name.lastIndexOf('/') + 1);
     for (EntryPage.Slot slot : page.slots()) {
       Path file = slot.file();
       sources.add(
           file == null
-              ? Source.inMemory(slot.entry() + ".js", page.textOf(slot))
+              ? Source.inMemory(folder + slot.entry() + ".js", page.textOf(slot.tag()))
               : Source.file(project, file.toRealPath()));
     }
+  }
+
+  /** The paths from the root of the pages that exist: those of the settings, and the index. */
+  public static Set<String> names(Project project) {
+    Set<String> names = new LinkedHashSet<>();
+    List<Path> files = new ArrayList<>(project.input());
+    files.add(0, project.root().resolve(Layout.INDEX));
+    for (Path file : files) {
+      if (EntryPage.isPage(file) && Files.isRegularFile(file)) {
+        names.add(project.show(file));
+      }
+    }
+    return names;
   }
 
   /** The modules and style sheets that it loads. */

@@ -67,7 +67,7 @@ public final class DevServer implements AutoCloseable {
   public void await() throws IOException, InterruptedException {
     if (development != null) {
       // The modules are then ready by the time that a browser asks.
-      development.site().page();
+      development.site().warmUp();
     }
     server.await();
   }

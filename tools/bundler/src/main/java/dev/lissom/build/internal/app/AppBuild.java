@@ -5,24 +5,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lissom.build.internal.bundle.Bundle;
 import dev.lissom.build.internal.bundle.BundleOptions;
 import dev.lissom.build.internal.bundle.Bundler;
-import dev.lissom.build.internal.files.FileErrors;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.ProblemException;
-import dev.lissom.compiler.Diagnostic;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Builds an app for production. */
 public final class AppBuild {
-  /** The output's folder, in the project's root. */
-  public static final String OUTPUT = "dist";
-
   /**
    * How a build went. After an error nothing has been written.
    *
@@ -42,16 +37,18 @@ public final class AppBuild {
     SortedMap<String, byte[]> files = new TreeMap<>();
     try {
       BundleOptions options = BundleOptions.forRelease();
-      EntryPage page = EntryPage.read(project, options);
+      EntryPoints entries = new EntryPoints(project, options);
+      List<EntryPage> pages = readInput(project, entries);
+      Output output = new Output(project);
       Bundle bundle = bundler.bundle(options);
       problems.addAll(bundle.problems());
       if (!bundle.failed()) {
         files.putAll(bundle.files());
-        files.putAll(page.assets());
-        files.put(EntryPage.NAME, page.render(bundle).getBytes(UTF_8));
-        String base = project.app().base();
-        files.put(Manifest.PATH, Manifest.of(base, page.entries(), bundle, files.keySet()));
-        write(project, files);
+        for (EntryPage page : pages) {
+          files.putAll(page.assets());
+          files.put(page.name(), page.render(bundle).getBytes(UTF_8));
+        }
+        output.write(files, entries, bundle);
       }
     } catch (ProblemException e) {
       problems.add(e.problem());
@@ -59,16 +56,18 @@ public final class AppBuild {
     return new Result(files, problems);
   }
 
-  private static void write(Project project, Map<String, byte[]> files) {
-    try {
-      OutputFolder.replace(project.root().resolve(OUTPUT), project.publicFolder(), files);
-    } catch (IOException e) {
-      boolean isSource =
-          e instanceof FileSystemException failure
-              && String.valueOf(failure.getFile()).startsWith(project.publicFolder().toString());
-      Diagnostic fault =
-          isSource ? FileErrors.unreadable("public", e) : FileErrors.unwritable(OUTPUT, e);
-      throw new Problem(fault, null).raise();
+  private static List<EntryPage> readInput(Project project, EntryPoints entries)
+      throws IOException {
+    List<EntryPage> pages = new ArrayList<>();
+    for (Path file : project.input()) {
+      if (EntryPage.isPage(file)) {
+        pages.add(EntryPage.read(project, file, entries));
+      } else if (Files.isRegularFile(file)) {
+        entries.addFile(file);
+      } else {
+        throw EntryPage.missing(project, file).raise();
+      }
     }
+    return pages;
   }
 }

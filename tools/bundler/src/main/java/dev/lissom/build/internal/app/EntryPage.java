@@ -3,28 +3,27 @@ package dev.lissom.build.internal.app;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.build.internal.bundle.Bundle;
-import dev.lissom.build.internal.bundle.BundleOptions;
 import dev.lissom.build.internal.bundle.Specifiers;
 import dev.lissom.build.internal.esbuild.Plugin;
 import dev.lissom.build.internal.project.EnvFiles;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.project.TextFiles;
 import dev.lissom.build.internal.report.Problem;
+import dev.lissom.build.internal.settings.AppSettings;
+import dev.lissom.build.internal.settings.Layout;
 import dev.lissom.compiler.internal.syntax.EditBuffer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** An app's {@code index.html}: its modules and style sheets go in, and their bundles come out. */
+/** A page of an app: its modules and style sheets go in, and their bundles come out. */
 public final class EntryPage {
-  public static final String NAME = "index.html";
 
   /** A tag that loads an entry point; the URL and the file are absent if its text is inline. */
   public record Slot(HtmlTag tag, HtmlTag.@Nullable Value url, @Nullable Path file, String entry) {
@@ -34,47 +33,58 @@ public final class EntryPage {
   }
 
   private final Project project;
+  private final Path file;
   private final String html;
   private final EditBuffer edits;
   private final PageAssets assets;
   private final List<Slot> slots = new ArrayList<>();
 
-  /** The name of each entry point, by its source. */
-  private final Map<String, String> entries = new LinkedHashMap<>();
-
   /** Where the links to styles and chunks go: before the head's end, or else the first module. */
   private int linksAt = -1;
 
-  private EntryPage(Project project, String html) {
+  private EntryPage(Project project, Path file, String html) {
     this.project = project;
+    this.file = file;
     this.html = html;
     edits = new EditBuffer(html);
-    assets = new PageAssets(project, html, edits);
+    assets = new PageAssets(project, folder(), base(), html, edits);
   }
 
-  /** Reads the page, and adds its entry points to the options. */
-  public static EntryPage read(Project project, BundleOptions options) throws IOException {
-    Path file = project.root().resolve(NAME);
-    if (!Files.isRegularFile(file)) {
-      throw Problem.error(
-              "entry_missing",
-              "There is no " + NAME + " in " + project.root(),
-              Files.isDirectory(project.root().resolve("src/routes"))
-                  ? "SvelteKit needs Node. Add an index.html whose module mounts a component."
-                  : "Name the app's folder, or make an app with `lissom new DIR`.")
-          .raise();
+  public static boolean isPage(Path input) {
+    return input.toString().endsWith(".html");
+  }
+
+  /** Reads a page, and adds its entry points to the others. */
+  public static EntryPage read(Project project, Path file, EntryPoints entries) throws IOException {
+    String name = project.show(file);
+    if (!Files.isRegularFile(file) || !file.startsWith(project.root())) {
+      throw missing(project, file).raise();
     }
     Map<String, Object> env =
-        EnvFiles.importMetaEnv(project, options.modeName(), /* isServer= */ false);
-    EntryPage page = new EntryPage(project, PageVariables.fill(TextFiles.read(file, NAME), env));
+        EnvFiles.importMetaEnv(project, entries.modeName(), /* isServer= */ false);
+    EntryPage page =
+        new EntryPage(project, file, PageVariables.fill(TextFiles.read(file, name), env));
     for (HtmlTag tag : HtmlTag.scan(page.html)) {
-      page.visit(tag, options);
+      page.visit(tag, entries);
     }
     return page;
   }
 
-  Map<String, String> entries() {
-    return entries;
+  static Problem missing(Project project, Path input) {
+    String name = project.show(input);
+    String fix = "Correct the setting `input`, or `root`.";
+    if (name.equals(Layout.INDEX)) {
+      fix =
+          Files.isDirectory(project.root().resolve("src/routes"))
+              ? "SvelteKit needs Node. Add an index.html whose module mounts a component."
+              : "Name the app's folder, or make an app with `lissom new DIR`.";
+    }
+    return Problem.error("entry_missing", "There is no " + name + " in " + project.root(), fix);
+  }
+
+  /** Its path from the root, which is also its path below the base. */
+  public String name() {
+    return project.show(file);
   }
 
   /** The page's text, with its variables filled in. Tags have their places in this. */
@@ -118,14 +128,14 @@ public final class EntryPage {
   }
 
   /** The text of a slot that has no file. */
-  public Plugin.Loaded textOf(Slot slot) {
-    String text = html.substring(slot.tag.end(), slot.tag.textEnd());
-    return new Plugin.Loaded(text, slot.isScript() ? "js" : "css", project.root());
+  public Plugin.Loaded textOf(HtmlTag tag) {
+    String text = html.substring(tag.end(), tag.textEnd());
+    return new Plugin.Loaded(text, tag.name().equals("script") ? "js" : "css", folder());
   }
 
   /** The page that loads the bundle. It can be asked for once. */
   String render(Bundle bundle) {
-    String base = project.app().base();
+    String base = base();
     Set<String> links = new LinkedHashSet<>();
     for (Slot slot : slots) {
       Bundle.Entry entry = requireNonNull(bundle.entries().get(slot.entry));
@@ -144,7 +154,7 @@ public final class EntryPage {
     return edits.text();
   }
 
-  private void visit(HtmlTag tag, BundleOptions options) throws IOException {
+  private void visit(HtmlTag tag, EntryPoints entries) throws IOException {
     if (tag.name().equals("/head")) {
       linksAt = tag.start();
     }
@@ -154,19 +164,11 @@ public final class EntryPage {
     boolean isModule = tag.name().equals("script") && tag.keyword("type").equals("module");
     boolean isStyle = tag.name().equals("link") && tag.keyword("rel").equals("stylesheet");
     HtmlTag.Value url = tag.attributes().get(isModule ? "src" : "href");
-    Path file = url != null && (isModule || isStyle) ? source(url, isModule) : null;
-    if (file != null) {
-      String source = project.show(file);
-      String name = String.valueOf(file.getFileName());
-      String entry =
-          entryName(source, name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name);
-      options.entry(entry, "./" + source);
-      slots.add(new Slot(tag, url, file, entry));
+    Path source = url != null && (isModule || isStyle) ? source(url, isModule) : null;
+    if (source != null) {
+      slots.add(new Slot(tag, url, source, entries.addFile(source)));
     } else if (isModule ? url == null : importsFiles(tag)) {
-      String entry = entryName(NAME + "#" + (slots.size() + 1), "index");
-      Slot slot = new Slot(tag, null, null, entry);
-      options.virtualModule("virtual:" + entry, textOf(slot)).entry(entry, "virtual:" + entry);
-      slots.add(slot);
+      slots.add(new Slot(tag, null, null, entries.addText(file, slots.size() + 1, textOf(tag))));
     } else {
       assets.visit(tag);
     }
@@ -192,28 +194,27 @@ public final class EntryPage {
     if (Specifiers.isUrl(path) || Specifiers.fileAt(project.publicFolder(), path) != null) {
       return null;
     }
-    Path file = Specifiers.fileAt(project.root(), path);
-    if (file == null && mustExist) {
+    Path found = assets.fileAt(path);
+    if (found == null && mustExist) {
       throw Problem.error(
               "import_unresolved",
               "There is no file `" + path + "`",
-              "Check the path, which starts from the app's folder. If another server provides the"
+              "Check the path, which starts from the page's folder, or with `/` from the app's. If another server provides the"
                   + " script, add the attribute `vite-ignore`.")
-          .at(NAME, html, url.start(), url.end())
+          .at(project.show(file), html, url.start(), url.end())
           .raise();
     }
-    return file;
+    return found;
   }
 
-  private String entryName(String source, String wanted) {
-    String name = entries.get(source);
-    if (name == null) {
-      name = wanted;
-      for (int n = 2; entries.containsValue(name); n++) {
-        name = wanted + n;
-      }
-      entries.put(source, name);
-    }
-    return name;
+  private Path folder() {
+    return requireNonNull(file.getParent());
+  }
+
+  /** The base as this page must write it. */
+  private String base() {
+    String base = project.app().base();
+    int depth = project.root().relativize(file).getNameCount() - 1;
+    return base.equals(AppSettings.RELATIVE_BASE) && depth > 0 ? "../".repeat(depth) : base;
   }
 }

@@ -9,6 +9,7 @@ import dev.lissom.build.internal.json.JsonText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,18 +25,37 @@ public final class Manifest {
 
   private Manifest() {}
 
-  /** The base that the build in a folder was made for, or null if it does not say. */
-  public static @Nullable String baseOf(Path folder) throws IOException {
-    Path file = folder.resolve(PATH);
-    return Files.isRegularFile(file)
-            && Json.parse(Files.readAllBytes(file)) instanceof Map<?, ?> fields
-            && fields.get("base") instanceof String base
-        ? base
-        : null;
+  public static boolean isIn(Path folder) {
+    return Files.isRegularFile(folder.resolve(PATH));
   }
 
-  /** Takes the name of each entry point by its source, and the paths of the generated files. */
-  static byte[] of(String base, Map<String, String> names, Bundle bundle, Set<String> files) {
+  /** The base that the build in a folder was made for, or null if it does not say. */
+  public static @Nullable String baseOf(Path folder) throws IOException {
+    return read(folder).get("base") instanceof String base ? base : null;
+  }
+
+  /** The paths of all that the last build wrote into a folder. */
+  static List<String> writtenIn(Path folder) throws IOException {
+    Map<?, ?> manifest = read(folder);
+    List<String> paths = new ArrayList<>();
+    for (String key : List.of("files", "copies")) {
+      if (manifest.get(key) instanceof List<?> listed) {
+        listed.forEach(path -> paths.add(String.valueOf(path)));
+      }
+    }
+    return paths;
+  }
+
+  /**
+   * Takes the name of each entry point by its source, and the paths of the files that were
+   * generated and copied.
+   */
+  static byte[] of(
+      String base,
+      Map<String, String> names,
+      Bundle bundle,
+      Set<String> files,
+      Set<String> copies) {
     Map<String, Object> entries = new LinkedHashMap<>();
     for (Map.Entry<String, String> name : names.entrySet()) {
       Bundle.Entry entry = requireNonNull(bundle.entries().get(name.getValue()));
@@ -50,6 +70,22 @@ public final class Manifest {
     manifest.put("base", base);
     manifest.put("entries", entries);
     manifest.put("files", files);
+    if (!copies.isEmpty()) {
+      manifest.put("copies", copies);
+    }
     return (JsonText.of(manifest) + "\n").getBytes(UTF_8);
+  }
+
+  /** One that is missing or damaged says nothing. */
+  private static Map<?, ?> read(Path folder) throws IOException {
+    if (!isIn(folder)) {
+      return Map.of();
+    }
+    byte[] bytes = Files.readAllBytes(folder.resolve(PATH));
+    try {
+      return Json.parse(bytes) instanceof Map<?, ?> fields ? fields : Map.of();
+    } catch (IOException damaged) {
+      return Map.of();
+    }
   }
 }

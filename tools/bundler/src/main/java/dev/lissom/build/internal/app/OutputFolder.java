@@ -12,12 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Replaces a folder with one that has been written in full beside it. */
+/** Brings a folder to a set of files, which are first written in full elsewhere. */
 final class OutputFolder {
   private static final String DRAFT = ".lissom-draft-";
   private static final long ABANDONED_MILLIS = 60 * 60 * 1000;
@@ -26,36 +27,62 @@ final class OutputFolder {
   /** A site that is published by a push keeps its repository here. */
   private static final String KEPT = ".git";
 
-  private OutputFolder() {}
+  private final Path target;
+  private final Map<String, Path> copies;
+  private final Map<String, byte[]> files;
 
-  /** The new folder holds a copy of {@code copied}, if that exists, with the files on top. */
-  static void replace(Path folder, Path copied, Map<String, byte[]> files) throws IOException {
+  /** The files go on top of the copies. */
+  OutputFolder(Path folder, Map<String, Path> copies, Map<String, byte[]> files)
+      throws IOException {
     if (Files.isRegularFile(folder)) {
       throw new FileAlreadyExistsException(folder.toString());
     }
-    Path target = Files.exists(folder) ? folder.toRealPath() : folder;
-    Path parent = requireNonNull(target.getParent());
-    deleteAbandoned(parent);
-    Path scratch =
-        Files.createDirectory(parent.resolve(DRAFT + Long.toHexString(System.nanoTime())));
+    target = Files.exists(folder) ? folder.toRealPath() : folder;
+    this.copies = copies;
+    this.files = files;
+  }
+
+  /** Leaves nothing else in the folder. */
+  void replace() throws IOException {
+    Path scratch = scratchIn(requireNonNull(target.getParent()));
     try {
-      Path draft = scratch.resolve("new");
-      for (Path file : Files.isDirectory(copied) ? FileTrees.files(copied) : List.<Path>of()) {
-        Path copy = draft.resolve(copied.relativize(file));
-        // Not Files.copy, which would carry a read-only mode over.
-        try (OutputStream out = Files.newOutputStream(withFolder(copy))) {
-          Files.copy(file, out);
-        }
-      }
-      for (Map.Entry<String, byte[]> file : files.entrySet()) {
-        Files.write(withFolder(draft.resolve(file.getKey())), file.getValue());
-      }
+      Path draft = draft(scratch);
       if (Files.exists(target.resolve(KEPT)) || !swap(draft, target, scratch)) {
-        update(draft, target);
+        moveIn(draft, target, FileTrees.files(target));
       }
     } finally {
       FileTrees.delete(scratch);
     }
+  }
+
+  /** Removes only these of the folder's files, which the last build wrote. */
+  void update(List<String> written) throws IOException {
+    Path real = Files.createDirectories(target).toRealPath();
+    Path scratch = scratchIn(real);
+    try {
+      moveIn(draft(scratch), real, written.stream().map(real::resolve).toList());
+    } finally {
+      FileTrees.delete(scratch);
+    }
+  }
+
+  private static Path scratchIn(Path parent) throws IOException {
+    deleteAbandoned(parent);
+    return Files.createDirectory(parent.resolve(DRAFT + Long.toHexString(System.nanoTime())));
+  }
+
+  private Path draft(Path scratch) throws IOException {
+    Path draft = scratch.resolve("new");
+    for (Map.Entry<String, Path> copy : copies.entrySet()) {
+      // Not Files.copy, which would carry a read-only mode over.
+      try (OutputStream out = Files.newOutputStream(withFolder(draft.resolve(copy.getKey())))) {
+        Files.copy(copy.getValue(), out);
+      }
+    }
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      Files.write(withFolder(draft.resolve(file.getKey())), file.getValue());
+    }
+    return draft;
   }
 
   /** False if the folder cannot be renamed: it is a mount point, or open on Windows. */
@@ -84,21 +111,22 @@ final class OutputFolder {
     }
   }
 
-  /** The page changes once all that it needs is there, and only then does anything go. */
-  private static void update(Path draft, Path target) throws IOException {
-    Set<Path> stale = new HashSet<>(FileTrees.files(target));
+  /** Pages change once all that they need is there, and only then does anything go. */
+  private static void moveIn(Path draft, Path target, List<Path> old) throws IOException {
+    Set<Path> stale = new HashSet<>(old);
     List<Path> files = FileTrees.files(draft);
-    Path page = draft.resolve(EntryPage.NAME);
-    files.remove(page);
-    files.add(page);
+    files.sort(Comparator.comparing(EntryPage::isPage));
     for (Path file : files) {
       Path place = target.resolve(draft.relativize(file));
       Files.move(file, withFolder(place), StandardCopyOption.REPLACE_EXISTING);
       stale.remove(place);
     }
     for (Path file : stale) {
-      // A file that is reached through a link is not ours.
-      if (!file.startsWith(target.resolve(KEPT)) && file.toRealPath().equals(file)) {
+      // A file that is reached through a link or through `..` is not ours.
+      if (file.startsWith(target)
+          && !file.startsWith(target.resolve(KEPT))
+          && Files.isRegularFile(file)
+          && file.toRealPath().equals(file)) {
         Files.delete(file);
       }
     }

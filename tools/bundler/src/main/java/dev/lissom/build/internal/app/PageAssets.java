@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the images, icons and other plain files that a page names their URLs in the output. */
 final class PageAssets {
@@ -43,13 +44,22 @@ final class PageAssets {
   final Set<Path> sources = new HashSet<>();
 
   private final Project project;
+  private final Path folder;
+  private final String base;
   private final String html;
   private final EditBuffer edits;
 
-  PageAssets(Project project, String html, EditBuffer edits) {
+  PageAssets(Project project, Path folder, String base, String html, EditBuffer edits) {
     this.project = project;
+    this.folder = folder;
+    this.base = base;
     this.html = html;
     this.edits = edits;
+  }
+
+  /** The source that a URL's path in this page names. */
+  @Nullable Path fileAt(String path) {
+    return Specifiers.fileAt(path.startsWith("/") ? project.root() : folder, path);
   }
 
   void visit(HtmlTag tag) throws IOException {
@@ -103,17 +113,17 @@ final class PageAssets {
     String path = Specifiers.withoutSuffix(url);
     if (Specifiers.fileAt(project.publicFolder(), path) != null) {
       if (path.startsWith("/")) {
-        edits.replace(start, start + 1, project.app().base());
+        edits.replace(start, start + 1, base);
       }
       return;
     }
-    Path file = Specifiers.fileAt(project.root(), path);
+    Path file = fileAt(path);
     if (file != null) {
       byte[] contents = Files.readAllBytes(file);
       String hashed = Assets.path(file, contents);
       files.put(hashed, contents);
       sources.add(file);
-      edits.replace(start, start + path.length(), project.app().base() + hashed);
+      edits.replace(start, start + path.length(), base + hashed);
     }
   }
 

@@ -47,7 +47,9 @@ final class AssetPlugin implements Plugin {
 
   @Override
   public String resolveFilter() {
-    return "(?i)^/|\\?|\\.(" + Assets.EXTENSIONS + ")(#|$)";
+    // The settings may make an asset of any file.
+    boolean hasMore = !project.app().imports().assets().isEmpty();
+    return "(?i)^/|\\?|\\.(" + (hasMore ? "\\w+" : Assets.EXTENSIONS) + ")(#|$)";
   }
 
   @Override
@@ -106,7 +108,9 @@ final class AssetPlugin implements Plugin {
       }
     }
     NeedsNode.checkQuery(suffix);
-    return assetName.matcher(found.path()).find() ? Resolved.in(URL, project.show(file)) : found;
+    boolean isAsset =
+        assetName.matcher(found.path()).find() || project.app().imports().isAsset(file);
+    return isAsset ? Resolved.in(URL, project.show(file)) : found;
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.lissom.build.internal.json.JsonText;
 import dev.lissom.build.internal.project.EnvFiles;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.project.TsConfig;
+import dev.lissom.build.internal.settings.ImportRules;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +26,10 @@ final class EsbuildFlags {
     Collections.addAll(flags, "--bundle", "--outdir=" + project.root(), "--allow-overwrite");
     Collections.addAll(flags, "--charset=utf8", "--loader:.pcss=css", "--loader:.postcss=css");
     flags.add("--tsconfig-raw=" + TsConfig.merged(project));
-    flags.add("--conditions=svelte,module," + options.modeName());
+    ImportRules imports = project.app().imports();
+    List<String> conditions = new ArrayList<>(imports.conditions());
+    conditions.add("svelte,module," + options.modeName());
+    flags.add("--conditions=" + String.join(",", conditions));
     if (options.isServer()) {
       Collections.addAll(flags, "--platform=neutral", "--main-fields=svelte,module,main");
       Collections.addAll(flags, "--external:node:async_hooks", "--loader:.css=empty");
@@ -34,7 +38,8 @@ final class EsbuildFlags {
       Collections.addAll(flags, "--platform=browser", "--main-fields=svelte,browser,module,main");
       flags.add(options.isDev() ? "--target=esnext" : "--target=" + BROWSERS);
     }
-    flags.add("--resolve-extensions=.mjs,.js,.mts,.ts,.jsx,.tsx,.json");
+    flags.add("--resolve-extensions=" + String.join(",", imports.extensions()));
+    imports.externals().forEach(specifier -> flags.add("--external:" + specifier));
     flags.add(options.format == BundleOptions.Format.IIFE ? "--format=iife" : "--format=esm");
     if (options.format == BundleOptions.Format.SPLIT_ESM) {
       flags.add("--splitting");

@@ -1,5 +1,7 @@
 package dev.lissom.build.internal.project;
 
+import dev.lissom.build.internal.json.Json;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -12,6 +14,8 @@ import java.util.regex.Pattern;
 
 /** Reads {@code .env} files by Vite's rules. */
 public final class EnvFiles {
+  private static final String PREFIX = "import.meta.env.";
+
   private EnvFiles() {}
 
   /** The value of {@code import.meta.env}; the mode is "development" or "production". */
@@ -19,18 +23,32 @@ public final class EnvFiles {
       Project project, String mode, boolean isServer) {
     SortedMap<String, Object> env = new TreeMap<>(exposed(project, mode));
     env.put("BASE_URL", project.app().base());
-    env.put("MODE", mode);
+    env.put("MODE", project.mode(mode));
     env.put("DEV", mode.equals("development"));
     env.put("PROD", mode.equals("production"));
     env.put("SSR", isServer);
+    project.app().defines().forEach((name, code) -> addDefined(env, name, code));
     return env;
+  }
+
+  /** A key of it that the settings define shows in the whole object too, if it is JSON. */
+  private static void addDefined(Map<String, Object> env, String name, String code) {
+    try {
+      Object value = name.startsWith(PREFIX) ? Json.parse(code) : null;
+      if (value != null) {
+        env.put(name.substring(PREFIX.length()), value);
+      }
+    } catch (IOException notJson) {
+      // It is still replaced where it is spelled out.
+    }
   }
 
   /** The variables that may reach the browser. The process's own beat those of any file. */
   public static SortedMap<String, String> exposed(Project project, String mode) {
     Map<String, String> all = new HashMap<>(project.variables());
-    for (String name : List.of(".env", ".env.local", ".env." + mode, ".env." + mode + ".local")) {
-      Path file = project.root().resolve(name);
+    String ending = "." + project.mode(mode);
+    for (String name : List.of(".env", ".env.local", ".env" + ending, ".env" + ending + ".local")) {
+      Path file = project.envFolder().resolve(name);
       if (Files.isRegularFile(file)) {
         Matcher line = Syntax.ASSIGNMENT.matcher(TextFiles.read(file, name).replace("\r\n", "\n"));
         while (line.find()) {

@@ -1,5 +1,7 @@
 package dev.lissom.build.internal.project;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.settings.AppSettings;
 import dev.lissom.build.internal.settings.ProjectSettings;
@@ -78,7 +80,15 @@ public record Project(
 
   /** This project at a base from {@link AppSettings#normalBase}. */
   public Project withBase(String base) {
-    return with(settings.with(app().withBase(base)));
+    return with(app().withBase(base));
+  }
+
+  public Project withOutputFolder(Path folder) {
+    return with(app().withLayout(app().layout().withOutDir(folder)));
+  }
+
+  public Project with(AppSettings other) {
+    return with(settings.with(other));
   }
 
   public AppSettings app() {
@@ -87,7 +97,38 @@ public record Project(
 
   /** Its files are served as they are. It need not exist. */
   public Path publicFolder() {
-    return root.resolve("public");
+    return root.resolve(app().layout().publicDir());
+  }
+
+  public Path outputFolder() {
+    return root.resolve(app().layout().outDir());
+  }
+
+  public Path envFolder() {
+    return root.resolve(app().layout().envDir());
+  }
+
+  /** The pages and scripts that a build starts from. */
+  public List<Path> input() {
+    return app().layout().input().stream().map(root::resolve).toList();
+  }
+
+  /** The mode that was asked for, or else that of the command. */
+  public String mode(String usual) {
+    return requireNonNullElse(app().mode(), usual);
+  }
+
+  /** This project in the folder that its setting {@code root} names. */
+  public Project atItsRoot() throws IOException, SettingsException {
+    Path named = root.resolve(requireNonNullElse(app().layout().root(), root));
+    if (!Files.isDirectory(named)) {
+      throw new SettingsException(
+          Problem.error(
+              "settings_invalid",
+              "The setting `root` names " + named + ", which is no folder",
+              "Name the folder that holds index.html."));
+    }
+    return new Project(named.toRealPath(), settings, variables, warnings);
   }
 
   /** The settings' aliases, and {@code $lib}. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param envPrefixes how the names of the variables that reach the browser begin
  * @param defines the JSON or name that replaces each global name in scripts
  * @param binaries native tools to use instead of the embedded ones, by name
+ * @param mode chooses the {@code .env} files; null for that of the command
  */
 public record AppSettings(
     Map<String, String> aliases,
@@ -22,24 +23,60 @@ public record AppSettings(
     Map<String, String> proxy,
     List<String> envPrefixes,
     Map<String, String> defines,
-    Map<String, Path> binaries) {
+    Map<String, Path> binaries,
+    Layout layout,
+    ImportRules imports,
+    @Nullable String mode) {
 
   public static final String RELATIVE_BASE = "./";
 
+  /** Is defined where a config writes the base in another way than it is stored. */
+  public static final String BASE_URL = "import.meta.env.BASE_URL";
+
   public static AppSettings defaults() {
-    return new AppSettings(Map.of(), "/", Map.of(), List.of("VITE_"), Map.of(), Map.of());
+    return new AppSettings(
+        Map.of(),
+        "/",
+        Map.of(),
+        List.of("VITE_"),
+        Map.of(),
+        Map.of(),
+        Layout.USUAL,
+        ImportRules.USUAL,
+        null);
   }
 
   /** These settings with a base from {@link #normalBase}. */
   public AppSettings withBase(String other) {
-    return new AppSettings(aliases, other, proxy, envPrefixes, defines, binaries);
+    Map<String, String> kept = new LinkedHashMap<>(defines);
+    if (!other.equals(base)) {
+      kept.remove(BASE_URL);
+    }
+    return new AppSettings(
+        aliases, other, proxy, envPrefixes, kept, binaries, layout, imports, mode);
+  }
+
+  public AppSettings withLayout(Layout other) {
+    return new AppSettings(
+        aliases, base, proxy, envPrefixes, defines, binaries, other, imports, mode);
+  }
+
+  public AppSettings withMode(String other) {
+    return new AppSettings(
+        aliases, base, proxy, envPrefixes, defines, binaries, layout, imports, other);
+  }
+
+  /** Whether it can be part of the name of an {@code .env} file, where {@code local} is taken. */
+  public static boolean isMode(String name) {
+    return name.matches("[\\w.:-]+") && !name.equals("local");
   }
 
   /** These settings with an alias, unless they have one of that name. */
   public AppSettings withDefaultAlias(String name, String target) {
     Map<String, String> more = new LinkedHashMap<>(aliases);
     more.putIfAbsent(name, target);
-    return new AppSettings(more, base, proxy, envPrefixes, defines, binaries);
+    return new AppSettings(
+        more, base, proxy, envPrefixes, defines, binaries, layout, imports, mode);
   }
 
   /** Whether the setting {@code proxy} would take this path and this back end. */

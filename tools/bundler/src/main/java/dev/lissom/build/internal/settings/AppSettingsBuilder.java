@@ -1,5 +1,8 @@
 package dev.lissom.build.internal.settings;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lissom.build.internal.files.Glob;
 import dev.lissom.build.internal.json.Json;
 import dev.lissom.build.internal.json.JsonText;
 import java.io.IOException;
@@ -12,21 +15,52 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the settings of an app from JSON values, whichever file they come from. */
 public final class AppSettingsBuilder {
+  static final List<String> KEYS =
+      List.of(
+          "alias",
+          "base",
+          "proxy",
+          "envPrefix",
+          "define",
+          "binaries",
+          "root",
+          "outDir",
+          "publicDir",
+          "envDir",
+          "input",
+          "emptyOutDir",
+          "copyPublicDir",
+          "assetsInclude",
+          "extensions",
+          "conditions",
+          "external",
+          "mode");
+
   private final Path directory;
   private final Map<String, String> aliases = new LinkedHashMap<>();
   private final Map<String, String> proxy = new LinkedHashMap<>();
   private final Map<String, String> defines = new LinkedHashMap<>();
   private final Map<String, Path> binaries = new LinkedHashMap<>();
+  private final LayoutBuilder layout;
+  private final List<Pattern> assets = new ArrayList<>();
+  private final List<ImportRules.Rewrite> rewrites = new ArrayList<>();
+  private final List<String> conditions = new ArrayList<>();
+  private final List<String> externals = new ArrayList<>();
+  private List<String> extensions = ImportRules.USUAL.extensions();
+  private @Nullable String mode;
   private String base = AppSettings.defaults().base();
   private List<String> envPrefixes = AppSettings.defaults().envPrefixes();
 
   /** Relative paths start from the directory. */
   public AppSettingsBuilder(Path directory) {
     this.directory = directory;
+    layout = new LayoutBuilder(directory);
   }
 
   /** Takes one setting. Returns null, or else how a right value is written. */
@@ -36,12 +70,19 @@ public final class AppSettingsBuilder {
           switch (key) {
             case "base" -> base(value);
             case "envPrefix" -> prefixes(value);
+            case "root", "outDir", "publicDir", "envDir", "input", "emptyOutDir", "copyPublicDir" ->
+                layout.set(key, value);
+            case "assetsInclude" -> assetGlobs(value);
+            case "extensions" -> extensions(value);
+            case "conditions" -> addAll(conditions, value);
+            case "external" -> addAll(externals, value);
+            case "mode" -> mode(value);
             default -> table(key, value);
           };
       if (isRight) {
         return null;
       }
-    } catch (InvalidPathException | URISyntaxException e) {
+    } catch (InvalidPathException | PatternSyntaxException | URISyntaxException e) {
       // The advice below covers these too.
     }
     return switch (key) {
@@ -49,6 +90,14 @@ public final class AppSettingsBuilder {
       case "base" -> "Write a path such as `\"/shop/\"`, a full URL, or `\"./\"`.";
       case "proxy" -> "Map paths to URLs, as in `{ \"/api\": \"http://localhost:8080\" }`.";
       case "envPrefix" -> "Write a prefix that is not empty, such as `\"PUBLIC_\"`, or a list.";
+      case "root", "outDir" -> "Write the path of a folder.";
+      case "publicDir", "envDir" -> "Write the path of a folder, or `false` for none.";
+      case "input" -> "List pages or scripts, as in `[\"index.html\", \"admin.html\"]`.";
+      case "emptyOutDir", "copyPublicDir" -> "Write `true` or `false`.";
+      case "assetsInclude" -> "List patterns of files, as in `[\"**/*.glb\"]`.";
+      case "extensions" -> "List endings with their dots, as in `[\".js\", \".svelte\"]`.";
+      case "conditions", "external" -> "List names.";
+      case "mode" -> "Write a name such as `\"staging\"`, other than `local`.";
       case "define" ->
           "Map global names to JSON or to other names, as in `{ \"__DEBUG__\": false }`.";
       default ->
@@ -57,7 +106,30 @@ public final class AppSettingsBuilder {
   }
 
   public AppSettings build() {
-    return new AppSettings(aliases, base, proxy, envPrefixes, defines, binaries);
+    ImportRules imports = new ImportRules(extensions, assets, rewrites, conditions, externals);
+    return new AppSettings(
+        aliases, base, proxy, envPrefixes, defines, binaries, layout.build(), imports, mode);
+  }
+
+  /** Only a config can state a regular expression. */
+  public void addAssets(Pattern paths) {
+    assets.add(paths);
+  }
+
+  public void addRewrite(ImportRules.Rewrite alias) {
+    rewrites.add(alias);
+  }
+
+  /** One text or a list of them, none of which is empty; else null. */
+  static @Nullable List<String> texts(@Nullable Object value) {
+    List<String> texts = new ArrayList<>();
+    for (Object item : value instanceof List<?> list ? list : Collections.singleton(value)) {
+      if (!(item instanceof String text) || text.isEmpty()) {
+        return null;
+      }
+      texts.add(text);
+    }
+    return texts;
   }
 
   private boolean base(@Nullable Object value) {
@@ -69,15 +141,41 @@ public final class AppSettingsBuilder {
   }
 
   private boolean prefixes(@Nullable Object value) {
-    List<String> prefixes = new ArrayList<>();
-    for (Object item : value instanceof List<?> list ? list : Collections.singleton(value)) {
-      if (!(item instanceof String prefix) || prefix.isEmpty()) {
-        return false;
-      }
-      prefixes.add(prefix);
+    List<String> prefixes = texts(value);
+    envPrefixes = requireNonNullElse(prefixes, envPrefixes);
+    return prefixes != null;
+  }
+
+  private boolean extensions(@Nullable Object value) {
+    List<String> endings = texts(value);
+    if (endings == null || !endings.stream().allMatch(ending -> ending.matches("(\\.[\\w-]+)+"))) {
+      return false;
     }
-    envPrefixes = prefixes;
+    extensions = endings;
     return true;
+  }
+
+  private boolean assetGlobs(@Nullable Object value) {
+    List<String> globs = new ArrayList<>();
+    boolean isRight = addAll(globs, value);
+    for (String glob : globs) {
+      assets.add(Glob.ofPaths(directory, glob));
+    }
+    return isRight;
+  }
+
+  private boolean mode(@Nullable Object value) {
+    if (value instanceof String name && AppSettings.isMode(name)) {
+      mode = name;
+      return true;
+    }
+    return false;
+  }
+
+  private static boolean addAll(List<String> names, @Nullable Object value) {
+    List<String> more = texts(value);
+    names.addAll(requireNonNullElse(more, List.of()));
+    return more != null;
   }
 
   private boolean table(String key, @Nullable Object value) throws URISyntaxException {

@@ -17,6 +17,10 @@ public final class SettingsException extends Exception {
     this.text = text;
   }
 
+  public SettingsException(Problem problem) {
+    this(problem.diagnostic(), problem.source());
+  }
+
   public Diagnostic diagnostic() {
     return diagnostic;
   }

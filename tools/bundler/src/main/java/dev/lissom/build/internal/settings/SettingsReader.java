@@ -15,6 +15,7 @@ import dev.lissom.compiler.CompileOptions;
 import dev.lissom.compiler.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -26,18 +27,8 @@ final class SettingsReader {
   static final String COMPILER_OPTIONS = "compilerOptions";
 
   private static final int VERSION = 1;
-  private static final List<String> KEYS =
-      List.of(
-          "$schema",
-          "version",
-          COMPILER_OPTIONS,
-          "ignoreWarnings",
-          "alias",
-          "base",
-          "proxy",
-          "envPrefix",
-          "define",
-          "binaries");
+  private static final List<String> OWN_KEYS =
+      List.of("$schema", "version", COMPILER_OPTIONS, "ignoreWarnings");
   private static final String INVALID = "settings_invalid";
 
   private final Path directory;
@@ -116,20 +107,19 @@ final class SettingsReader {
         ignored = new IgnoredWarnings(warningCodes());
         options.warningFilter(ignored);
       }
-      case "alias", "base", "proxy", "envPrefix", "define", "binaries" -> {
+      default -> {
+        if (!AppSettingsBuilder.KEYS.contains(key)) {
+          String fix =
+              isCompilerOption(key) ? "Move it into `" + COMPILER_OPTIONS + "`." : advice(key);
+          throw fault(
+              "settings_unrecognised", "There is no setting `" + key + "`", fix, start, keyEnd);
+        }
         String fix = app.set(key, Json.value(parser));
         if (fix != null) {
           throw fault(
               INVALID, "The setting `" + key + "` cannot have this value", fix, start, keyEnd);
         }
       }
-      default ->
-          throw fault(
-              "settings_unrecognised",
-              "There is no setting `" + key + "`",
-              isCompilerOption(key) ? "Move it into `" + COMPILER_OPTIONS + "`." : advice(key),
-              start,
-              keyEnd);
     }
   }
 
@@ -176,10 +166,12 @@ final class SettingsReader {
 
   /** Suggests the key that has the most of the typed one's letter pairs, if it has half of them. */
   private static String advice(String typed) {
+    List<String> keys = new ArrayList<>(OWN_KEYS);
+    keys.addAll(AppSettingsBuilder.KEYS);
     String letters = typed.toLowerCase(Locale.ROOT);
-    String advice = "Remove it, or use one of: " + String.join(", ", KEYS) + ".";
+    String advice = "Remove it, or use one of: " + String.join(", ", keys) + ".";
     int most = Math.max(0, letters.length() / 2 - 1);
-    for (String key : KEYS) {
+    for (String key : keys) {
       int shared = 0;
       for (int i = 1; i < letters.length(); i++) {
         shared += key.toLowerCase(Locale.ROOT).contains(letters.substring(i - 1, i + 1)) ? 1 : 0;

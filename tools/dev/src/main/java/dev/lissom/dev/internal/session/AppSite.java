@@ -12,34 +12,32 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** An app whose page is its {@code index.html}, read as a build reads it. */
+/** An app whose pages are files of its own, read as a build reads them. */
 public final class AppSite implements Site, Channel {
   private final DevSession session;
-  private volatile Map<String, byte[]> pageAssets = Map.of();
+  private final Map<String, byte[]> pageAssets = new ConcurrentHashMap<>();
+  private final Set<String> served = ConcurrentHashMap.newKeySet();
 
   public AppSite(DevSession session) {
     this.session = session;
   }
 
-  /** The page as it is now. The first call prepares every module of the app. */
-  public String page() throws IOException {
-    Project project = session.project();
-    session.reloadOn(project.root().resolve(LiveEntryPage.NAME));
-    try {
-      return render(new LiveEntryPage(project));
-    } catch (ProblemException e) {
-      session.fail(LiveEntryPage.NAME, e.problem());
-      return "<!doctype html><title>Lissom</title>" + client();
+  /** Prepares every module of the first page. */
+  public void warmUp() throws IOException {
+    for (String name : LiveEntryPage.names(session.project()).stream().limit(1).toList()) {
+      page(name);
     }
   }
 
   @Override
   public @Nullable Resource find(String path, String query) throws IOException {
-    if (path.equals(LiveEntryPage.NAME)) {
-      return Resource.text(Resource.PAGE, page());
+    if (isPage(path)) {
+      return Resource.text(Resource.PAGE, page(path));
     }
     byte[] asset = pageAssets.get(path);
     return asset == null
@@ -72,11 +70,29 @@ public final class AppSite implements Site, Channel {
     session.receive(message);
   }
 
-  private String render(LiveEntryPage page) {
-    pageAssets = page.assets();
+  /** One that has gone since it was served is still a page, which then shows that error. */
+  private boolean isPage(String path) {
+    return path.endsWith(".html")
+        && (served.contains(path) || LiveEntryPage.names(session.project()).contains(path));
+  }
+
+  private String page(String name) throws IOException {
+    Project project = session.project();
+    served.add(name);
+    session.reloadOn(project.root().resolve(name));
+    try {
+      return render(name, new LiveEntryPage(project, name));
+    } catch (ProblemException e) {
+      session.fail(name, e.problem());
+      return "<!doctype html><title>Lissom</title>" + client();
+    }
+  }
+
+  private String render(String name, LiveEntryPage page) {
+    pageAssets.putAll(page.assets());
     page.assetSources().forEach(session::reloadOn);
     List<LiveEntryPage.Link> links = new ArrayList<>();
-    for (DevSession.Entry entry : session.load(LiveEntryPage.NAME, page.sources())) {
+    for (DevSession.Entry entry : session.load(name, page.sources())) {
       links.add(new LiveEntryPage.Link(entry.url(), entry.cssUrl()));
     }
     return page.render(client(), links);

@@ -1,5 +1,6 @@
-package dev.lissom.build.internal.bundle;
+package dev.lissom.build.internal.files;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -12,11 +13,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Finds files by the patterns of {@code import.meta.glob}. */
-final class Glob {
+public final class Glob {
   private Glob() {}
 
   /** The files that match, in order. A pattern has forward slashes, and starts from the folder. */
-  static List<Path> find(Path folder, String pattern) throws IOException {
+  public static List<Path> find(Path folder, String pattern) throws IOException {
     int wild = 0;
     while (wild < pattern.length() && "*?[{".indexOf(pattern.charAt(wild)) < 0) {
       wild++;
@@ -31,6 +32,17 @@ final class Glob {
     }
     Collections.sort(found, Comparator.comparing(Path::toString));
     return found;
+  }
+
+  /**
+   * Matches whole paths with forward slashes. A pattern starts from the folder, or with {@code **}.
+   */
+  public static Pattern ofPaths(Path folder, String pattern) {
+    boolean isAnywhere = pattern.startsWith("**") || pattern.startsWith("/");
+    String start =
+        isAnywhere ? "" : Pattern.quote(folder.toString().replace(File.separatorChar, '/') + "/");
+    return Pattern.compile(
+        "^" + start + regex(pattern.startsWith("./") ? pattern.substring(2) : pattern) + "$");
   }
 
   private static void collect(
