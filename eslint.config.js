@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import globals from 'globals';
 
 // JavaScript that is shipped, or that stands for a user's app, runs in a browser.
-const BROWSER = ['**/src/main/resources/**', 'runtime/*/src/main/js/**', 'examples/**', 'tests/browser/src/test/resources/**'];
+const BROWSER = ['**/src/main/resources/**', '*/*/src/main/js/**', 'examples/**', 'tests/browser/src/test/resources/**'];
 const RUNES = ['$state', '$derived', '$effect', '$inspect'];
 
 export default [

@@ -44,11 +44,8 @@ public final class Bundler implements AutoCloseable {
 
   /** Starts a bundler that compiles on so many threads. */
   public static Bundler start(Project project, NativeTools tools, int threads) throws IOException {
-    Path binary = tools.esbuild();
     PreparedRuntime runtime = PreparedRuntime.in(tools.cache());
-    boolean isEmbedded = binary.startsWith(tools.cache());
-    String version = isEmbedded ? NativeTools.esbuildVersion() : Esbuild.versionOf(binary);
-    return new Bundler(project, tools, Esbuild.start(binary, version, threads), runtime);
+    return new Bundler(project, tools, Esbuild.start(tools, threads), runtime);
   }
 
   public Project project() {

@@ -2,6 +2,7 @@ package dev.lissom.build.internal.esbuild;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lissom.toolchain.NativeTools;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -54,10 +55,13 @@ public final class Esbuild implements AutoCloseable {
   /**
    * Starts the process, without waiting for it.
    *
-   * @param version the binary's own, which it insists on being told
    * @param threads how many modules plugins may load at once
    */
-  public static Esbuild start(Path binary, String version, int threads) throws IOException {
+  public static Esbuild start(NativeTools tools, int threads) throws IOException {
+    Path binary = tools.esbuild();
+    // It insists on being told its own version.
+    String version =
+        binary.startsWith(tools.cache()) ? NativeTools.esbuildVersion() : versionOf(binary);
     Process process =
         new ProcessBuilder(binary.toString(), "--service=" + version, "--ping")
             .redirectError(ProcessBuilder.Redirect.INHERIT)
@@ -68,7 +72,7 @@ public final class Esbuild implements AutoCloseable {
   }
 
   /** Asks a binary of unknown origin for its version. */
-  public static String versionOf(Path binary) throws IOException {
+  private static String versionOf(Path binary) throws IOException {
     Process process =
         new ProcessBuilder(binary.toString(), "--version").redirectErrorStream(true).start();
     try (InputStream in = process.getInputStream()) {
