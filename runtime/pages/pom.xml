@@ -16,6 +16,7 @@
   <description>Assembles Svelte pages for any Java web server.</description>
 
   <properties>
+    <module.name>dev.lissom.pages</module.name>
     <!-- Every package here is internal, and a release still needs a Javadoc jar. -->
     <javadoc.hidden>none</javadoc.hidden>
     <doclint>none</doclint>

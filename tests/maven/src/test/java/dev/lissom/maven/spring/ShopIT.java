@@ -70,7 +70,8 @@ class ShopIT {
           .noneMatch(name -> name.matches(".*(esbuild|pnpm|jetty|dev\\.properties|\\.svelte).*"))
           .filteredOn(name -> name.startsWith("BOOT-INF/lib/lissom"))
           .map(name -> name.replaceAll(".*/|-\\d.*", ""))
-          .containsExactlyInAnyOrder("lissom-pages", "lissom-render", "lissom-spring-boot-starter");
+          .containsExactlyInAnyOrder(
+              "lissom-engine", "lissom-pages", "lissom-render", "lissom-spring-boot-starter");
     }
   }
 

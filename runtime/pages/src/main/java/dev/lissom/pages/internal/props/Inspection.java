@@ -3,7 +3,9 @@ package dev.lissom.pages.internal.props;
 import static java.util.Objects.requireNonNull;
 
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -13,11 +15,19 @@ final class Inspection implements Watch {
   /** No page has use for such depth, and every version of Jackson allows more. */
   private static final int ENDLESS = 200;
 
+  private static final int QUOTED = 400;
+
   private static final String CYCLE_FIX =
       " Pass a record without the way back, or mark that field with @JsonIgnore.";
 
   private final Props props;
   private final PropsWriter app;
+
+  /**
+   * Keys of maps that should not be sent, by the text that a mapper writes unless told otherwise.
+   */
+  private final Map<String, Object> keys = new HashMap<>();
+
   private Supplier<Trail> trail = () -> new Trail(List.of());
   private @Nullable PropsException refusal;
 
@@ -42,13 +52,28 @@ final class Inspection implements Watch {
 
   @Override
   public void enter(@Nullable Object value) {
-    if (value instanceof InputStream) {
+    if (value instanceof InputStream && refusal == null) {
       // An upload that has no serializer of its own, whether or not this mapper would fail on it.
       refusal = upload(trail.get());
-    } else if (value != null && props.reachesBrowser && app.kinds.of(value).isConfidential()) {
-      confidential(value);
+    } else if (value != null && isLeak(value)) {
+      report("", value);
+    } else if (value instanceof Map<?, ?> map && !map.isEmpty()) {
+      // One key stands for all, which spares other maps a second pass.
+      Object first = map.keySet().iterator().next();
+      if (isLeak(first)) {
+        keys.put(first.toString(), first);
+      }
     }
     raiseRefusal();
+  }
+
+  @Override
+  public void name(String name) {
+    Object key = keys.isEmpty() ? null : keys.remove(name);
+    if (key != null) {
+      report("A key of ", key);
+      raiseRefusal();
+    }
   }
 
   void raiseRefusal() {
@@ -68,6 +93,12 @@ final class Inspection implements Watch {
     if (message.startsWith("Direct self-reference")) {
       return new PropsException(here.pathTo(here.innermost()) + " holds itself." + CYCLE_FIX);
     }
+    if (here.innermost() < 0
+        && (message.contains("nesting depth") || message.startsWith("Infinite recursion"))) {
+      // From a writer that leaves no trail. The start of Jackson's own list shows the way.
+      return new PropsException(
+          message.substring(0, Math.min(message.length(), QUOTED)) + "…" + CYCLE_FIX);
+    }
     if (failure instanceof Exception other
         && here.innermost() < ENDLESS
         && !(other.getCause() instanceof StackOverflowError)) {
@@ -76,7 +107,11 @@ final class Inspection implements Watch {
     return new PropsException(endless(here) + CYCLE_FIX);
   }
 
-  private void confidential(Object value) {
+  private boolean isLeak(@Nullable Object value) {
+    return props.reachesBrowser && app.kinds.of(value).isConfidential();
+  }
+
+  private void report(String part, Object value) {
     Trail here = trail.get();
     int outermost = find(here, Kind::isConfidential);
     if (outermost >= 0 && outermost < here.innermost()) {
@@ -85,11 +120,11 @@ final class Inspection implements Watch {
     }
     String fix = " " + app.kinds.of(value).fix;
     if (app.isStrict) {
-      String found = describe(here, here.innermost(), value);
+      String found = part + describe(here, here.innermost(), value);
       refusal =
           new PropsException(found + ", which lissom.strict-props keeps from browsers." + fix);
     } else if (app.isNew(props.page + here.shape() + " " + value.getClass().getName())) {
-      String found = describe(here, here.innermost(), value);
+      String found = part + describe(here, here.innermost(), value);
       app.warn(
           "The page %s sends too much to the browser: %s.%s To make this an error, set lissom.strict-props=true."
               .formatted(props.page, found, fix));

@@ -82,13 +82,13 @@ final class Jackson2Writer extends AppWriter {
 
     @Override
     public void writeFieldName(String name) throws IOException {
-      beforeName();
+      beforeName(name);
       super.writeFieldName(name);
     }
 
     @Override
     public void writeFieldName(SerializableString name) throws IOException {
-      beforeName();
+      beforeName(name.getValue());
       super.writeFieldName(name);
     }
 
@@ -98,8 +98,8 @@ final class Jackson2Writer extends AppWriter {
       super.assignCurrentValue(value);
     }
 
-    private void beforeName() {
-      open.naming(depth(), getOutputContext().getEntryCount());
+    private void beforeName(String name) {
+      open.naming(name, depth(), getOutputContext().getEntryCount());
     }
 
     private int depth() {

@@ -91,13 +91,13 @@ final class Jackson3Writer extends AppWriter {
 
     @Override
     public JsonGenerator writeName(String name) {
-      beforeName();
+      beforeName(name);
       return super.writeName(name);
     }
 
     @Override
     public JsonGenerator writeName(SerializableString name) {
-      beforeName();
+      beforeName(name.getValue());
       return super.writeName(name);
     }
 
@@ -107,8 +107,8 @@ final class Jackson3Writer extends AppWriter {
       super.assignCurrentValue(value);
     }
 
-    private void beforeName() {
-      open.naming(depth(), streamWriteContext().getEntryCount());
+    private void beforeName(String name) {
+      open.naming(name, depth(), streamWriteContext().getEntryCount());
     }
 
     private int depth() {

@@ -56,7 +56,9 @@ final class OpaqueWriter extends AppWriter {
     Object content = value instanceof Object[] array ? Arrays.asList(array) : value;
     if (content instanceof Map<?, ?> map) {
       for (Map.Entry<?, ?> entry : map.entrySet()) {
-        levels.set(depth, new Trail.Level(value, String.valueOf(entry.getKey())));
+        String name = String.valueOf(entry.getKey());
+        watch.name(name);
+        levels.set(depth, new Trail.Level(value, name));
         walk(entry.getValue(), levels, watch);
       }
     } else if (content instanceof Collection<?> items) {

@@ -41,12 +41,13 @@ final class OpenValues {
   }
 
   /** A name is about to be written. */
-  void naming(int depth, int entries) {
+  void naming(String name, int depth, int entries) {
     Object value = assigned;
     assigned = null;
     if (value != null && depth == assignedDepth && entries == assignedEntries) {
       watch.enter(value);
     }
+    watch.name(name);
   }
 
   @Nullable Object at(int depth) {

@@ -10,4 +10,7 @@ interface Watch {
 
   /** The content of this value is about to go into the innermost object or array. */
   void enter(@Nullable Object value);
+
+  /** This name is about to go into the innermost object. */
+  void name(String name);
 }

@@ -110,6 +110,7 @@ class PropsWriterTest {
         Arguments.of(List.of(1, new Order(ADA)), "`a[1].bought_by` is an entity"),
         Arguments.of(new Object[] {Optional.of(ADA)}, "`a[0]` is an entity"),
         Arguments.of(Map.of("b\nc", ADA), "`a[\"b?c\"]` is an entity"),
+        Arguments.of(Map.of(ADA, 1), "A key of `a` is an entity"),
         Arguments.of(new Team(ADA), "`a` is an entity (" + Team.class.getName() + ")"),
         Arguments.of(new Flat(1, ADA), "`a` is an entity (" + Account.class.getName() + ")"),
         Arguments.of(new Row("hash"), "`a` is an entity"),
@@ -124,6 +125,7 @@ class PropsWriterTest {
     return Stream.of(
         new Hidden(ADA, "Ada"),
         new Named("Ada", "hash"),
+        Map.of(new Named("Ada", "hash"), 1),
         new Link(new Numbered(1, "hash"), "more"),
         new Parent());
   }
@@ -212,6 +214,18 @@ class PropsWriterTest {
     assertThat(writer.write(props(cycle))).isEqualTo("{}");
     assertThatThrownBy(() -> writer.write(props(Map.of("b", List.of(1, Optional.of(ADA))))))
         .hasMessageStartingWith("`a.b[1]` is an entity");
+  }
+
+  @Test
+  void aCycleInAWriterOfTheAppsOwnGetsAShortMessageToo() {
+    AppWriter own = AppWriter.of(mapper()::write);
+    PropsWriter writer = new PropsWriter(own, PropsWriterTest::kindOf, false, new Log());
+
+    assertThatThrownBy(() -> writer.write(props(new Owner())))
+        .hasNoCause()
+        .message()
+        .contains("[\"pets\"]", "@JsonIgnore")
+        .hasSizeLessThan(500);
   }
 
   private void fails(Object value, String start) {

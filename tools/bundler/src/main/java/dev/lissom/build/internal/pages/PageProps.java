@@ -10,6 +10,7 @@ import dev.lissom.compiler.internal.syntax.DeclaredProps;
 import dev.lissom.pages.internal.format.WantedProps;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -62,12 +63,13 @@ public final class PageProps {
     known.put(file, new Known(source, props));
     DeclaredProps.Rest rest = props.rest();
     if (rest != null && (before == null || before.props.rest() == null)) {
-      warnings.accept(
+      Problem warning =
           Problem.warning(
                   "page_takes_all_props",
                   "This takes every prop, so the page gets the whole model, whatever it holds",
                   "Name the props that it reads: `let { title } = $props()`.")
-              .at(file, source, rest.start(), rest.end()));
+              .at(file, source, rest.start(), rest.end());
+      project.settings().ignored().removeFrom(List.of(warning)).forEach(warnings);
     }
     return props;
   }

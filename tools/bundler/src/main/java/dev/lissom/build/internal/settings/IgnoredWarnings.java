@@ -20,7 +20,8 @@ public record IgnoredWarnings(Set<String> codes) implements CompileOptions.Warni
           "config_ignored",
           "config_unread",
           "css_module_name_shared",
-          "needs_node");
+          "needs_node",
+          "page_takes_all_props");
 
   /** How the codes of esbuild's warnings begin, which differ with its version. */
   private static final String OF_ESBUILD = "bundle_";
