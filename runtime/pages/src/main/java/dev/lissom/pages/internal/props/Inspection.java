@@ -61,7 +61,7 @@ final class Inspection implements Watch {
       // One key stands for all, which spares other maps a second pass.
       Object first = map.keySet().iterator().next();
       if (isLeak(first)) {
-        keys.put(first.toString(), first);
+        expectKey(first);
       }
     }
     raiseRefusal();
@@ -105,6 +105,14 @@ final class Inspection implements Watch {
       return other;
     }
     return new PropsException(endless(here) + CYCLE_FIX);
+  }
+
+  private void expectKey(Object key) {
+    try {
+      keys.put(key.toString(), key);
+    } catch (RuntimeException | StackOverflowError e) {
+      // Then that text is not sent either: the mapper writes another, or fails by itself.
+    }
   }
 
   private boolean isLeak(@Nullable Object value) {

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -58,6 +60,24 @@ class FormatsTest {
     assertThat(DevFile.read(file)).isEqualTo(written);
     Files.delete(sources);
     assertThatThrownBy(() -> DevFile.read(file)).hasMessageEndingWith("which does not exist.");
+  }
+
+  @Test
+  void theFirstReleasesDevFileOpensWhole(@TempDir Path folder) throws IOException {
+    String stored = Files.readString(Path.of("../../tests/stored/1/dev.properties"));
+    String moved = stored.replace("/srv/", folder + "/");
+    Properties properties = new Properties();
+    properties.load(new StringReader(moved));
+    for (String key : List.of("sources", "classPath")) {
+      for (String path : properties.getProperty(key).split(":", -1)) {
+        Files.createDirectories(Path.of(path));
+      }
+    }
+
+    DevFile read = DevFile.read(Files.writeString(folder.resolve(DevFile.NAME), moved));
+
+    assertThat(read.sources()).isEqualTo(folder.resolve("shop/src/main/svelte"));
+    assertThat(read.text()).isEqualTo(moved);
   }
 
   @Test

@@ -66,6 +66,13 @@ class PropsWriterTest {
 
   record Named(@JsonValue String name, String hash) implements Entity {}
 
+  record Lazy(@JsonValue String name) implements Entity {
+    @Override
+    public String toString() {
+      throw new IllegalStateException("No session");
+    }
+  }
+
   record User(String name) implements Principal {
     @Override
     public String getName() {
@@ -153,6 +160,11 @@ class PropsWriterTest {
   @MethodSource("harmless")
   void passesOverWhatIsNotWritten(Object value) throws Exception {
     assertThat(writer(true).write(props(value))).doesNotContain("hash");
+  }
+
+  @Test
+  void watchingAKeyCannotFailThePage() throws Exception {
+    assertThat(writer(true).write(props(Map.of(new Lazy("b"), 1)))).isEqualTo("{\"a\":{\"b\":1}}");
   }
 
   @Test
