@@ -30,7 +30,7 @@
     </dependency>
     <dependency>
       <groupId>dev.lissom</groupId>
-      <artifactId>lissom-render</artifactId>
+      <artifactId>lissom-render-v8</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.lissom</groupId>

@@ -6,7 +6,10 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 
 /**
@@ -24,7 +27,12 @@ final class IsolateThread {
 
   private final ExecutorService thread = Executors.newSingleThreadExecutor(IsolateThread::create);
   private final BlockingQueue<Runnable> forCaller = new LinkedBlockingQueue<>();
+  private volatile Future<?> current = CompletableFuture.completedFuture("");
   private volatile boolean isStopped;
+
+  IsolateThread() {
+    ExitGuard.add(this);
+  }
 
   private static Thread create(Runnable task) {
     Thread thread = new Thread(null, task, "lissom-v8", STACK_BYTES, false);
@@ -45,6 +53,7 @@ final class IsolateThread {
   <T> T run(Supplier<T> work, Runnable halt) {
     CompletableFuture<T> result =
         CompletableFuture.supplyAsync(work, task -> thread.execute(() -> runAndWake(task)));
+    current = result;
     boolean isInterrupted = false;
     while (!result.isDone()) {
       try {
@@ -74,6 +83,19 @@ final class IsolateThread {
     return joined(CompletableFuture.supplyAsync(work, forCaller::add));
   }
 
+  /** Waits for the work of this moment. False if it is still going on at that {@code nanoTime}. */
+  boolean awaitWork(long deadline) {
+    Future<?> work = current;
+    try {
+      work.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+    } catch (ExecutionException | TimeoutException ignored) {
+      // The work's caller hears of a failure.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return work.isDone();
+  }
+
   void stop() {
     isStopped = true;
     wakeCaller();
@@ -85,6 +107,7 @@ final class IsolateThread {
 
   void end() {
     thread.shutdown();
+    ExitGuard.remove(this);
   }
 
   private void wakeCaller() {

@@ -22,6 +22,7 @@ final class SharedV8 {
   private static @Nullable SharedV8 instance;
   private static @Nullable String refusal;
 
+  final String limitsScript = V8Files.text("limits.js");
   private final ClassLoader loader;
 
   private SharedV8(ClassLoader loader) {

@@ -10,11 +10,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /** V8's library, its locale data and its bindings: as resources, and unpacked into a folder. */
 final class V8Files {
   static final String JAVET_PACKAGE = "dev.lissom.enginev8.internal.javet";
 
+  private static final ClassLoader LOADER = V8Files.class.getClassLoader();
   private static final String JAVET_VERSION = "5.0.6";
   private static final String JAVET_JAR = "javet-" + JAVET_VERSION + ".jar";
   private static final String ICU_DATA = "icu.dat";
@@ -30,7 +32,7 @@ final class V8Files {
   private V8Files(String library, String platform, boolean hasIcu) throws IOException {
     this.library = library;
     this.hasIcu = hasIcu;
-    icuHash = new String(read("icu.sha256"), UTF_8);
+    icuHash = text("icu.sha256");
     CRC32 own = new CRC32();
     own.update((library + icuHash).getBytes(UTF_8));
     for (String file : OWN_CLASSES) {
@@ -50,7 +52,7 @@ final class V8Files {
     String extension = os.equals("windows") ? ".dll" : os.equals("macos") ? ".dylib" : ".so";
     for (String variant : List.of("-i18n", "")) {
       String library = "libjavet-v8-" + platform + variant + ".v." + JAVET_VERSION + extension;
-      if (V8Files.class.getResource("/" + library) != null) {
+      if (LOADER.getResource(library) != null) {
         return new V8Files(library, platform, !variant.isEmpty());
       }
     }
@@ -70,7 +72,7 @@ final class V8Files {
   /** Writes each file that is missing or damaged: a cut library or data file ends the process. */
   void unpack(Path folder) throws IOException {
     Path program = folder.resolve(library);
-    CheckedFile.ensure(program, () -> open("/" + library));
+    CheckedFile.ensure(program, () -> required(LOADER.getResourceAsStream(library), library));
     if (!Files.isExecutable(program)
         && !(program.toFile().setExecutable(true, false) && Files.isExecutable(program))) {
       throw new IOException(folder + " cannot hold programs");
@@ -96,6 +98,14 @@ final class V8Files {
     };
   }
 
+  static String text(String resource) {
+    try {
+      return new String(read(resource), UTF_8);
+    } catch (IOException e) {
+      throw new IllegalStateException(e.getMessage(), e);
+    }
+  }
+
   private static byte[] read(String resource) throws IOException {
     try (InputStream in = open(resource)) {
       return in.readAllBytes();
@@ -103,9 +113,12 @@ final class V8Files {
   }
 
   private static InputStream open(String resource) throws IOException {
-    InputStream in = V8Files.class.getResourceAsStream(resource);
+    return required(V8Files.class.getResourceAsStream(resource), resource);
+  }
+
+  private static InputStream required(@Nullable InputStream in, String resource) throws IOException {
     if (in == null) {
-      throw new IOException("The lissom-engine-v8 jar lacks " + resource + ".");
+      throw new IOException("The class path lacks " + resource + ".");
     }
     return in;
   }

@@ -19,6 +19,8 @@ final class V8Flags {
         // end the process, on a processor that has them.
         "--no-memory-protection-keys",
         "--stack-size=" + IsolateThread.SCRIPT_STACK_KILOBYTES,
+        // Otherwise V8 aborts once buffers have reserved 32 GB, used or not.
+        "--external-memory-max-reasonable-size=0",
         "--max-semi-space-size=" + SEMI_SPACE_MEGABYTES,
         // V8 drops all that follows a flag it does not know, and the tests can see this one.
         "--max-old-space-size=" + heapMegabytes());

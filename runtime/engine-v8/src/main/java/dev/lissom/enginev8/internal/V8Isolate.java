@@ -21,6 +21,9 @@ final class V8Isolate implements Isolate {
       throw ScriptException.ofEngine(e.getMessage(), e);
     }
     String reply = finish("start", realmScript.name(), realmScript.code());
+    if (reply.equals("D")) {
+      reply = finish("evaluate", "lissom-limits.js", v8.limitsScript);
+    }
     if (!reply.equals("D")) {
       close();
       throw ScriptException.ofEngine(reply.substring(1), null);

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 
 /** A Spring Boot app in a process of its own, with nothing on its {@code PATH}. */
 final class RunningApp implements AutoCloseable {
-  private static final Pattern STARTED = Pattern.compile("Tomcat started on port (\\d+)");
+  private static final Pattern STARTED = Pattern.compile("(?:Tomcat|Jetty) started on port (\\d+)");
   private static final Duration START_LIMIT = Duration.ofMinutes(5);
 
   private final Process process;
