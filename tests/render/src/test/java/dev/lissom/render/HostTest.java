@@ -130,6 +130,26 @@ class HostTest {
     }
   }
 
+  @Test
+  void aPackageGivesItsBuildForWorkers(@TempDir Path folder) throws Exception {
+    ServerBundle bundle =
+        new Bundles(folder)
+            .file(
+                "node_modules/place/package.json",
+                """
+                {"exports": {"browser": "./browser.js", "worker": "./worker.js", "default": "./node.js"}}
+                """)
+            .file("node_modules/place/browser.js", "export default document.title;")
+            .file("node_modules/place/worker.js", "export default 'worker';")
+            .file("node_modules/place/node.js", "export { sep as default } from 'node:path';")
+            .component("Place", "<script>import place from 'place';</script>{place}")
+            .bundle();
+
+    try (Renderer own = Renderer.builder(bundle).engines(1).build()) {
+      assertThat(html(own.render("Place", null))).isEqualTo("worker");
+    }
+  }
+
   private static void assertLocal(String code, String expected) {
     assertThat(value(code)).isEqualTo(expected);
   }

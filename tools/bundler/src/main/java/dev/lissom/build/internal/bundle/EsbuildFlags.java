@@ -29,6 +29,10 @@ final class EsbuildFlags {
     ImportRules imports = project.app().imports();
     List<String> conditions = new ArrayList<>(imports.conditions());
     conditions.add("svelte,module," + options.modeName());
+    if (options.isServer()) {
+      // The engines are neither Node nor a browser, and a package's build for workers needs neither.
+      conditions.add("worker");
+    }
     flags.add("--conditions=" + String.join(",", conditions));
     if (options.isServer()) {
       Collections.addAll(flags, "--platform=neutral", "--main-fields=svelte,module,main");
