@@ -20,12 +20,17 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The archive, unpacked outside the checkout, with nothing but Java on the PATH. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
 @Timeout(180)
 class ArchiveTest {
   private record Outcome(int status, String output) {}
+
+  private static final boolean HAS_V8 = System.getProperty("archive").contains("-linux-x64.");
 
   @TempDir private static Path home;
   private static Path root;
@@ -91,6 +96,44 @@ class ArchiveTest {
     assertThat(outcome).isEqualTo(new Outcome(0, "<!--[--><!---->Hi Ada<!--]-->\n"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "graaljs"})
+  void eachEngineLoadsLateAndQuietlyOnEveryJdk(String engine) throws Exception {
+    Files.writeString(
+        home.resolve("Local.svelte"), "{(1234.5).toLocaleString('de')} {typeof WebAssembly}");
+    // GraalJS has no WebAssembly.
+    String expected = HAS_V8 && engine.equals("auto") ? "1.234,5 object" : "1.234,5 undefined";
+
+    for (Path jdk : jdks()) {
+      ProcessBuilder builder = lissom("render", "Local.svelte");
+      builder.environment().putAll(Map.of("JAVA_HOME", jdk.toString(), "LISSOM_ENGINE", engine));
+      Outcome outcome = finish(builder);
+
+      assertThat(outcome.output().replaceAll("<!--.*?-->", "")).as("on %s", jdk).isEqualTo(expected + "\n");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "JAVA_TOOL_OPTIONS, -XX:+UseG1GC",
+    "JDK_JAVA_OPTIONS, -XX:+UseParallelGC",
+    "JDK_JAVA_OPTIONS, @own.options",
+    "_JAVA_OPTIONS, -Dx=y \"-XX:+UseG1GC\"",
+    "LISSOM_JAVA_OPTS, -XX:+UseZGC -Xmx64m",
+    "JAVA_TOOL_OPTIONS, -Xmx16m",
+    "JAVA_TOOL_OPTIONS, -Xmx40g -Xshare:on",
+  })
+  void givesWayToTheUsersOwnOptions(String variable, String value) throws Exception {
+    Files.writeString(home.resolve("own.options"), "-XX:+UseG1GC");
+    ProcessBuilder builder = lissom("--version");
+    builder.environment().put(variable, value);
+
+    Outcome outcome = finish(builder);
+
+    assertThat(outcome.output()).matches("(.*Picked up .*\n)?lissom \\d.*\n");
+    assertThat(outcome.status()).isZero();
+  }
+
   @Test
   void saysWhatToDoWithoutJava() throws Exception {
     ProcessBuilder builder = lissom("--version");
@@ -127,11 +170,24 @@ class ArchiveTest {
             .results()
             .map(match -> match.group(1) + "-")
             .toList();
-    for (String folder : List.of("lib", "lib/graal")) {
+    for (String folder : HAS_V8 ? List.of("lib", "lib/graal", "lib/v8") : List.of("lib", "lib/graal")) {
       assertThat(root.resolve(folder).toFile().list())
           .filteredOn(file -> file.endsWith(".jar") && !file.startsWith("lissom-"))
           .isNotEmpty()
           .allMatch(jar -> named.stream().anyMatch(jar::startsWith), "is named in NOTICES.md");
+    }
+  }
+
+  /** This JDK, and those of version 25 or later that lie beside it. */
+  private static List<Path> jdks() throws IOException {
+    Path own = Path.of(System.getProperty("java.home"));
+    try (Stream<Path> all = Files.list(own.getParent())) {
+      return all.filter(
+              jdk ->
+                  jdk.equals(own)
+                      || (jdk.getFileName().toString().matches("\\D*(2[5-9]|[3-9]\\d)\\b.*")
+                          && Files.isExecutable(jdk.resolve("bin/java"))))
+          .toList();
     }
   }
 
