@@ -27,8 +27,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The ways in which V8 could end the process. Each runs one of {@link Trials} in a new JVM. */
 @Timeout(300)
 class OwnJvmTest {
-  private static final String TOO_DEEP = "SCRIPT_FAILED RangeError: Maximum call stack size exceeded";
-  private static final String NO_MEMORY = "ENGINE_FAILED The engine failed: The script ran out of memory.";
+  private static final String TOO_DEEP =
+      "SCRIPT_FAILED RangeError: Maximum call stack size exceeded";
+  private static final String NO_MEMORY =
+      "ENGINE_FAILED The engine failed: The script ran out of memory.";
   private static final String GERMAN = "(1234.5).toLocaleString('de')";
 
   @TempDir static Path shared;
@@ -74,7 +76,8 @@ class OwnJvmTest {
   /** V8 complains of a flag that it does not know, and drops the rest. The heap's comes last. */
   @Test
   void everyFlagReachesV8() throws Exception {
-    String keep100Megabytes = "Array.from({ length: 100 }, () => new Array(2 ** 17).fill(0.5)).length";
+    String keep100Megabytes =
+        "Array.from({ length: 100 }, () => new Array(2 ** 17).fill(0.5)).length";
     assertThat(run("scripts", keep100Megabytes)).containsExactly("V8", "100");
 
     variables.put("LISSOM_V8_HEAP", "32");
@@ -100,7 +103,8 @@ class OwnJvmTest {
             "'x'.repeat(2 ** 25 - 99)",
             "console.log('x'.repeat(2 ** 27))");
 
-    List<String> lines = run("scripts", Stream.concat(scripts.stream(), Stream.of("1")).toArray(String[]::new));
+    List<String> lines =
+        run("scripts", Stream.concat(scripts.stream(), Stream.of("1")).toArray(String[]::new));
 
     assertThat(lines).hasSize(scripts.size() + 2).startsWith("V8").endsWith("1");
     assertThat(lines.subList(1, lines.size() - 1))
@@ -116,7 +120,16 @@ class OwnJvmTest {
 
   @Test
   void classLoadersShareOneLibrary() throws Exception {
-    assertThat(run("class loaders")).containsExactly("V8", "0", "V8", "1", "V8", "2", "libraries: 1");
+    assertThat(run("class loaders"))
+        .containsExactly("V8", "0", "V8", "1", "V8", "2", "libraries: 1");
+  }
+
+  @Test
+  void graalJsIsQuietInFurtherClassLoaders() throws Exception {
+    variables.put("LISSOM_ENGINE", "graaljs");
+
+    assertThat(run("class loaders"))
+        .containsExactly("GraalJS", "0", "GraalJS", "1", "GraalJS", "2", "libraries: 0");
   }
 
   @Test
@@ -128,7 +141,8 @@ class OwnJvmTest {
   void damagedFilesAreUnpackedAgain() throws Exception {
     run("scripts");
     try (Stream<Path> files = Files.walk(shared.resolve("cache"))) {
-      List<Path> large = files.filter(file -> file.toString().matches(".*\\.(so|dat|jar)")).toList();
+      List<Path> large =
+          files.filter(file -> file.toString().matches(".*\\.(so|dat|jar)")).toList();
       assertThat(large).hasSize(3);
       for (Path file : large) {
         try (RandomAccessFile cut = new RandomAccessFile(file.toFile(), "rw")) {
@@ -177,6 +191,8 @@ class OwnJvmTest {
     Path classes = Files.createDirectory(scratch.resolve("classes"));
     Files.writeString(classes.resolve("libjavet-v8-linux-x86_64-i18n.v.5.0.6.so"), "");
     classPath = classes + File.pathSeparator + classPath;
+    // The JVM has remarks of its own on a file that is no library at all.
+    options.add("-XX:-PrintWarnings");
     variables.put("LISSOM_CACHE", scratch.toString());
 
     assertStandsIn("file too short");
@@ -233,7 +249,8 @@ class OwnJvmTest {
       return Optional.of(jdk);
     }
     try (Stream<Path> all = Files.list(jdk.getParent())) {
-      return all.filter(other -> other.getFileName().toString().matches("\\D*(2[1-9]|[3-9]\\d)\\b.*"))
+      return all.filter(
+              other -> other.getFileName().toString().matches("\\D*(2[1-9]|[3-9]\\d)\\b.*"))
           .filter(other -> Files.isExecutable(other.resolve("bin/java")))
           .findFirst();
     }
@@ -246,7 +263,8 @@ class OwnJvmTest {
   /** All that the JVM prints, but for its own warnings. */
   private List<String> run(int status, String trial, String... scripts) throws Exception {
     List<String> command = new ArrayList<>(List.of(jdk.resolve("bin/java").toString()));
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-CreateCoredumpOnCrash"));
+    command.addAll(
+        List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-CreateCoredumpOnCrash"));
     command.add("-Djava.util.logging.SimpleFormatter.format=%4$s %5$s%n");
     command.addAll(options);
     command.addAll(List.of("-cp", classPath, Trials.class.getName()));

@@ -54,7 +54,8 @@ class RealmTest {
       assertThat(realm.call("tool.join", "😀\0", "\ud800")).isEqualTo("😀\0-\ud800");
       assertThat(realm.call("eval", "({ a: [1] })")).isEqualTo("{\"a\":[1]}");
       assertThat(realm.call("eval", "undefined")).isEmpty();
-      assertThat(failureOf(() -> realm.call("tool.no.such"))).hasMessageContaining("tool.no.such is not");
+      assertThat(failureOf(() -> realm.call("tool.no.such")))
+          .hasMessageContaining("tool.no.such is not");
     }
   }
 
@@ -107,9 +108,14 @@ class RealmTest {
   void closingStopsAScriptThatRuns(String endless) throws Exception {
     CountDownLatch running = new CountDownLatch(1);
     Realm realm =
-        engine.realm().timeLimit(Duration.ofDays(1)).console((level, text) -> running.countDown()).start();
+        engine
+            .realm()
+            .timeLimit(Duration.ofDays(1))
+            .console((level, text) -> running.countDown())
+            .start();
     CompletableFuture<ScriptException> failure =
-        CompletableFuture.supplyAsync(() -> failureOf(() -> realm.call("eval", "console.log();" + endless)));
+        CompletableFuture.supplyAsync(
+            () -> failureOf(() -> realm.call("eval", "console.log();" + endless)));
     running.await();
 
     realm.close();
@@ -120,7 +126,8 @@ class RealmTest {
 
   @Test
   void anInterruptStopsAScriptThatRuns() throws ScriptException {
-    try (Realm realm = engine.realm().console((level, text) -> Thread.currentThread().interrupt()).start()) {
+    try (Realm realm =
+        engine.realm().console((level, text) -> Thread.currentThread().interrupt()).start()) {
       ScriptException failure = failureOf(() -> realm.call("eval", "console.log(); for (;;);"));
 
       assertThat(Thread.interrupted()).isTrue();
@@ -153,8 +160,18 @@ class RealmTest {
     try (Realm realm = engine.realm().start()) {
       assertThat(realm.call("eval", code).lines())
           .containsExactly(
-              "a,z,ä", "啊,从,中", "Mittwoch, 31. Dezember 1969", "￥1,234", "2 liters", "few",
-              "Allemagne", "fi", "true", "🇩🇪|a", "ภาษา|ไทย| |我们|是|学生", "One. |Two.");
+              "a,z,ä",
+              "啊,从,中",
+              "Mittwoch, 31. Dezember 1969",
+              "￥1,234",
+              "2 liters",
+              "few",
+              "Allemagne",
+              "fi",
+              "true",
+              "🇩🇪|a",
+              "ภาษา|ไทย| |我们|是|学生",
+              "One. |Two.");
     }
   }
 

@@ -78,8 +78,7 @@ public final class Trials {
         descend(Integer.MAX_VALUE, deepest, () -> {});
       } catch (StackOverflowError expected) {
         // About a tenth of the stack is left.
-        descend(
-            deepest[0] * 9 / 10, deepest, () -> System.out.println(outcome(renderer, RECURSE)));
+        descend(deepest[0] * 9 / 10, deepest, () -> System.out.println(outcome(renderer, RECURSE)));
       }
     }
   }
@@ -141,7 +140,10 @@ public final class Trials {
 
   private static String outcome(Renderer renderer, String script) {
     try {
-      return renderer.render("Evaluate", Map.of("script", script)).body().replaceAll("<!--.*?-->", "");
+      return renderer
+          .render("Evaluate", Map.of("script", script))
+          .body()
+          .replaceAll("<!--.*?-->", "");
     } catch (RenderException e) {
       return e.reason() + " " + e.getMessage().replaceAll("^\\S+ | \\(while .*", "");
     }

@@ -109,7 +109,9 @@ class ArchiveTest {
       builder.environment().putAll(Map.of("JAVA_HOME", jdk.toString(), "LISSOM_ENGINE", engine));
       Outcome outcome = finish(builder);
 
-      assertThat(outcome.output().replaceAll("<!--.*?-->", "")).as("on %s", jdk).isEqualTo(expected + "\n");
+      assertThat(outcome.output().replaceAll("<!--.*?-->", ""))
+          .as("on %s", jdk)
+          .isEqualTo(expected + "\n");
     }
   }
 
@@ -170,7 +172,8 @@ class ArchiveTest {
             .results()
             .map(match -> match.group(1) + "-")
             .toList();
-    for (String folder : HAS_V8 ? List.of("lib", "lib/graal", "lib/v8") : List.of("lib", "lib/graal")) {
+    for (String folder :
+        HAS_V8 ? List.of("lib", "lib/graal", "lib/v8") : List.of("lib", "lib/graal")) {
       assertThat(root.resolve(folder).toFile().list())
           .filteredOn(file -> file.endsWith(".jar") && !file.startsWith("lissom-"))
           .isNotEmpty()

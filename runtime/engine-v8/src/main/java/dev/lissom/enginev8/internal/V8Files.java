@@ -116,7 +116,8 @@ final class V8Files {
     return required(V8Files.class.getResourceAsStream(resource), resource);
   }
 
-  private static InputStream required(@Nullable InputStream in, String resource) throws IOException {
+  private static InputStream required(@Nullable InputStream in, String resource)
+      throws IOException {
     if (in == null) {
       throw new IOException("The class path lacks " + resource + ".");
     }

@@ -44,7 +44,8 @@ class ServersIT {
 
   @Test
   void withLazyBeansAndSmallStacks() throws Exception {
-    try (RunningApp app = start("-Xss400k", "-jar", WAR, "--spring.main.lazy-initialization=true")) {
+    try (RunningApp app =
+        start("-Xss400k", "-jar", WAR, "--spring.main.lazy-initialization=true")) {
       assertRenders(app, "");
     }
   }

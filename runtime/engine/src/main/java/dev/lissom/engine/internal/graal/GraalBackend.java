@@ -45,6 +45,9 @@ public final class GraalBackend implements Backend {
 
   @Override
   public void open() {
+    // Only the first class loader gets this library. Any other, such as the dev server's, does
+    // without, but would print eight lines about it.
+    System.getProperties().putIfAbsent("polyglotimpl.AttachLibraryFailureAction", "ignore");
     // GraalJS looks for its parts with the context class loader, which may be anyone's.
     Thread thread = Thread.currentThread();
     ClassLoader outer = thread.getContextClassLoader();

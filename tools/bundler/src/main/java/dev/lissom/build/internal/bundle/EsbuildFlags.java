@@ -30,7 +30,8 @@ final class EsbuildFlags {
     List<String> conditions = new ArrayList<>(imports.conditions());
     conditions.add("svelte,module," + options.modeName());
     if (options.isServer()) {
-      // The engines are neither Node nor a browser, and a package's build for workers needs neither.
+      // The engines are neither Node nor a browser, and a package's build for workers needs
+      // neither.
       conditions.add("worker");
     }
     flags.add("--conditions=" + String.join(",", conditions));
