@@ -25,10 +25,6 @@ class SurvivalTest {
           <class.a /> ¦ unexpected_reserved_word
           <script>$1a</script> ¦ global_reference_invalid
           <script>export { if } from 'a'</script> ¦ export_undefined
-          <script>let a</script><p let:b={a}></p> ¦ declaration_duplicate
-          <A let:a><svelte:fragment let:a>{a}</svelte:fragment></A> ¦ declaration_duplicate
-          <A><svelte:fragment>{const a = b}</svelte:fragment><svelte:fragment>{const a = b}</svelte:fragment></A> ¦ declaration_duplicate
-          <svelte:boundary>{@const a = 1}{#snippet failed(a)}{a}{/snippet}</svelte:boundary> ¦ declaration_duplicate
           """)
   void isRefusedAtItsPlace(String source, String code) {
     Diagnostic error =
@@ -46,6 +42,15 @@ class SurvivalTest {
       strings = {
         "<script>export * as a from 'a'; export function a() {}</script>",
         "<script>$inspect(await a)</script>",
+        "<script>let a</script><p let:b={a}></p>",
+        "<A let:a><svelte:fragment let:a>{a}</svelte:fragment></A>",
+        "<A><svelte:fragment>{const a = b}</svelte:fragment><svelte:fragment>{const a = b}</svelte:fragment></A>",
+        "<svelte:boundary>{@const a = 1}{#snippet failed(a)}{a}{/snippet}</svelte:boundary>",
+        "<script>$inspect(a).with(await b)</script>",
+        "<script>$inspect(await a).debug()</script>",
+        "<script>let a = $state.eager(await b)</script>",
+        "<script>let { a = await b } = $props()</script>",
+        "<script>let a = $derived(1); for (a of b);</script>",
         "<script>$: var b = a; $: b = a;</script>",
         "<A let:a={b = 1}>{b}</A>",
         "<A><svelte:fragment>a</svelte:fragment><svelte:fragment>b</svelte:fragment></A>",

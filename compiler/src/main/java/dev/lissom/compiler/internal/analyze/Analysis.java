@@ -5,20 +5,24 @@ import dev.lissom.compiler.internal.analyze.style.ScopedStyle;
 import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.Names;
+import dev.lissom.compiler.internal.js.scope.Scope;
 import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.source.Source;
 import dev.lissom.compiler.internal.source.Span;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Namespace;
 import dev.lissom.compiler.internal.template.tree.Root;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** All that the generators need to know about a file, beyond what is noted on its tree. */
+/**
+ * All that the checks and the generators need to know about a file, beyond what is noted on its
+ * tree. It never changes.
+ */
 public final class Analysis {
   public final Unit unit;
   public final Settings settings;
@@ -28,73 +32,104 @@ public final class Analysis {
 
   public final boolean isComponent;
   public final Resolution resolution;
-  public final Names names;
+  public final Source source;
+
+  /** Also holds the imports of the instance script. */
+  public final Scope moduleScope;
+
+  public final Scope instanceScope;
+  public final Namespace namespace;
 
   /** The name of the component's function. */
-  public String name = "";
+  public final String name;
 
-  public boolean runes = true;
+  public final boolean runes;
 
   /** Whether a legacy component has nothing that would not work in runes mode. */
-  public boolean maybeRunes;
+  public final boolean maybeRunes;
 
   /** The {@code $name} subscriptions, in the order of first use. */
-  public List<Binding> stores = List.of();
+  public final List<Binding> stores;
 
   /** What the instance exports, other than legacy props. */
-  public final List<Export> exports = new ArrayList<>();
+  public final List<Export> exports;
 
   /** In runes mode, the props that the rest leaves out, in the order of their declarations. */
-  public final Set<String> namedProps = new LinkedHashSet<>();
+  public final Set<String> namedProps;
 
-  /** The {@code $:} statements, each after those that it depends on. */
-  public List<ReactiveStatement> reactiveStatements = List.of();
+  /** The {@code $:} statements, each after those that it depends on once they are checked. */
+  public final List<ReactiveStatement> reactiveStatements;
 
   /** The variables that hold the inputs of each {@code bind:group}. */
-  public final List<String> bindingGroups = new ArrayList<>();
+  public final List<String> bindingGroups;
 
   /** The last {@code <slot>} of each name, in the order in which the names first appear. */
-  public final Map<String, Element> slots = new LinkedHashMap<>();
+  public final Map<String, Element> slots;
 
   /** Present where the instance script awaits at its top level. */
-  public @Nullable InstancePlan instancePlan;
+  public final @Nullable InstancePlan instancePlan;
 
-  public @Nullable ScopedStyle style;
+  /** Absent while the checks run. */
+  public final @Nullable ScopedStyle style;
 
   /** The variable that {@code $props.id()} initialises. */
-  public @Nullable Identifier propsId;
+  public final @Nullable Identifier propsId;
 
   /** Whether some code may use the component's context, as effects and lifecycle calls do. */
-  public boolean needsContext;
+  public final boolean needsContext;
 
   /** Whether the component declares props, or forwards events to its parent. */
-  boolean needsProps;
+  private final boolean needsProps;
 
   /** Whether {@code $$props} is named. */
-  public boolean usesProps;
+  public final boolean usesProps;
 
   /** Whether {@code $$restProps} is named. */
-  public boolean usesRestProps;
+  public final boolean usesRestProps;
 
   /** Whether {@code $$slots} is named. */
-  public boolean usesSlots;
+  public final boolean usesSlots;
 
   /** Whether a prop of a child component is bound. */
-  public boolean usesComponentBindings;
+  public final boolean usesComponentBindings;
 
   /** Whether {@code $inspect.trace} is called. */
-  public boolean traces;
+  public final boolean traces;
 
-  /** A variable of the instance, and the name under which the parent sees it. */
-  public record Export(Identifier local, String name) {}
+  Analysis(Draft draft) {
+    unit = draft.unit;
+    settings = draft.settings;
+    root = draft.root;
+    isComponent = draft.isComponent;
+    resolution = draft.resolution;
+    source = unit.source();
+    moduleScope = resolution.module;
+    instanceScope = resolution.instance;
+    namespace = draft.namespace();
+    name = draft.name;
+    runes = draft.runes;
+    maybeRunes = draft.maybeRunes;
+    stores = List.copyOf(draft.stores);
+    exports = List.copyOf(draft.exports);
+    namedProps = Collections.unmodifiableSet(draft.namedProps);
+    reactiveStatements = List.copyOf(draft.reactiveStatements);
+    bindingGroups = List.copyOf(draft.bindingGroups);
+    slots = Collections.unmodifiableMap(draft.slots);
+    instancePlan = draft.instancePlan;
+    style = draft.style;
+    propsId = draft.propsId;
+    needsContext = draft.needsContext;
+    needsProps = draft.needsProps;
+    usesProps = draft.usesProps;
+    usesRestProps = draft.usesRestProps;
+    usesSlots = draft.usesSlots;
+    usesComponentBindings = draft.usesComponentBindings;
+    traces = draft.traces;
+  }
 
-  Analysis(Unit unit, Settings settings, Root root, boolean isComponent) {
-    this.unit = unit;
-    this.settings = settings;
-    this.root = root;
-    this.isComponent = isComponent;
-    resolution = Resolution.of(root);
-    names = resolution.names;
+  /** A source of names that nothing in the file has, for one run of a generator. */
+  public Names newNames() {
+    return resolution.names.continued();
   }
 
   public boolean isCustomElement() {
@@ -116,10 +151,6 @@ public final class Analysis {
     return orElse(root.options.preserveWhitespace, settings.preserveWhitespace());
   }
 
-  public Namespace namespace() {
-    return root.options.namespace == null ? settings.namespace() : root.options.namespace;
-  }
-
   /** Whether the style is part of the JavaScript. */
   public boolean injectsCss() {
     return settings.injectCss() || root.options.injectCss || isCustomElement();
@@ -138,7 +169,7 @@ public final class Analysis {
   /** The named props, in the order of their declarations. */
   public List<Binding> props() {
     List<Binding> props = new ArrayList<>();
-    for (Binding binding : resolution.instance.bindings()) {
+    for (Binding binding : instanceScope.bindings()) {
       if (binding.kind.isProp()) {
         props.add(binding);
       }
@@ -156,13 +187,6 @@ public final class Analysis {
       publicNames.add(prop.propName());
     }
     return publicNames;
-  }
-
-  /** The variable that holds the store which a {@code $name} reads; absent for a global. */
-  public @Nullable Binding storeOf(Binding subscription) {
-    return subscription.store != null
-        ? subscription.store
-        : resolution.instance.find(subscription.name.substring(1));
   }
 
   /** Whether a check of the runtime is made here: in development, unless it is ignored. */

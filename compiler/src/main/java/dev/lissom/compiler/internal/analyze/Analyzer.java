@@ -15,69 +15,76 @@ public final class Analyzer {
   private Analyzer() {}
 
   public static Analysis module(Unit unit, Settings settings, Root root) {
-    Analysis analysis = new Analysis(unit, settings, root, false);
-    new Stores(unit, analysis.resolution).rejectAll();
-    RuneBindings.classify(analysis);
-    new CodeTraits(analysis).scripts();
+    Draft draft = new Draft(unit, settings, root, false);
+    new Stores(unit, draft.resolution).rejectAll();
+    RuneBindings.classify(draft);
+    new CodeTraits(draft).scripts();
+    Analysis analysis = new Analysis(draft);
     Checks.module(analysis);
     return analysis;
   }
 
   /** The first steps alone, which find a component's mode and what each of its names holds. */
   public static Analysis declarations(Unit unit, Settings settings, Root root) {
-    Analysis analysis = new Analysis(unit, settings, root, true);
-    Boolean runes = root.options.runes == null ? settings.runes() : root.options.runes;
-    boolean runesOff = runes != null && !runes;
-    analysis.stores = new Stores(unit, analysis.resolution).declare(root, runesOff);
-    chooseMode(analysis, runes);
-    String fileName = nameAfterFile(settings.filename());
-    analysis.name = analysis.names.unique(settings.name() == null ? fileName : settings.name());
-
-    if (analysis.runes) {
-      RuneBindings.classify(analysis);
-    } else {
-      LegacyBindings.classify(analysis);
-      analysis.reactiveStatements = ReactiveStatement.all(analysis);
-    }
-    return analysis;
+    return new Analysis(declare(unit, settings, root));
   }
 
   public static Analysis component(Unit unit, Settings settings, Root root) {
     Checks.rejectUnsupported(root.options);
-    Analysis analysis = declarations(unit, settings, root);
-    if (root.instance != null && analysis.resolution.instanceAwaits) {
-      analysis.instancePlan = InstanceBlockers.plan(analysis, root.instance.program);
+    Draft draft = declare(unit, settings, root);
+    Resolution resolution = draft.resolution;
+    if (root.instance != null && resolution.instanceAwaits) {
+      draft.instancePlan = InstanceBlockers.plan(root.instance.program, resolution, draft.stores);
     }
-    CodeTraits traits = new CodeTraits(analysis);
+    CodeTraits traits = new CodeTraits(draft);
     traits.scripts();
-    new MarkupTraits(analysis, traits).visitFragment(root.markup);
-    SnippetHoisting.mark(analysis);
-    Checks checks = Checks.walk(analysis);
+    new MarkupTraits(draft, traits).visitFragment(root.markup);
+    SnippetHoisting.mark(root.markup, resolution);
+    Checks checks = Checks.walk(new Analysis(draft));
 
-    analysis.reactiveStatements = ReactiveStatement.inOrder(analysis.reactiveStatements);
+    draft.reactiveStatements = ReactiveStatement.inOrder(draft.reactiveStatements);
     checks.finish();
 
     if (root.style != null) {
-      analysis.style = ScopedStyle.analyze(unit, root, settings, analysis.name);
+      draft.style = ScopedStyle.analyze(unit, root, settings, draft.name);
     }
-    new Normalizer(analysis).visitFragment(root.markup);
-    return analysis;
+    new Normalizer(draft.runes).visitFragment(root.markup);
+    checks.rejectUnrenderable();
+    return new Analysis(draft);
   }
 
-  private static void chooseMode(Analysis analysis, @Nullable Boolean chosen) {
-    Resolution resolution = analysis.resolution;
+  private static Draft declare(Unit unit, Settings settings, Root root) {
+    Draft draft = new Draft(unit, settings, root, true);
+    Resolution resolution = draft.resolution;
+    Boolean runes = root.options.runes == null ? settings.runes() : root.options.runes;
+    boolean runesOff = runes != null && !runes;
+    draft.stores = new Stores(unit, resolution).declare(root, runesOff);
+    chooseMode(draft, runes);
+    String fileName = nameAfterFile(settings.filename());
+    draft.name = resolution.names.unique(settings.name() == null ? fileName : settings.name());
+
+    if (draft.runes) {
+      RuneBindings.classify(draft);
+    } else {
+      LegacyBindings.classify(draft);
+      draft.reactiveStatements = ReactiveStatement.all(root.instance, resolution);
+    }
+    return draft;
+  }
+
+  private static void chooseMode(Draft draft, @Nullable Boolean chosen) {
+    Resolution resolution = draft.resolution;
     boolean usesRunes =
-        analysis.root.usesRunes || resolution.instanceAwaits || resolution.markupAwaits;
+        draft.root.usesRunes || resolution.instanceAwaits || resolution.markupAwaits;
     for (String name : resolution.dollars.keySet()) {
       usesRunes |= Rune.named(name) != null;
     }
-    analysis.runes = chosen == null ? usesRunes : chosen;
-    analysis.usesProps = resolution.dollars.containsKey("$$props");
-    analysis.usesRestProps = resolution.dollars.containsKey("$$restProps");
-    analysis.needsProps |= analysis.root.allProps != null;
-    analysis.usesSlots = resolution.dollars.containsKey("$$slots");
-    analysis.maybeRunes =
-        !analysis.runes && chosen == null && !LegacyBindings.usesLegacySyntax(analysis);
+    draft.runes = chosen == null ? usesRunes : chosen;
+    draft.usesProps = resolution.dollars.containsKey("$$props");
+    draft.usesRestProps = resolution.dollars.containsKey("$$restProps");
+    draft.needsProps |= draft.root.allProps != null;
+    draft.usesSlots = resolution.dollars.containsKey("$$slots");
+    draft.maybeRunes = !draft.runes && chosen == null && !LegacyBindings.usesLegacySyntax(draft);
   }
 
   /** {@code ui/button.svelte} and {@code ui/button/index.svelte} are both {@code Button}. */

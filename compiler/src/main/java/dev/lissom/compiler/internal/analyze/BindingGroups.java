@@ -20,13 +20,13 @@ import java.util.Map;
 
 /** Puts each {@code bind:group} with the others that spell the same value. */
 final class BindingGroups {
-  private final Analysis analysis;
+  private final Draft draft;
 
   /** By the spelling of the value, followed by the bindings that it is made from. */
   private final Map<List<Object>, String> groups = new HashMap<>();
 
-  BindingGroups(Analysis analysis) {
-    this.analysis = analysis;
+  BindingGroups(Draft draft) {
+    this.draft = draft;
   }
 
   void join(Element element, Directive directive) {
@@ -44,9 +44,9 @@ final class BindingGroups {
     key.add(value.spelling.toString());
     String name = groups.get(key);
     if (name == null) {
-      name = analysis.names.unique("binding_group");
+      name = draft.resolution.names.unique("binding_group");
       groups.put(key, name);
-      analysis.bindingGroups.add(name);
+      draft.bindingGroups.add(name);
     }
     directive.group = new Directive.Group(name, loops);
   }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Notes the {@link Traits} of code in the markup, and what any code needs of the component. */
 final class CodeTraits extends Walker {
-  private final Analysis analysis;
+  private final Draft draft;
 
   /** Those of the piece of markup being visited; absent in scripts and patterns. */
   private @Nullable Traits traits;
@@ -32,16 +32,16 @@ final class CodeTraits extends Walker {
   /** Saves looking at the whole of a chain of calls again for each of its links. */
   private @Nullable Call lastPureCall;
 
-  CodeTraits(Analysis analysis) {
-    this.analysis = analysis;
+  CodeTraits(Draft draft) {
+    this.draft = draft;
   }
 
   void scripts() {
-    if (analysis.root.module != null) {
-      describe(analysis.root.module.program, null);
+    if (draft.root.module != null) {
+      describe(draft.root.module.program, null);
     }
-    if (analysis.root.instance != null) {
-      describe(analysis.root.instance.program, null);
+    if (draft.root.instance != null) {
+      describe(draft.root.instance.program, null);
     }
   }
 
@@ -68,7 +68,7 @@ final class CodeTraits extends Walker {
       case MEMBER -> visitMember((Member) node);
       case CALL -> visitCall((Call) node);
       default -> {
-        analysis.needsContext |= node.kind() == Kind.NEW;
+        draft.needsContext |= node.kind() == Kind.NEW;
         if (traits != null && enclosing == null) {
           note(node, traits);
         }
@@ -120,7 +120,7 @@ final class CodeTraits extends Walker {
 
   private void visitMember(Member member) {
 
-    analysis.needsContext = analysis.needsContext || isForeign(member);
+    draft.needsContext = draft.needsContext || isForeign(member);
     // The rest of the chain has the same base, so it has nothing more to tell.
     visitChain(member);
     if (traits != null && enclosing == null) {
@@ -141,11 +141,10 @@ final class CodeTraits extends Walker {
   private void visitCall(Call call) {
     Rune rune = Rune.of(call);
     if (rune == null) {
-      analysis.needsContext = analysis.needsContext || isForeign(call.callee);
+      draft.needsContext = draft.needsContext || isForeign(call.callee);
     } else {
-      analysis.needsContext |=
-          rune == Rune.EFFECT || rune == Rune.EFFECT_PRE || rune == Rune.BINDABLE;
-      analysis.traces |= rune == Rune.INSPECT_TRACE && analysis.settings.dev();
+      draft.needsContext |= rune == Rune.EFFECT || rune == Rune.EFFECT_PRE || rune == Rune.BINDABLE;
+      draft.traces |= rune == Rune.INSPECT_TRACE && draft.settings.dev();
     }
     visitChildren(call);
     if (traits != null && enclosing == null && !traits.hasCall) {
@@ -164,7 +163,7 @@ final class CodeTraits extends Walker {
     }
     Binding binding = root.binding;
     if (binding != null && binding.kind == BindingKind.STORE) {
-      binding = analysis.storeOf(binding);
+      binding = binding.holder();
     }
     return binding != null
         && (binding.declarationKind == DeclarationKind.IMPORT || binding.kind.isFromParent());

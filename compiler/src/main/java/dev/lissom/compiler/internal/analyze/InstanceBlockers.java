@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.analyze;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.compiler.internal.analyze.names.Resolution;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.Blocker;
 import dev.lissom.compiler.internal.js.scope.Rune;
@@ -44,12 +45,12 @@ final class InstanceBlockers {
 
   private record Scheduled(Effects effects, Blocker blocker) {}
 
-  private InstanceBlockers(Analysis analysis) {
-    dependencies = new Dependencies(analysis.resolution.writes);
+  private InstanceBlockers(Resolution resolution) {
+    dependencies = new Dependencies(resolution.writes);
   }
 
-  static InstancePlan plan(Analysis analysis, Program program) {
-    InstanceBlockers blockers = new InstanceBlockers(analysis);
+  static InstancePlan plan(Program program, Resolution resolution, List<Binding> stores) {
+    InstanceBlockers blockers = new InstanceBlockers(resolution);
     for (Statement statement : program.body) {
       if (statement instanceof ExportDeclaration export) {
         blockers.add(export.declaration);
@@ -60,14 +61,14 @@ final class InstanceBlockers {
       }
     }
     blockers.blockWritten();
-    for (Binding subscription : analysis.stores) {
-      Binding store = analysis.storeOf(subscription);
+    for (Binding subscription : stores) {
+      Binding store = subscription.holder();
       if (store != null && store.blocker != null) {
         subscription.blocker = store.blocker;
       }
     }
     blockers.blockFunctions();
-    return blockers.plan;
+    return blockers.plan.frozen();
   }
 
   private void add(Statement statement) {

@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.analyze;
 
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -18,4 +19,13 @@ public record InstancePlan(
 
   /** One statement that awaits, or a stretch of those that do not. */
   public record Step(List<Statement> statements, boolean awaits) {}
+
+  InstancePlan frozen() {
+    List<Step> copies = new ArrayList<>();
+    for (Step step : steps) {
+      copies.add(new Step(List.copyOf(step.statements), step.awaits));
+    }
+    return new InstancePlan(
+        List.copyOf(immediate), List.copyOf(deferredNames), List.copyOf(copies));
+  }
 }

@@ -34,11 +34,11 @@ final class LegacyBindings {
   private LegacyBindings() {}
 
   /** Whether the component has props or reactive statements in the old style. */
-  static boolean usesLegacySyntax(Analysis analysis) {
-    if (analysis.usesProps || analysis.usesRestProps) {
+  static boolean usesLegacySyntax(Draft draft) {
+    if (draft.usesProps || draft.usesRestProps) {
       return true;
     }
-    for (Statement statement : instanceBody(analysis)) {
+    for (Statement statement : instanceBody(draft)) {
       if (statement instanceof Labeled) {
         return true;
       }
@@ -60,31 +60,31 @@ final class LegacyBindings {
     return false;
   }
 
-  static void classify(Analysis analysis) {
-    Resolution resolution = analysis.resolution;
-    if (analysis.usesProps) {
+  static void classify(Draft draft) {
+    Resolution resolution = draft.resolution;
+    if (draft.usesProps) {
       resolution.declareSynthetic("$$props", BindingKind.REST_PROP);
     }
-    if (analysis.usesRestProps) {
+    if (draft.usesRestProps) {
       resolution.declareSynthetic("$$restProps", BindingKind.REST_PROP);
     }
-    for (Statement statement : instanceBody(analysis)) {
+    for (Statement statement : instanceBody(draft)) {
       if (statement instanceof ExportDeclaration export) {
-        analysis.needsProps = true;
+        draft.needsProps = true;
         for (Identifier name : Patterns.declaredBy(export.declaration)) {
-          export(analysis, name, name.name, export.declaration instanceof VariableDeclaration);
+          export(draft, name, name.name, export.declaration instanceof VariableDeclaration);
         }
       } else if (statement instanceof ExportList list) {
-        analysis.needsProps = true;
+        draft.needsProps = true;
         for (ExportSpecifier specifier : list.specifiers) {
           if (specifier.local instanceof Identifier local) {
-            export(analysis, local, requireNonNull(Patterns.keyName(specifier.exported)), true);
+            export(draft, local, requireNonNull(Patterns.keyName(specifier.exported)), true);
           }
         }
       }
     }
-    for (Binding subscription : analysis.stores) {
-      Binding store = analysis.storeOf(subscription);
+    for (Binding subscription : draft.stores) {
+      Binding store = subscription.holder();
       if (store != null
           && store.kind == BindingKind.NORMAL
           && store.declarationKind == DeclarationKind.LET
@@ -166,7 +166,7 @@ final class LegacyBindings {
     }
   }
 
-  private static void export(Analysis analysis, Identifier local, String name, boolean mayBeProp) {
+  private static void export(Draft draft, Identifier local, String name, boolean mayBeProp) {
     Binding binding = local.binding;
     if (mayBeProp
         && binding != null
@@ -177,7 +177,7 @@ final class LegacyBindings {
         binding.propAlias = name;
       }
     } else {
-      analysis.exports.add(new Analysis.Export(local, name));
+      draft.exports.add(new Export(local, name));
     }
   }
 
@@ -215,7 +215,7 @@ final class LegacyBindings {
     return binding.declaration instanceof Declarator;
   }
 
-  private static List<Statement> instanceBody(Analysis analysis) {
-    return analysis.root.instance == null ? List.of() : analysis.root.instance.program.body;
+  private static List<Statement> instanceBody(Draft draft) {
+    return draft.root.instance == null ? List.of() : draft.root.instance.program.body;
   }
 }

@@ -33,14 +33,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Notes what the generators need to know about each node of the markup. */
 final class MarkupTraits extends MarkupWalker {
-  private final Analysis analysis;
+  private final Draft draft;
   private final CodeTraits code;
   private final BindingGroups groups;
 
-  MarkupTraits(Analysis analysis, CodeTraits code) {
-    this.analysis = analysis;
+  MarkupTraits(Draft draft, CodeTraits code) {
+    this.draft = draft;
     this.code = code;
-    groups = new BindingGroups(analysis);
+    groups = new BindingGroups(draft);
   }
 
   @Override
@@ -69,7 +69,7 @@ final class MarkupTraits extends MarkupWalker {
       for (Binding subscription : block.subscriptions) {
         subscription.blocker = requireNonNull(subscription.store).blocker;
         // The server then unsubscribes when the component is destroyed.
-        analysis.needsContext |= analysis.settings.server() && analysis.settings.async();
+        draft.needsContext |= draft.settings.server() && draft.settings.async();
       }
     }
     super.visitFragment(fragment);
@@ -80,7 +80,7 @@ final class MarkupTraits extends MarkupWalker {
       if (!traits.isAsync()) {
         return null;
       }
-      fragment.promises = analysis.names.unique("promises");
+      fragment.promises = draft.resolution.names.unique("promises");
     }
     List<Blocker> others = new ArrayList<>();
     for (Binding binding : traits.references()) {
@@ -127,9 +127,9 @@ final class MarkupTraits extends MarkupWalker {
   @Override
   protected void visitName(Embedded name) {
     // Unlike other code, a dotted name never gives the component a context.
-    boolean needsContext = analysis.needsContext;
+    boolean needsContext = draft.needsContext;
     code.describe(name.expression, name);
-    analysis.needsContext = needsContext;
+    draft.needsContext = needsContext;
   }
 
   @Override
@@ -143,7 +143,7 @@ final class MarkupTraits extends MarkupWalker {
       case TEXT, COMMENT, CONST_TAG, DECLARATION_TAG -> {}
       case EACH_BLOCK -> {
         visitChildren(node);
-        if (!analysis.runes) {
+        if (!draft.runes) {
           LegacyBindings.findSources((EachBlock) node);
         }
       }
@@ -164,14 +164,14 @@ final class MarkupTraits extends MarkupWalker {
     } else if (element.kind() == NodeKind.SLOT) {
       Attribute name = element.attribute("name");
       String text = name == null ? null : name.text();
-      analysis.slots.put(text == null ? "default" : text, element);
+      draft.slots.put(text == null ? "default" : text, element);
     }
     for (int i = 0; i < element.attributes.size(); i++) {
       if (element.attributes.get(i) instanceof Directive directive) {
         boolean forwardsEvent = directive.kind() == AttributeKind.ON && directive.value == null;
-        analysis.needsProps |= forwardsEvent && !analysis.settings.server();
+        draft.needsProps |= forwardsEvent && !draft.settings.server();
         if (directive.kind() == AttributeKind.BIND && !directive.name.equals("this")) {
-          analysis.usesComponentBindings |= element.isComponent();
+          draft.usesComponentBindings |= element.isComponent();
           if (directive.name.equals("group")) {
             groups.join(element, directive);
           }
@@ -226,7 +226,7 @@ final class MarkupTraits extends MarkupWalker {
     for (TemplateNode up = element.parent(); up != null; up = up.parent()) {
       switch (up.kind()) {
         case COMPONENT, SVELTE_COMPONENT, SVELTE_FRAGMENT, SNIPPET_BLOCK -> {
-          return analysis.namespace();
+          return draft.namespace();
         }
         case REGULAR_ELEMENT, SVELTE_ELEMENT -> {
           return ((Element) up).childNamespace();
@@ -234,6 +234,6 @@ final class MarkupTraits extends MarkupWalker {
         default -> {}
       }
     }
-    return analysis.namespace();
+    return draft.namespace();
   }
 }

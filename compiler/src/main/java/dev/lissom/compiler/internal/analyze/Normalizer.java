@@ -4,9 +4,7 @@ import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
 import dev.lissom.compiler.internal.diagnostic.NameCode;
 import dev.lissom.compiler.internal.js.tree.Patterns;
-import dev.lissom.compiler.internal.template.Attributes;
 import dev.lissom.compiler.internal.template.Html;
-import dev.lissom.compiler.internal.template.Selects;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.AttributeNode;
@@ -22,18 +20,18 @@ import java.util.List;
 
 /**
  * Spells out what the markup leaves implied, once it has been checked, so that neither generator
- * has to; and marks the fragments that need code.
+ * has to; and marks the elements and fragments that need code.
  */
 final class Normalizer extends MarkupWalker {
-  private final Analysis analysis;
+  private final boolean runes;
 
-  Normalizer(Analysis analysis) {
-    this.analysis = analysis;
+  Normalizer(boolean runes) {
+    this.runes = runes;
   }
 
   @Override
   public void visitFragment(Fragment fragment) {
-    if (!analysis.runes) {
+    if (!runes) {
       sortConstTags(fragment);
     }
     super.visitFragment(fragment);
@@ -50,28 +48,15 @@ final class Normalizer extends MarkupWalker {
       addImpliedAttribute(element, "style", element.has(AttributeKind.STYLE));
     }
     visitChildren(node);
-    if (node.kind() != NodeKind.REGULAR_ELEMENT || needsCode((Element) node)) {
+    ElementNeeds needs =
+        node.kind() == NodeKind.REGULAR_ELEMENT
+            ? ElementNeeds.of((Element) node)
+            : ElementNeeds.CODE;
+    if (needs == ElementNeeds.CODE) {
       node.container().dynamic = true;
+    } else {
+      ((Element) node).isStatic = needs == ElementNeeds.NOTHING;
     }
-  }
-
-  private static boolean needsCode(Element element) {
-    if (element.children.dynamic
-        || (element.isCustomElement() && !element.attributes.isEmpty())
-        || element.name.equals("selectedcontent")
-        || Selects.hasRichContent(element)) {
-      return true;
-    }
-    for (int i = 0; i < element.attributes.size(); i++) {
-      if (!(element.attributes.get(i) instanceof Attribute attribute)
-          || attribute.kind() == AttributeKind.STYLE
-          || attribute.isComputed()
-          || Attributes.needsScript(attribute.name)
-          || (attribute.name.equals("value") && element.name.equals("option"))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** What a textarea with an expression in it shows is its value. */

@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.analyze;
 
+import dev.lissom.compiler.internal.analyze.names.Resolution;
 import dev.lissom.compiler.internal.diagnostic.NameCode;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
@@ -16,6 +17,7 @@ import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.Update;
 import dev.lissom.compiler.internal.js.tree.Walker;
+import dev.lissom.compiler.internal.template.tree.Script;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,13 +25,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A top-level {@code $:} statement. */
 public final class ReactiveStatement {
   public final Labeled node;
 
   /** The outer names that it reads, in the order of first mention. */
-  public final List<Binding> dependencies = new ArrayList<>();
+  public final List<Binding> dependencies;
 
   private final Set<Binding> assigned = new LinkedHashSet<>();
 
@@ -59,11 +62,8 @@ public final class ReactiveStatement {
         isRead.put(binding, reads || isRead.getOrDefault(binding, false));
       }
     }
-    for (Map.Entry<Binding, Boolean> entry : isRead.entrySet()) {
-      if (entry.getValue()) {
-        dependencies.add(entry.getKey());
-      }
-    }
+    isRead.values().removeIf(reads -> !reads);
+    dependencies = List.copyOf(isRead.keySet());
   }
 
   /** Adds the names that only members lead to, keys included: all three in {@code a[b[c]]}. */
@@ -94,13 +94,13 @@ public final class ReactiveStatement {
   }
 
   /** In source order. */
-  static List<ReactiveStatement> all(Analysis analysis) {
+  static List<ReactiveStatement> all(@Nullable Script instance, Resolution resolution) {
     List<ReactiveStatement> all = new ArrayList<>();
-    if (analysis.root.instance != null) {
-      for (Statement statement : analysis.root.instance.program.body) {
+    if (instance != null) {
+      for (Statement statement : instance.program.body) {
         if (statement instanceof Labeled labeled && labeled.isReactive()) {
           ReactiveStatement reactive =
-              new ReactiveStatement(labeled, analysis.resolution.referencesIn(labeled));
+              new ReactiveStatement(labeled, resolution.referencesIn(labeled));
           for (Binding binding : reactive.declared()) {
             binding.computedFrom = reactive.dependencies;
           }

@@ -25,8 +25,8 @@ import dev.lissom.compiler.internal.js.tree.VariableKeyword;
 final class RuneBindings {
   private RuneBindings() {}
 
-  static void classify(Analysis analysis) {
-    for (Declarator declarator : analysis.resolution.runeCandidates) {
+  static void classify(Draft draft) {
+    for (Declarator declarator : draft.resolution.runeCandidates) {
       Rune rune = Rune.of(declarator.init);
       if (rune == null) {
         continue;
@@ -36,20 +36,20 @@ final class RuneBindings {
         case STATE_RAW -> mark(declarator, BindingKind.RAW_STATE);
         case DERIVED, DERIVED_BY, DERIVED_DEEP -> mark(declarator, BindingKind.DERIVED);
         case PROPS -> {
-          analysis.needsProps = true;
-          markProps(analysis, declarator.target);
+          draft.needsProps = true;
+          markProps(draft, declarator.target);
         }
         case PROPS_ID -> {
           if (declarator.target instanceof Identifier name) {
-            analysis.propsId = name;
+            draft.propsId = name;
           }
         }
         default -> {}
       }
     }
-    if (analysis.root.instance != null) {
-      for (Statement statement : analysis.root.instance.program.body) {
-        collectExports(analysis, statement);
+    if (draft.root.instance != null) {
+      for (Statement statement : draft.root.instance.program.body) {
+        collectExports(draft, statement);
       }
     }
   }
@@ -60,7 +60,7 @@ final class RuneBindings {
     }
   }
 
-  private static void markProps(Analysis analysis, Expression target) {
+  private static void markProps(Draft draft, Expression target) {
     for (Binding binding : Patterns.bindings(target)) {
       binding.kind = BindingKind.REST_PROP;
       binding.initial = null;
@@ -71,7 +71,7 @@ final class RuneBindings {
           markProp(property);
           String name = Patterns.keyName(property.key);
           if (name != null) {
-            analysis.namedProps.add(name);
+            draft.namedProps.add(name);
           }
         }
       }
@@ -91,20 +91,20 @@ final class RuneBindings {
     }
   }
 
-  private static void collectExports(Analysis analysis, Statement statement) {
+  private static void collectExports(Draft draft, Statement statement) {
     if (statement instanceof ExportDeclaration export) {
       if (export.declaration instanceof VariableDeclaration variables
           && variables.keyword != VariableKeyword.CONST) {
         return;
       }
       for (Identifier name : Patterns.declaredBy(export.declaration)) {
-        analysis.exports.add(new Analysis.Export(name, name.name));
+        draft.exports.add(new Export(name, name.name));
       }
     } else if (statement instanceof ExportList list) {
       for (ExportSpecifier specifier : list.specifiers) {
         if (specifier.local instanceof Identifier local) {
           String name = requireNonNull(Patterns.keyName(specifier.exported));
-          analysis.exports.add(new Analysis.Export(local, name));
+          draft.exports.add(new Export(local, name));
           if (local.binding != null) {
             // The parent may assign it through the instance.
             local.binding.reassigned = true;

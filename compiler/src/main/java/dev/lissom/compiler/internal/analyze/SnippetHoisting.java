@@ -1,7 +1,9 @@
 package dev.lissom.compiler.internal.analyze;
 
+import dev.lissom.compiler.internal.analyze.names.Resolution;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.Reference;
+import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayDeque;
@@ -15,13 +17,13 @@ import java.util.Map;
 final class SnippetHoisting {
   private SnippetHoisting() {}
 
-  static void mark(Analysis analysis) {
+  static void mark(Fragment markup, Resolution resolution) {
     Map<SnippetBlock, List<SnippetBlock>> users = new HashMap<>();
     Deque<SnippetBlock> pinned = new ArrayDeque<>();
-    for (TemplateNode node : analysis.root.markup.nodes) {
+    for (TemplateNode node : markup.nodes) {
       if (node instanceof SnippetBlock snippet) {
         snippet.hoisted = true;
-        for (Reference reference : analysis.resolution.referencesIn(snippet)) {
+        for (Reference reference : resolution.referencesIn(snippet)) {
           Binding binding = reference.node().binding;
           if (binding == null || snippet.contains(binding.node)) {
             continue;

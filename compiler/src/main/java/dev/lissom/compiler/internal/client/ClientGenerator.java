@@ -1,5 +1,7 @@
 package dev.lissom.compiler.internal.client;
 
+import dev.lissom.compiler.internal.emit.Redeclarations;
+
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.assign;
 import static dev.lissom.compiler.internal.js.tree.Js.block;
@@ -24,8 +26,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.analyze.Settings;
-import dev.lissom.compiler.internal.client.markup.Markup;
-import dev.lissom.compiler.internal.client.markup.Redeclarations;
+import dev.lissom.compiler.internal.client.markup.TopLevel;
 import dev.lissom.compiler.internal.client.script.LegacyScript;
 import dev.lissom.compiler.internal.client.script.ScriptRewriter;
 import dev.lissom.compiler.internal.emit.ModuleParts;
@@ -78,11 +79,9 @@ public final class ClientGenerator {
       }
     }
     List<Statement> reactiveImports = analysis.runes ? List.of() : LegacyScript.prepare(script);
-    Markup markup = new Markup(script);
-    FunctionDeclaration component = ComponentFunction.of(markup);
-    Redeclarations.reject(markup, component);
-
-    body.addAll(markup.moduleSnippets);
+    TopLevel topLevel = new TopLevel();
+    FunctionDeclaration component = ComponentFunction.of(script, topLevel);
+    body.addAll(topLevel.moduleSnippets);
     body.addAll(reactiveImports);
     body.addAll(moduleCode);
     body.addAll(script.hoisted);
@@ -96,13 +95,14 @@ public final class ClientGenerator {
     } else {
       body.add(exportDefault(component));
     }
-    if (!markup.delegatedEvents.isEmpty()) {
-      body.add(statement(rt("delegate", strings(markup.delegatedEvents))));
+    if (!topLevel.delegatedEvents.isEmpty()) {
+      body.add(statement(rt("delegate", strings(topLevel.delegatedEvents))));
     }
     if (analysis.isCustomElement()) {
       body.add(CustomElements.define(analysis));
     }
-    return program(body);
+    Program module = program(body);
+    return topLevel.mergesScopes() ? (Program) Redeclarations.separate(module, script.names) : module;
   }
 
   private static List<Statement> preamble(Analysis analysis) {

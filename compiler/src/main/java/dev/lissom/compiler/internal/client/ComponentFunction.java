@@ -22,7 +22,9 @@ import static dev.lissom.compiler.internal.js.tree.Js.varOf;
 import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.analyze.Export;
 import dev.lissom.compiler.internal.client.markup.Markup;
+import dev.lissom.compiler.internal.client.markup.TopLevel;
 import dev.lissom.compiler.internal.client.script.LegacyScript;
 import dev.lissom.compiler.internal.client.script.PropDeclarations;
 import dev.lissom.compiler.internal.client.script.ScriptRewriter;
@@ -43,24 +45,24 @@ import java.util.List;
 final class ComponentFunction {
   private static final Identifier EXPORTS = id("$$exports");
 
-  private final Markup markup;
+  private final TopLevel topLevel;
   private final ScriptRewriter script;
   private final Analysis analysis;
   private final List<Statement> body = new ArrayList<>();
 
-  private ComponentFunction(Markup markup) {
-    this.markup = markup;
-    script = markup.script;
+  private ComponentFunction(ScriptRewriter script, TopLevel topLevel) {
+    this.topLevel = topLevel;
+    this.script = script;
     analysis = script.analysis;
   }
 
-  static FunctionDeclaration of(Markup markup) {
-    return new ComponentFunction(markup).build();
+  static FunctionDeclaration of(ScriptRewriter script, TopLevel topLevel) {
+    return new ComponentFunction(script, topLevel).build();
   }
 
   private FunctionDeclaration build() {
     List<Statement> instance = InstanceScript.translate(script);
-    List<Statement> rendering = markup.root();
+    List<Statement> rendering = Markup.root(script, topLevel);
     List<Node> exports = InstanceExports.of(script);
     boolean hasContext =
         analysis.settings.dev()
@@ -74,7 +76,7 @@ final class ComponentFunction {
       body.add(statement(rt("push", PROPS, bool(analysis.runes), self)));
     }
     addSetUp();
-    body.addAll(markup.instanceSnippets);
+    body.addAll(topLevel.instanceSnippets);
     body.addAll(instance);
     if (!exports.isEmpty()) {
       body.add(varOf(EXPORTS, object(exports)));
@@ -134,7 +136,7 @@ final class ComponentFunction {
           new ArrayPattern(NOWHERE, NOWHERE, List.of(id("$$stores"), id("$$cleanup")));
       body.add(constOf(names, rt("setup_stores")));
     }
-    for (Binding binding : analysis.resolution.instance.bindings()) {
+    for (Binding binding : analysis.instanceScope.bindings()) {
       if (binding.kind == BindingKind.LEGACY_REACTIVE) {
         body.add(constOf(id(binding.name), LegacyScript.source(null, script)));
       }
@@ -146,7 +148,7 @@ final class ComponentFunction {
 
   private void addExit(boolean hasContext, boolean hasExports) {
     if (!analysis.runes) {
-      for (Analysis.Export export : analysis.exports) {
+      for (Export export : analysis.exports) {
         Expression value = script.variables.read(export.local());
         body.add(statement(rt("bind_prop", PROPS, string(export.name()), value)));
       }

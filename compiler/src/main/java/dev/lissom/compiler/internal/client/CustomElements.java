@@ -16,6 +16,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.js.tree.Js.strings;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.analyze.Export;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.tree.BooleanLiteral;
 import dev.lissom.compiler.internal.js.tree.Expression;
@@ -40,7 +41,7 @@ final class CustomElements {
     }
 
     List<Expression> exports = new ArrayList<>();
-    for (Analysis.Export export : analysis.exports) {
+    for (Export export : analysis.exports) {
       exports.add(string(export.name()));
     }
     Expression element =
@@ -68,7 +69,7 @@ final class CustomElements {
       Analysis analysis, Map<String, InlineOptions.CustomElementProp> settings) {
     List<Node> props = new ArrayList<>();
     for (Map.Entry<String, InlineOptions.CustomElementProp> entry : settings.entrySet()) {
-      Binding binding = analysis.resolution.instance.find(entry.getKey());
+      Binding binding = analysis.instanceScope.find(entry.getKey());
       InlineOptions.CustomElementProp setting = entry.getValue();
       List<Node> fields = new ArrayList<>();
       if (setting.attribute() != null) {

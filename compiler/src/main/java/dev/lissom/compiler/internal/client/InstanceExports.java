@@ -18,6 +18,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.withDefault;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.analyze.Export;
 import dev.lissom.compiler.internal.client.script.ScriptRewriter;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.DeclarationKind;
@@ -41,7 +42,7 @@ final class InstanceExports {
     if (analysis.settings.dev() && !analysis.settings.componentApi4()) {
       members.add(spread(rt("legacy_api")));
     }
-    for (Analysis.Export export : analysis.exports) {
+    for (Export export : analysis.exports) {
       addExport(export, members, script);
     }
     if (analysis.accessors()) {
@@ -58,11 +59,11 @@ final class InstanceExports {
     return members;
   }
 
-  private static void addExport(Analysis.Export export, List<Node> members, ScriptRewriter script) {
+  private static void addExport(Export export, List<Node> members, ScriptRewriter script) {
     Expression key = key(export.name());
     Expression value = script.variables.read(export.local());
     Expression write = writeTo(export.local(), value instanceof Identifier);
-    if (write == null && value instanceof Identifier && !script.analysis.settings.dev()) {
+    if (write == null && value instanceof Identifier && !script.dev) {
       members.add(property(key, value));
       return;
     }
@@ -95,7 +96,7 @@ final class InstanceExports {
     Expression key = key(prop.propName());
     Identifier accessor = id(prop.name);
     Expression param =
-        script.analysis.runes && prop.initial != null
+        script.runes && prop.initial != null
             ? withDefault(VALUE, script.expression(prop.initial))
             : VALUE;
     List<Statement> set = List.of(statement(call(accessor, VALUE)), statement(rt("flush")));

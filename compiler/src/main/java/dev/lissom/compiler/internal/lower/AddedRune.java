@@ -59,6 +59,17 @@ enum AddedRune {
     return node instanceof Call call ? spelledBy(call.callee) : null;
   }
 
+  /** The form of {@code $prop} that a value calls, with or without {@code .as(…)}. */
+  static @Nullable AddedRune propCalledBy(@Nullable Expression value) {
+    AddedRune rune = calledBy(withoutAlias(value));
+    return rune != null && rune.isProp() ? rune : null;
+  }
+
+  static @Nullable Expression withoutAlias(@Nullable Expression value) {
+    Expression subject = subjectOf("as", value);
+    return subject instanceof Call ? withoutAlias(subject) : value;
+  }
+
   /** The {@code name} of {@code object.name}. */
   static @Nullable String memberName(Node node) {
     return node instanceof Member member

@@ -9,6 +9,7 @@ import dev.lissom.compiler.internal.source.Source;
 import dev.lissom.compiler.internal.source.Span;
 import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.MarkupExtensions;
+import dev.lissom.compiler.internal.template.tree.Root;
 import java.util.List;
 import java.util.Set;
 
@@ -16,9 +17,9 @@ import java.util.Set;
 final class AmbiguousLoops {
   private AmbiguousLoops() {}
 
-  static void check(Lowering lowering) {
+  static void check(Source source, Root root) {
     Set<String> declared = null;
-    for (MarkupExtensions.AnnotatedLoop loop : lowering.root.extensions.annotatedLoops) {
+    for (MarkupExtensions.AnnotatedLoop loop : root.extensions.annotatedLoops) {
       if (loop.names().isEmpty()) {
         continue;
       }
@@ -29,9 +30,9 @@ final class AmbiguousLoops {
       }
       for (Identifier name : loop.names()) {
         if (inside.mentions(name.name)) {
-          declared = declared == null ? declaredIn(lowering.root.markup) : declared;
+          declared = declared == null ? declaredIn(root.markup) : declared;
           if (!declared.contains(name.name)) {
-            warn(lowering, loop, name);
+            warn(source, root, loop, name);
             break;
           }
         }
@@ -46,8 +47,7 @@ final class AmbiguousLoops {
   }
 
   private static void warn(
-      Lowering lowering, MarkupExtensions.AnnotatedLoop loop, Identifier name) {
-    Source source = lowering.unit.source();
+      Source source, Root root, MarkupExtensions.AnnotatedLoop loop, Identifier name) {
     List<String> details =
         List.of(
             source.slice(requireNonNull(loop.block().item)),
@@ -55,7 +55,7 @@ final class AmbiguousLoops {
             name.name,
             source.slice(loop.block().collection.expression));
     Span type = loop.type();
-    lowering.root.earlyWarnings.add(
+    root.earlyWarnings.add(
         new Finding(BlockExtensionCode.EACH_AMBIGUOUS_ANNOTATION, type.start, type.end, details));
   }
 }

@@ -30,19 +30,20 @@ import java.util.List;
  * this}, {@code super}, {@code arguments} and {@code new.target}.
  */
 final class ArrowContext extends Rewriter {
-  private final Lowering lowering;
+  private final Additions additions;
+
   private final List<Expression> params = new ArrayList<>();
   private final List<Expression> values = new ArrayList<>();
   private boolean usesThis;
   private boolean usesSuper;
 
-  private ArrowContext(Lowering lowering) {
-    this.lowering = lowering;
+  private ArrowContext(Additions additions) {
+    this.additions = additions;
   }
 
   /** A call of the generator. */
-  static Expression call(Lowering lowering, FunctionNode generator) {
-    ArrowContext context = new ArrowContext(lowering);
+  static Expression call(Additions additions, FunctionNode generator) {
+    ArrowContext context = new ArrowContext(additions);
     Expression callee = (Expression) context.rewriteChildren(generator);
     if (context.usesSuper) {
       callee = context.asMethod(callee);
@@ -57,7 +58,7 @@ final class ArrowContext extends Rewriter {
     usesThis |= node.kind() == Kind.THIS || usesSuper;
     if ((node instanceof Identifier name && name.name.equals("arguments"))
         || (node instanceof MetaProperty meta && meta.meta.equals("new"))) {
-      String param = lowering.freshName("outer");
+      String param = additions.freshName("outer");
       params.add(id(param));
       values.add((Expression) node);
       return id(param, node);
@@ -71,11 +72,11 @@ final class ArrowContext extends Rewriter {
    * Only a method can say {@code super}: that of an object whose prototype leads to the real one.
    */
   private Expression asMethod(Expression generator) {
-    String key = lowering.freshName("key");
-    String value = lowering.freshName("value");
+    String key = additions.freshName("key");
+    String value = additions.freshName("value");
     Expression get = arrow(id(key), inherited(key));
     Expression set = arrow(List.of(id(key), id(value)), assign(inherited(key), id(value)));
-    Node prototype = property("__proto__", Js.call(lowering.helper(Helper.FORWARDER), get, set));
+    Node prototype = property("__proto__", Js.call(additions.helper(Helper.FORWARDER), get, set));
     Node method =
         new Property(NOWHERE, NOWHERE, id("run"), generator, MemberForm.METHOD, false, false);
     return member(object(prototype, method), "run");

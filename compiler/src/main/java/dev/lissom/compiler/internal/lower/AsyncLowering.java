@@ -11,8 +11,11 @@ import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Patterns;
+import dev.lissom.compiler.internal.js.tree.Rewriter;
 import dev.lissom.compiler.internal.js.tree.Walker;
+import dev.lissom.compiler.internal.template.tree.Root;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,30 +23,44 @@ import org.jspecify.annotations.Nullable;
  * (see {@link Coroutine}), so that a helper runs each stretch between two awaits, and tracks it.
  */
 final class AsyncLowering {
-  private final RuneLowering runes;
-  private final Lowering lowering;
+  private final Rewriter nested;
 
-  AsyncLowering(RuneLowering runes) {
-    this.runes = runes;
-    lowering = runes.lowering;
+  /** Lowers the runes in a function that is about to become a generator. */
+  private final UnaryOperator<FunctionNode> body;
+
+  private final Root root;
+  private final Target target;
+  private final Additions additions;
+
+  AsyncLowering(
+      Rewriter nested,
+      UnaryOperator<FunctionNode> body,
+      Root root,
+      Target target,
+      Additions additions) {
+    this.nested = nested;
+    this.body = body;
+    this.root = root;
+    this.target = target;
+    this.additions = additions;
   }
 
-  Expression derived(Call call) {
+  Expression derived(Call call, boolean mayAwait) {
     AddedRune rune = AddedRune.DERIVED_ASYNC;
     FunctionNode inline = inlineFunction(rune, call);
-    if (!runes.mayAwait) {
+    if (!mayAwait) {
       throw rune.misplaced(call);
     }
-    if (!lowering.target.async()) {
+    if (!target.async()) {
       throw RuneExtensionCode.DERIVED_ASYNC_DISABLED.at(call.callee);
     }
     Expression promise;
     if (inline == null) {
-      Expression function = runes.expression(call.arguments.get(0));
+      Expression function = nested.expression(call.arguments.get(0));
       promise = new Call(function.start, function.end, function, List.of(), false);
     } else {
-      Coroutine steps = Coroutine.ofDerived(lowering, runes.function(inline, false));
-      promise = lowering.call(Helper.DERIVED_ASYNC, call, steps.arguments());
+      Coroutine steps = Coroutine.ofDerived(root, additions, body.apply(inline));
+      promise = additions.call(Helper.DERIVED_ASYNC, call, steps.arguments());
     }
     return plainRune(rune, call, new Await(call.start, call.end, promise));
   }
@@ -52,26 +69,26 @@ final class AsyncLowering {
     AddedRune rune = AddedRune.EFFECT_ASYNC;
     FunctionNode inline = inlineFunction(rune, call);
     Expression function =
-        inline == null ? runes.expression(call.arguments.get(0)) : runes.function(inline, false);
+        inline == null ? nested.expression(call.arguments.get(0)) : body.apply(inline);
     if (inline != null) {
       Coroutine.rejectAwaitingDeriveds(function);
     }
     // The server drops the whole statement, once it is checked.
-    if (!lowering.target.server()) {
+    if (!target.server()) {
       function =
           inline == null
-              ? lowering.call(
-                  Helper.EFFECT_ASYNC, call, lowering.call(Helper.ONE_STEP, call, function))
-              : lowering.call(
+              ? additions.call(
+                  Helper.EFFECT_ASYNC, call, additions.call(Helper.ONE_STEP, call, function))
+              : additions.call(
                   Helper.EFFECT_ASYNC,
                   call,
-                  Coroutine.ofEffect(lowering, (FunctionNode) function).arguments());
+                  Coroutine.ofEffect(root, additions, (FunctionNode) function).arguments());
     }
     return plainRune(rune, call, function);
   }
 
   private Call plainRune(AddedRune rune, Call call, Expression argument) {
-    lowering.root.usesRunes = true;
+    root.usesRunes = true;
     return new Call(call.start, call.end, id(rune.head, call.callee), List.of(argument), false);
   }
 
@@ -98,7 +115,7 @@ final class AsyncLowering {
             argument.start,
             argument.end,
             List.of(rune.spelling()));
-    lowering.root.earlyWarnings.add(warning);
+    root.earlyWarnings.add(warning);
     return null;
   }
 

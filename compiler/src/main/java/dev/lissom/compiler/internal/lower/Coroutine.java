@@ -34,6 +34,7 @@ import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
 import dev.lissom.compiler.internal.js.tree.Walker;
 import dev.lissom.compiler.internal.js.tree.While;
 import dev.lissom.compiler.internal.js.tree.Yield;
+import dev.lissom.compiler.internal.template.tree.Root;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,8 @@ import org.jspecify.annotations.Nullable;
  * clauses run. Functions inside it stay as they are.
  */
 final class Coroutine extends Rewriter {
-  private final Lowering lowering;
+  private final Additions additions;
+
   private final FunctionNode function;
 
   /** For an effect, the variable that holds the guard of its {@code finally} clauses. */
@@ -53,20 +55,21 @@ final class Coroutine extends Rewriter {
   /** For a derived value, its abort signal, which Svelte hands out only before the first await. */
   private final @Nullable EarlySignal signal;
 
-  private Coroutine(Lowering lowering, FunctionNode function, boolean isEffect) {
-    this.lowering = lowering;
+  private Coroutine(Root root, Additions additions, FunctionNode function, boolean isEffect) {
+    this.additions = additions;
+
     this.function = function;
-    guard = isEffect ? lowering.freshName("guard") : null;
-    signal = isEffect ? null : new EarlySignal(lowering, function);
+    guard = isEffect ? additions.freshName("guard") : null;
+    signal = isEffect ? null : new EarlySignal(root, additions, function);
   }
 
-  static Coroutine ofEffect(Lowering lowering, FunctionNode function) {
-    return new Coroutine(lowering, function, true);
+  static Coroutine ofEffect(Root root, Additions additions, FunctionNode function) {
+    return new Coroutine(root, additions, function, true);
   }
 
-  static Coroutine ofDerived(Lowering lowering, FunctionNode function) {
+  static Coroutine ofDerived(Root root, Additions additions, FunctionNode function) {
     rejectAwaitingDeriveds(function);
-    return new Coroutine(lowering, function, false);
+    return new Coroutine(root, additions, function, false);
   }
 
   /** A derived value that awaits belongs to the start of a component, which is over by then. */
@@ -109,13 +112,13 @@ final class Coroutine extends Rewriter {
     FunctionNode generator =
         new FunctionNode(
             function.start, function.end, null, function.params, block, false, false, true);
-    Expression run = function.arrow ? ArrowContext.call(lowering, generator) : call(generator);
+    Expression run = function.arrow ? ArrowContext.call(additions, generator) : call(generator);
     Expression start = guard == null ? arrow(run) : arrow(id(guard), run);
     return trace == null ? new Expression[] {start} : new Expression[] {start, tracer(trace)};
   }
 
   private Expression tracer(Statement trace) {
-    String step = lowering.freshName("step");
+    String step = additions.freshName("step");
     Block body = block(trace, returning(call(id(step))));
     return new FunctionNode(
         function.start, function.end, null, List.of(id(step)), body, true, false, false);
@@ -148,7 +151,7 @@ final class Coroutine extends Rewriter {
       return rewriteChildren(statement);
     }
     ForEach each = (ForEach) rewriteChildren(original);
-    String cursor = lowering.freshName("loop");
+    String cursor = additions.freshName("loop");
     Expression value = member(id(cursor), "value");
     Statement take =
         each.left instanceof VariableDeclaration variable
@@ -161,7 +164,7 @@ final class Coroutine extends Rewriter {
       loop = new Labeled(labels.get(i).start, each.end, labels.get(i).label, loop);
     }
     Statement attempt = attempt(cursor, block(loop), statement(delegate(cursor, "close")));
-    Expression open = lowering.call(Helper.ASYNC_LOOP, each.right, each.right);
+    Expression open = additions.call(Helper.ASYNC_LOOP, each.right, each.right);
     Statement closed = guard == null ? attempt : guarded((Try) attempt);
     return new Block(statement.start, each.end, List.of(constOf(id(cursor), open), closed));
   }
@@ -188,7 +191,7 @@ final class Coroutine extends Rewriter {
 
   /** {@code try { body } catch (error) { owner.fail(error) } finally { last }}. */
   private Try attempt(String owner, Block body, Statement last) {
-    String error = lowering.freshName("error");
+    String error = additions.freshName("error");
     Block handler = block(statement(call(member(id(owner), "fail"), id(error))));
     return new Try(NOWHERE, NOWHERE, body, id(error), handler, block(last));
   }

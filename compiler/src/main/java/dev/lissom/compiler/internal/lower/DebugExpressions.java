@@ -16,14 +16,14 @@ import dev.lissom.compiler.internal.template.tree.TemplateNode;
 final class DebugExpressions {
   private DebugExpressions() {}
 
-  static TemplateNode lower(Lowering lowering, DebugTag tag) {
+  static TemplateNode lower(Additions additions, DebugTag tag) {
     ScopeBlock scope = new ScopeBlock(tag);
     for (int i = 0; i < tag.entries.size(); i++) {
       DebugTag.Entry entry = tag.entries.get(i);
       Expression value = entry.value().expression;
       if (Awaits.in(value)) {
-        String name = lowering.freshName("value");
-        scope.body.add(Blocks.constant(tag, id(name, value), value));
+        String name = additions.freshName("value");
+        scope.body.add(PlainNodes.constant(tag, id(name, value), value));
         tag.entries.set(i, new DebugTag.Entry(entry.label(), new Embedded(id(name, value))));
       }
     }

@@ -17,20 +17,26 @@ import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.ObjectLiteral;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Property;
+import dev.lissom.compiler.internal.js.tree.Rewriter;
+import dev.lissom.compiler.internal.template.tree.Root;
 import java.util.List;
 
 /** Turns {@code $derived.call}, {@code $derived.fn} and {@code equal} into {@code $derived.by}. */
 final class DerivedLowering {
-  private final RuneLowering runes;
-  private final Lowering lowering;
+  private final Rewriter nested;
+  private final HiddenRunes hidden;
+  private final Root root;
+  private final Additions additions;
 
-  DerivedLowering(RuneLowering runes) {
-    this.runes = runes;
-    lowering = runes.lowering;
+  DerivedLowering(Rewriter nested, HiddenRunes hidden, Root root, Additions additions) {
+    this.nested = nested;
+    this.hidden = hidden;
+    this.root = root;
+    this.additions = additions;
   }
 
   boolean isExtended(Call call) {
-    AddedRune rune = runes.calledBy(call);
+    AddedRune rune = hidden.runeCalledBy(call);
     return rune == AddedRune.DERIVED_CALL || rune == AddedRune.DERIVED_FN || hasOptions(call);
   }
 
@@ -40,7 +46,7 @@ final class DerivedLowering {
     return (rune == Rune.DERIVED || rune == Rune.DERIVED_BY)
         && call.arguments.get(0).kind() != Kind.SPREAD
         && call.arguments.get(1).kind() == Kind.OBJECT_LITERAL
-        && !runes.hidden.contains("$derived");
+        && !hidden.contains("$derived");
   }
 
   void rejectMisplaced(Call call) {
@@ -55,22 +61,22 @@ final class DerivedLowering {
    * @param before receives a declaration that must precede it, which only an await calls for
    */
   Expression lower(Call call, List<Declarator> before) {
-    AddedRune rune = runes.calledBy(call);
+    AddedRune rune = hidden.runeCalledBy(call);
     if (rune != null) {
       rune.checkArguments(call);
     }
-    lowering.root.usesRunes = true;
-    List<Expression> arguments = runes.all(call.arguments);
+    root.usesRunes = true;
+    List<Expression> arguments = nested.all(call.arguments);
     Expression compute = arguments.get(0);
     if (rune == AddedRune.DERIVED_FN) {
-      compute = lowering.call(Helper.DERIVED_FN, call, arguments.toArray(new Expression[0]));
+      compute = additions.call(Helper.DERIVED_FN, call, arguments.toArray(new Expression[0]));
     } else if (arguments.size() == 2) {
       checkOptions(call);
       if (Rune.of(call) == Rune.DERIVED) {
         compute = arrow(Awaits.in(compute) ? awaitedApart(call, compute, before) : compute);
       }
       // The options are read when they are needed, so they may name a prop or a later field.
-      compute = lowering.call(Helper.DERIVED_EQUAL, call, compute, arrow(arguments.get(1)));
+      compute = additions.call(Helper.DERIVED_EQUAL, call, compute, arrow(arguments.get(1)));
     }
     Expression by = member(id("$derived", call.callee), "by");
     return new Call(call.start, call.end, by, List.of(compute), false);
@@ -78,7 +84,7 @@ final class DerivedLowering {
 
   /** Values are compared in the order in which Svelte shows them, not that in which they arrive. */
   private Identifier awaitedApart(Call call, Expression value, List<Declarator> before) {
-    String name = lowering.freshName("awaited");
+    String name = additions.freshName("awaited");
     Call derived = new Call(call.start, call.end, call.callee, List.of(value), false);
     before.add(new Declarator(call.start, call.end, id(name, call), derived));
     return id(name);

@@ -17,6 +17,7 @@ import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.VariableKeyword;
 import dev.lissom.compiler.internal.js.tree.Walker;
+import dev.lissom.compiler.internal.template.tree.Root;
 import dev.lissom.compiler.internal.template.tree.Script;
 import java.util.HashSet;
 import java.util.List;
@@ -25,17 +26,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets {@code $derived.async} ask for its abort signal after an await, by asking at the start. */
 final class EarlySignal {
-  private final Lowering lowering;
+  private final Additions additions;
 
   /** How the file spells a call of Svelte's {@code getAbortSignal}. */
   private final Set<String> spellings = new HashSet<>();
 
   private @Nullable Declarator declaration;
 
-  EarlySignal(Lowering lowering, FunctionNode function) {
-    this.lowering = lowering;
-    noteImports(lowering.root.module);
-    noteImports(lowering.root.instance);
+  EarlySignal(Root root, Additions additions, FunctionNode function) {
+    this.additions = additions;
+
+    noteImports(root.module);
+    noteImports(root.instance);
     new Shadows().visitChildren(function);
   }
 
@@ -64,7 +66,7 @@ final class EarlySignal {
 
   Identifier read(Call call) {
     if (declaration == null) {
-      declaration = declarator(id(lowering.freshName("signal")), call);
+      declaration = declarator(id(additions.freshName("signal")), call);
     }
     return id(((Identifier) declaration.target).name, call);
   }

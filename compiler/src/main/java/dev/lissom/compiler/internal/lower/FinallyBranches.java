@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class FinallyBranches {
   private FinallyBranches() {}
 
-  static ScopeBlock lower(Lowering lowering, FinallyBlock block) {
+  static ScopeBlock lower(Additions additions, FinallyBlock block) {
     AwaitBlock written = block.awaited;
     Expression place = written.promise.expression;
     Span tag = new Span(block.start, place.end);
@@ -30,15 +30,15 @@ final class FinallyBranches {
     Expression promise = place;
     if (Awaits.in(promise)) {
       // What the expression of an await block awaits is part of its promise.
-      String name = lowering.freshName("promise");
-      ConstTag started = Blocks.constant(tag, id(name, place), promise);
+      String name = additions.freshName("promise");
+      ConstTag started = PlainNodes.constant(tag, id(name, place), promise);
       started.promised = true;
       scope.body.add(started);
       promise = id(name, place);
     }
-    String views = lowering.freshName("awaited");
+    String views = additions.freshName("awaited");
     scope.body.add(
-        Blocks.constant(tag, id(views, place), lowering.call(Helper.AWAITED, place, promise)));
+        PlainNodes.constant(tag, id(views, place), additions.call(Helper.AWAITED, place, promise)));
 
     AwaitBlock outcome = awaitBlock(block, member(id(views, place), "outcome"));
     outcome.pending = moved(written.pending, outcome);

@@ -7,6 +7,7 @@ import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.ForBlock;
+import dev.lissom.compiler.internal.template.tree.Root;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class ForLoops {
   private ForLoops() {}
 
-  static EachBlock lower(Lowering lowering, ForBlock block) {
+  static EachBlock lower(Root root, Additions additions, ForBlock block) {
     ForBlock.Head head = block.head;
     Expression collection = block.subject;
     Expression item = head.value();
@@ -31,18 +32,18 @@ final class ForLoops {
                 ? property
                 : new ArrayPattern(property.start, item.end, List.of(property, item));
       }
-      collection = lowering.call(parts, collection, collection);
-      forbidWrites(lowering, property);
-      forbidWrites(lowering, head.value());
+      collection = additions.call(parts, collection, collection);
+      forbidWrites(root, property);
+      forbidWrites(root, head.value());
     }
     Embedded list = new Embedded(collection);
-    return Blocks.fill(new EachBlock(block.start, list, item, head.index(), head.key()), block);
+    return PlainNodes.fill(new EachBlock(block.start, list, item, head.index(), head.key()), block);
   }
 
   /** In a legacy component, an item is written back to the collection: here, to a copy. */
-  static void forbidWrites(Lowering lowering, @Nullable Expression item) {
+  static void forbidWrites(Root root, @Nullable Expression item) {
     if (item instanceof Identifier name) {
-      lowering.root.readOnly.put(name, BlockExtensionCode.LOOP_INVALID_ASSIGNMENT);
+      root.readOnly.put(name, BlockExtensionCode.LOOP_INVALID_ASSIGNMENT);
     }
   }
 }

@@ -22,6 +22,7 @@ import dev.lissom.compiler.internal.js.tree.Walker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Knows where the name of a rune means something else: a subscription to a store, or a variable.
@@ -61,7 +62,7 @@ final class HiddenRunes {
   }
 
   private void noteStores(Declarator declarator) {
-    AddedRune added = PropLowering.runeOf(declarator.init);
+    AddedRune added = AddedRune.propCalledBy(declarator.init);
     Rune rune = Rune.of(declarator.init);
     boolean isProp = added != null || rune == Rune.PROPS;
     boolean isRune = rune != null || AddedRune.calledBy(declarator.init) != null;
@@ -101,6 +102,12 @@ final class HiddenRunes {
 
   boolean contains(String head) {
     return hidden.contains(head);
+  }
+
+  /** The added rune that the node calls, unless a variable hides it. */
+  @Nullable AddedRune runeCalledBy(@Nullable Node node) {
+    AddedRune rune = AddedRune.calledBy(node);
+    return rune == null || contains(rune.head) ? null : rune;
   }
 
   private void hideAll(String prefix, List<Identifier> names) {

@@ -19,7 +19,9 @@ import static dev.lissom.compiler.internal.js.tree.Js.string;
 
 import dev.lissom.compiler.internal.diagnostic.RuneCode;
 import dev.lissom.compiler.internal.diagnostic.RuneExtensionCode;
+import dev.lissom.compiler.internal.diagnostic.ScriptCode;
 import dev.lissom.compiler.internal.js.scope.Rune;
+import dev.lissom.compiler.internal.js.tree.Awaits;
 import dev.lissom.compiler.internal.js.tree.Block;
 import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Debugger;
@@ -32,9 +34,11 @@ import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Program;
+import dev.lissom.compiler.internal.js.tree.Rewriter;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
 import dev.lissom.compiler.internal.source.Span;
+import dev.lissom.compiler.internal.template.tree.Root;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -43,8 +47,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers {@code $inspect()} and {@code $inspect(…).debug()}. */
 final class InspectLowering {
-  private final RuneLowering runes;
-  private final Lowering lowering;
+  private final Rewriter nested;
+  private final HiddenRunes hidden;
+  private final Root root;
+  private final Target target;
+  private final Additions additions;
 
   /** The state, derived values and props at the top of the current script. */
   private final List<String> names = new ArrayList<>();
@@ -54,9 +61,13 @@ final class InspectLowering {
    */
   private @Nullable String gatherer;
 
-  InspectLowering(RuneLowering runes) {
-    this.runes = runes;
-    lowering = runes.lowering;
+  InspectLowering(
+      Rewriter nested, HiddenRunes hidden, Root root, Target target, Additions additions) {
+    this.nested = nested;
+    this.hidden = hidden;
+    this.root = root;
+    this.target = target;
+    this.additions = additions;
   }
 
   void begin(Program script) {
@@ -119,7 +130,7 @@ final class InspectLowering {
         Rune rune = Rune.of(declarator.init);
         if ((rune != null && (rune.createsSignal() || rune == Rune.PROPS))
             || AddedRune.calledBy(declarator.init) != null
-            || PropLowering.runeOf(declarator.init) != null) {
+            || AddedRune.propCalledBy(declarator.init) != null) {
           for (Identifier name : Patterns.names(declarator.target)) {
             into.add(name.name);
           }
@@ -138,9 +149,7 @@ final class InspectLowering {
     if (subject == null) {
       subject = code;
     }
-    return Rune.of(subject) == Rune.INSPECT && !runes.hidden.contains("$inspect")
-        ? (Call) subject
-        : null;
+    return Rune.of(subject) == Rune.INSPECT && !hidden.contains("$inspect") ? (Call) subject : null;
   }
 
   private static boolean pauses(Expression code) {
@@ -160,44 +169,47 @@ final class InspectLowering {
     if (subject == null || !(subject.arguments.isEmpty() || pauses(code))) {
       return null;
     }
-    lowering.root.usesRunes = true;
+    root.usesRunes = true;
     List<Expression> values =
-        subject.arguments.isEmpty() ? List.of(everything()) : runes.all(subject.arguments);
+        subject.arguments.isEmpty() ? List.of(everything()) : nested.all(subject.arguments);
     Call inspection = new Call(subject.start, subject.end, subject.callee, values, false);
     if (code == subject) {
       return inspection;
     }
     Call call = (Call) code;
     if (!pauses(call)) {
-      return with(inspection, call, runes.all(call.arguments));
+      return with(inspection, call, nested.all(call.arguments));
     }
     if (!call.arguments.isEmpty()) {
       throw RuneExtensionCode.RUNE_EXTENSION_INVALID_ARGUMENTS.at(
           call, "$inspect(…).debug", "$inspect(value).debug()");
     }
-    return lowering.target.dev() ? pausing(inspection, call) : inspection;
+    return target.dev() ? pausing(inspection, call) : inspection;
   }
 
   private Expression everything() {
-    if (!lowering.target.dev() || names.isEmpty()) {
+    if (!target.dev() || names.isEmpty()) {
       return object();
     }
     if (gatherer == null) {
-      gatherer = lowering.freshName("state");
+      gatherer = additions.freshName("state");
     }
     return call(id(gatherer));
   }
 
   private Expression pausing(Call inspection, Call debug) {
-    String values = lowering.freshName("values");
+    String values = additions.freshName("values");
     Expression log = member(member(id("globalThis"), "console"), "log");
     Expression all = spread(id(values));
     Span word = ((Member) debug.callee).property;
     Statement pause = new Debugger(word.start, word.end);
-    if (lowering.target.server()) {
+    if (target.server()) {
       Statement print = statement(call(log, string("$inspect("), all, string(")")));
-      List<Expression> params = List.of(id(lowering.freshName("type")), rest(id(values)));
+      List<Expression> params = List.of(id(additions.freshName("type")), rest(id(values)));
       return with(inspection, debug, List.of(arrow(params, block(print, pause))));
+    }
+    if (Awaits.in(inspection)) {
+      throw ScriptCode.ILLEGAL_AWAIT_EXPRESSION.at(inspection);
     }
     // `.with` would lose the stack trace that `$inspect` logs for each change.
     Block body = block(statement(call(log, all)), pause);

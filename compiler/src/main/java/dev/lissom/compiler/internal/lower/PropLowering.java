@@ -16,9 +16,11 @@ import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.ObjectPattern;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Property;
+import dev.lissom.compiler.internal.js.tree.Rewriter;
 import dev.lissom.compiler.internal.js.tree.StringLiteral;
 import dev.lissom.compiler.internal.js.tree.TemplateLiteral;
 import dev.lissom.compiler.internal.source.Span;
+import dev.lissom.compiler.internal.template.tree.Root;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns each {@code $prop} into a {@code $props()} destructuring of one entry. */
 final class PropLowering {
-  private final RuneLowering runes;
+  private final Rewriter nested;
+  private final HiddenRunes hidden;
+  private final Root root;
 
   /** The props that are named so far, each with whether {@code $prop} did so. */
   private final Map<String, Boolean> named = new HashMap<>();
@@ -34,39 +38,30 @@ final class PropLowering {
   /** Whether {@code $prop.rest()} declared the rest; absent while nothing has. */
   private @Nullable Boolean rest;
 
-  PropLowering(RuneLowering runes) {
-    this.runes = runes;
-  }
-
-  /** The form of {@code $prop} that a value calls, with or without {@code .as(…)}. */
-  static @Nullable AddedRune runeOf(@Nullable Expression value) {
-    AddedRune rune = AddedRune.calledBy(withoutAlias(value));
-    return rune != null && rune.isProp() ? rune : null;
-  }
-
-  private static @Nullable Expression withoutAlias(@Nullable Expression value) {
-    Expression subject = AddedRune.subjectOf("as", value);
-    return subject instanceof Call ? withoutAlias(subject) : value;
+  PropLowering(Rewriter nested, HiddenRunes hidden, Root root) {
+    this.nested = nested;
+    this.hidden = hidden;
+    this.root = root;
   }
 
   /**
    * Takes every top-level declarator of the instance; answers null unless it is a {@code $prop}.
    */
   @Nullable Declarator lower(Declarator declarator) {
-    AddedRune rune = runeOf(declarator.init);
-    if (rune == null || runes.hidden.contains(rune.head)) {
+    AddedRune rune = AddedRune.propCalledBy(declarator.init);
+    if (rune == null || hidden.contains(rune.head)) {
       if (Rune.of(declarator.init) == Rune.PROPS) {
         noteStandard(declarator.target);
       }
       return null;
     }
     Call whole = (Call) requireNonNull(declarator.init);
-    Call call = (Call) requireNonNull(withoutAlias(whole));
+    Call call = (Call) requireNonNull(AddedRune.withoutAlias(whole));
     rune.checkArguments(call);
     if (!(declarator.target instanceof Identifier name)) {
       throw RuneExtensionCode.PROP_INVALID_PATTERN.at(declarator.target, rune.spelling());
     }
-    runes.lowering.root.usesRunes = true;
+    root.usesRunes = true;
     Expression target = name;
     if (rune != AddedRune.PROP_REST) {
       Expression key = whole == call ? id(name.name, name) : alias(whole, call);
@@ -84,7 +79,7 @@ final class PropLowering {
   }
 
   private Expression withDefault(Identifier name, AddedRune rune, Call call) {
-    List<Expression> arguments = runes.all(call.arguments);
+    List<Expression> arguments = nested.all(call.arguments);
     if (rune == AddedRune.PROP_BINDABLE) {
       Identifier bindable = id("$bindable", call.callee);
       Call fallback = new Call(call.start, call.end, bindable, arguments, false);

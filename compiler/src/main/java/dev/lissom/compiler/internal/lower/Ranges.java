@@ -6,29 +6,31 @@ import static dev.lissom.compiler.internal.js.tree.Js.number;
 
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.source.Source;
 import dev.lissom.compiler.internal.source.Span;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.RangeBlock;
+import dev.lissom.compiler.internal.template.tree.Root;
 
 /** Lowers {@code {#range}} to an each block that is keyed by its values. */
 final class Ranges {
   private Ranges() {}
 
-  static EachBlock lower(Lowering lowering, RangeBlock block) {
+  static EachBlock lower(Source source, Root root, Additions additions, RangeBlock block) {
     Expression from = block.from == null ? number(0) : block.from;
     Expression last = block.step == null ? block.to : block.step;
     Span place = new Span((block.from == null ? block.to : from).start, last.end);
-    boolean descends = new RangeLiterals(lowering.unit.source(), block).check(place);
+    boolean descends = new RangeLiterals(source, block).check(place);
     Expression step = block.step == null ? number(descends ? -1 : 1) : block.step;
     Expression values =
-        lowering.call(Helper.RANGE, place, from, block.to, step, bool(block.inclusive));
+        additions.call(Helper.RANGE, place, from, block.to, step, bool(block.inclusive));
 
-    Identifier item = block.item == null ? id(lowering.freshName("value"), place) : block.item;
-    ForLoops.forbidWrites(lowering, item);
+    Identifier item = block.item == null ? id(additions.freshName("value"), place) : block.item;
+    ForLoops.forbidWrites(root, item);
     Embedded key = new Embedded(id(item.name, item));
     EachBlock each = new EachBlock(block.start, new Embedded(values), item, block.index, key);
     each.counted = true;
-    return Blocks.fill(each, block);
+    return PlainNodes.fill(each, block);
   }
 }

@@ -3,6 +3,7 @@ package dev.lissom.compiler.internal.lower;
 import static dev.lissom.compiler.internal.js.tree.Js.program;
 
 import dev.lissom.compiler.internal.diagnostic.RuneExtensionCode;
+import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.tree.Assignment;
 import dev.lissom.compiler.internal.js.tree.Block;
 import dev.lissom.compiler.internal.js.tree.Call;
@@ -28,12 +29,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the added runes, checks where each stands, and hands it to the class that lowers it. */
 final class RuneLowering extends Rewriter {
-  final Lowering lowering;
-  final HiddenRunes hidden = new HiddenRunes();
+  private final Unit unit;
+  private final boolean isComponent;
+  private final HiddenRunes hidden = new HiddenRunes();
 
   private final PropLowering props;
   private final DerivedLowering deriveds;
@@ -41,24 +42,26 @@ final class RuneLowering extends Rewriter {
   private final InspectLowering inspections;
 
   /** Whether an {@code await} could stand here. */
-  boolean mayAwait = true;
+  private boolean mayAwait = true;
 
   /** The statements at the top of the constructor that is being rewritten. */
   private Set<Statement> constructorBody = Set.of();
 
-  private RuneLowering(Lowering lowering) {
-    this.lowering = lowering;
-    props = new PropLowering(this);
-    deriveds = new DerivedLowering(this);
-    async = new AsyncLowering(this);
-    inspections = new InspectLowering(this);
+  private RuneLowering(
+      Unit unit, Target target, Root root, boolean isComponent, Additions additions) {
+    this.unit = unit;
+    this.isComponent = isComponent;
+    props = new PropLowering(this, hidden, root);
+    deriveds = new DerivedLowering(this, hidden, root, additions);
+    async = new AsyncLowering(this, inline -> function(inline, false), root, target, additions);
+    inspections = new InspectLowering(this, hidden, root, target, additions);
   }
 
-  static void lower(Lowering lowering) {
+  static void lower(Unit unit, Target target, Root root, boolean isComponent, Additions additions) {
     // With runes turned off, every name with a dollar is a subscription.
-    boolean runesOff = lowering.isComponent && Boolean.FALSE.equals(lowering.target.runes());
-    if (!runesOff && RuneMentions.mayOccurIn(lowering.unit)) {
-      new RuneLowering(lowering).lowerFile(lowering.root);
+    boolean runesOff = isComponent && Boolean.FALSE.equals(target.runes());
+    if (!runesOff && RuneMentions.mayOccurIn(unit)) {
+      new RuneLowering(unit, target, root, isComponent, additions).lowerFile(root);
     }
   }
 
@@ -104,7 +107,7 @@ final class RuneLowering extends Rewriter {
     switch (node.kind()) {
       case IDENTIFIER, MEMBER -> rejectMention(node);
       case CALL -> {
-        AddedRune rune = calledBy(node);
+        AddedRune rune = hidden.runeCalledBy(node);
         if (rune != null) {
           throw rune.misplaced(node);
         }
@@ -131,13 +134,7 @@ final class RuneLowering extends Rewriter {
     return rewriteChildren(node);
   }
 
-  /** The added rune that the node calls, unless a variable hides it. */
-  @Nullable AddedRune calledBy(@Nullable Node node) {
-    AddedRune rune = AddedRune.calledBy(node);
-    return rune == null || hidden.contains(rune.head) ? null : rune;
-  }
-
-  FunctionNode function(FunctionNode function, boolean awaits) {
+  private FunctionNode function(FunctionNode function, boolean awaits) {
     int mark = hidden.enter(function);
     boolean outer = mayAwait;
     mayAwait = awaits;
@@ -161,7 +158,7 @@ final class RuneLowering extends Rewriter {
     if (!(head instanceof Identifier name)
         || name.generated
         || hidden.contains(name.name)
-        || (name.name.equals("$prop") && !lowering.isComponent)) {
+        || (name.name.equals("$prop") && !isComponent)) {
       return;
     }
     AddedRune rune = AddedRune.spelledBy(node);
@@ -170,7 +167,7 @@ final class RuneLowering extends Rewriter {
           node, rune.spelling(), rune.example);
     }
     if (name.name.equals("$prop")) {
-      throw RuneExtensionCode.PROP_INVALID_NAME.at(node, lowering.unit.source().slice(node));
+      throw RuneExtensionCode.PROP_INVALID_NAME.at(node, unit.source().slice(node));
     }
   }
 
@@ -181,8 +178,8 @@ final class RuneLowering extends Rewriter {
       if (prop != null) {
         lowered.add(prop);
       } else if (declarator.init instanceof Call call
-          && calledBy(call) == AddedRune.DERIVED_ASYNC) {
-        Expression value = async.derived(call);
+          && hidden.runeCalledBy(call) == AddedRune.DERIVED_ASYNC) {
+        Expression value = async.derived(call, mayAwait);
         lowered.add(
             new Declarator(declarator.start, declarator.end, pattern(declarator.target), value));
       } else if (declarator.init instanceof Call call && deriveds.isExtended(call)) {
@@ -214,7 +211,7 @@ final class RuneLowering extends Rewriter {
 
   private Expression statement(ExpressionStatement statement) {
     Expression code = statement.expression;
-    if (calledBy(code) == AddedRune.EFFECT_ASYNC) {
+    if (hidden.runeCalledBy(code) == AddedRune.EFFECT_ASYNC) {
       return async.effect((Call) code);
     }
     if (code instanceof Assignment field

@@ -27,15 +27,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers {@code this} in the markup to a name for all the props. */
 final class ThisProps extends Rewriter {
-  private final Lowering lowering;
+  private final Root root;
+  private final Additions additions;
 
-  private ThisProps(Lowering lowering) {
-    this.lowering = lowering;
+  private ThisProps(Root root, Additions additions) {
+    this.root = root;
+    this.additions = additions;
   }
 
-  static void lower(Lowering lowering) {
-    if (lowering.root.extensions.hasThis) {
-      ThisProps props = new ThisProps(lowering);
+  static void lower(Root root, Additions additions) {
+    if (root.extensions.hasThis) {
+      ThisProps props = new ThisProps(root, additions);
       new MarkupRewriter(props) {
         @Override
         protected void visitAttribute(AttributeNode node) {
@@ -44,7 +46,7 @@ final class ThisProps extends Rewriter {
           }
           super.visitAttribute(node);
         }
-      }.visitFragment(lowering.root.markup);
+      }.visitFragment(root.markup);
     }
   }
 
@@ -74,9 +76,8 @@ final class ThisProps extends Rewriter {
   }
 
   private Identifier props(Span place) {
-    Root root = lowering.root;
     if (root.allProps == null) {
-      root.allProps = id(lowering.freshName("props"));
+      root.allProps = id(additions.freshName("props"));
     }
     return id(root.allProps.name, place);
   }

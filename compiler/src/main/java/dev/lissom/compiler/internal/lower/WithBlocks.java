@@ -14,6 +14,7 @@ import dev.lissom.compiler.internal.js.tree.VariableKeyword;
 import dev.lissom.compiler.internal.source.Span;
 import dev.lissom.compiler.internal.template.tree.DeclarationTag;
 import dev.lissom.compiler.internal.template.tree.Embedded;
+import dev.lissom.compiler.internal.template.tree.Root;
 import dev.lissom.compiler.internal.template.tree.ScopeBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.WithBlock;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class WithBlocks {
   private WithBlocks() {}
 
-  static ScopeBlock lower(Lowering lowering, WithBlock block) {
+  static ScopeBlock lower(Root root, Additions additions, WithBlock block) {
     Expression value = block.value;
     Rune rune = Rune.of(value);
     if (value != null && rune != null && rune.createsSignal() && rune != Rune.STATE_DEEP) {
@@ -35,14 +36,14 @@ final class WithBlocks {
     }
     if (!block.writable) {
       for (Identifier name : Patterns.names(block.target)) {
-        lowering.root.readOnly.put(name, BlockExtensionCode.WITH_INVALID_ASSIGNMENT);
+        root.readOnly.put(name, BlockExtensionCode.WITH_INVALID_ASSIGNMENT);
       }
     }
     if (value == null || !hidesOwnSource(block.target, value)) {
       return named(block, value);
     }
     // In `{#with node.parent as node}`, the first `node` is that of the outside.
-    String outside = lowering.freshName("value");
+    String outside = additions.freshName("value");
     ScopeBlock scope = new ScopeBlock(block);
     scope.body.add(declaration(block, id(outside, value), value));
     scope.body.add(named(block, id(outside, value)));
@@ -63,7 +64,7 @@ final class WithBlocks {
       WithBlock block, Expression target, @Nullable Expression value) {
     Span place = new Span(block.start, block.tagEnd);
     if (!block.writable) {
-      return Blocks.constant(place, target, requireNonNull(value));
+      return PlainNodes.constant(place, target, requireNonNull(value));
     }
     Declarator variable =
         new Declarator(target.start, (value == null ? target : value).end, target, value);

@@ -15,6 +15,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.js.tree.Js.varOf;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.analyze.Export;
 import dev.lissom.compiler.internal.emit.ModuleParts;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
@@ -25,6 +26,7 @@ import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.server.markup.Markup;
 import dev.lissom.compiler.internal.server.markup.Renderer;
 import dev.lissom.compiler.internal.server.script.LegacyProps;
+import dev.lissom.compiler.internal.server.script.ScriptRewriter;
 import dev.lissom.compiler.internal.server.script.Stores;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,10 +41,10 @@ final class ComponentFunction {
    *
    * @param addsCss whether the component adds its style to the page
    */
-  static FunctionDeclaration build(Markup markup, boolean addsCss) {
-    Analysis analysis = markup.analysis;
+  static FunctionDeclaration build(ScriptRewriter script, boolean addsCss) {
+    Analysis analysis = script.analysis;
     List<Node> bindable = bindableProps(analysis);
-    List<Statement> rendering = rendering(markup, bindable);
+    List<Statement> rendering = rendering(script, bindable);
 
     List<Statement> body = new ArrayList<>();
     if (addsCss) {
@@ -57,9 +59,9 @@ final class ComponentFunction {
       Expression internal = array(string("$$slots"), string("$$events"));
       body.add(constOf(analysis.root.allProps, rt("rest_props", PROPS, internal)));
     }
-    boolean hasContext = markup.dev || analysis.needsContext || Stores.anyIsAwaited(analysis);
+    boolean hasContext = script.dev || analysis.needsContext || Stores.anyIsAwaited(analysis);
     if (hasContext) {
-      Expression self = markup.dev ? id(analysis.name) : null;
+      Expression self = script.dev ? id(analysis.name) : null;
       body.add(Renderer.invoke("component", Renderer.callback(rendering), self));
     } else {
       body.addAll(rendering);
@@ -71,8 +73,8 @@ final class ComponentFunction {
     return functionDeclaration(id(analysis.name), parameters, body);
   }
 
-  private static List<Statement> rendering(Markup markup, List<Node> bindable) {
-    Analysis analysis = markup.analysis;
+  private static List<Statement> rendering(ScriptRewriter script, List<Node> bindable) {
+    Analysis analysis = script.analysis;
     List<Statement> body = new ArrayList<>();
     if (analysis.propsId != null) {
       // The id writes a marker, which must come before any other HTML.
@@ -81,8 +83,8 @@ final class ComponentFunction {
     if (!analysis.stores.isEmpty()) {
       body.add(varOf(Stores.SUBSCRIPTIONS, null));
     }
-    body.addAll(InstanceScript.translate(markup));
-    body.addAll(markup.root());
+    body.addAll(InstanceScript.translate(script));
+    body.addAll(Markup.root(script));
     if (!analysis.stores.isEmpty()) {
       body.add(Renderer.unsubscribe(Stores.anyIsAwaited(analysis)));
     }
@@ -95,12 +97,12 @@ final class ComponentFunction {
   /** What the parent may bind to. */
   private static List<Node> bindableProps(Analysis analysis) {
     List<Node> props = new ArrayList<>();
-    for (Binding binding : analysis.resolution.instance.bindings()) {
+    for (Binding binding : analysis.instanceScope.bindings()) {
       if (binding.kind == BindingKind.BINDABLE_PROP) {
         props.add(property(binding.propName(), id(binding.name)));
       }
     }
-    for (Analysis.Export export : analysis.exports) {
+    for (Export export : analysis.exports) {
       props.add(property(export.name(), id(export.local().name)));
     }
     return props;

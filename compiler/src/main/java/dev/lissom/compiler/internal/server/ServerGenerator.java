@@ -31,7 +31,6 @@ import dev.lissom.compiler.internal.js.tree.New;
 import dev.lissom.compiler.internal.js.tree.Program;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.Throw;
-import dev.lissom.compiler.internal.server.markup.Markup;
 import dev.lissom.compiler.internal.server.script.LegacyScript;
 import dev.lissom.compiler.internal.server.script.ScriptRewriter;
 import dev.lissom.compiler.internal.template.tree.Script;
@@ -61,13 +60,13 @@ public final class ServerGenerator {
   }
 
   public static Program component(Analysis analysis) {
-    Markup markup = new Markup(new ScriptRewriter(analysis));
+    ScriptRewriter script = new ScriptRewriter(analysis);
     Settings settings = analysis.settings;
-    List<Statement> moduleScript = moduleScript(markup.script);
+    List<Statement> moduleScript = moduleScript(script);
     ScopedStyle style =
         analysis.injectsCss() && !analysis.isCustomElement() ? analysis.style : null;
 
-    FunctionDeclaration function = ComponentFunction.build(markup, style != null);
+    FunctionDeclaration function = ComponentFunction.build(script, style != null);
     Identifier name = id(analysis.name);
 
     List<Statement> body = new ArrayList<>();
@@ -88,7 +87,7 @@ public final class ServerGenerator {
         }
       }
     }
-    body.addAll(markup.script.hoisted);
+    body.addAll(script.hoisted);
     body.addAll(moduleScript);
     if (style != null) {
       body.add(ModuleParts.declareCss(style));

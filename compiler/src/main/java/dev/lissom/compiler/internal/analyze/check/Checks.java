@@ -26,8 +26,10 @@ public final class Checks {
   }
 
   public static void module(Analysis analysis) {
-    new ScriptChecks(analysis, new Ignores(analysis)).scripts();
+    ScriptChecks scripts = new ScriptChecks(analysis, new Ignores(analysis));
+    scripts.scripts();
     reportEarlyWarnings(analysis);
+    scripts.syncCode.reject();
   }
 
   /** Comes before any other step of the analysis. */
@@ -64,6 +66,11 @@ public final class Checks {
     if (root.style != null) {
       ignores.inStyle(root.style);
     }
+  }
+
+  /** Comes after every other step of the analysis. */
+  public void rejectUnrenderable() {
+    scripts.syncCode.reject();
   }
 
   private static void reportEarlyWarnings(Analysis analysis) {

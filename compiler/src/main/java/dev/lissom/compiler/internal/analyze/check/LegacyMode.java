@@ -52,7 +52,7 @@ final class LegacyMode {
     if (binding != null
         && position.section == Position.Section.MARKUP
         && position.function == null) {
-      Binding variable = binding.kind == BindingKind.STORE ? analysis.storeOf(binding) : binding;
+      Binding variable = binding.kind == BindingKind.STORE ? binding.holder() : binding;
       if (variable != null && isImplicitState(variable) && isShown(name)) {
         shown.add(variable);
       }

@@ -44,6 +44,7 @@ import org.jspecify.annotations.Nullable;
 final class ScriptChecks extends Walker {
   final ReadChecks reads;
   final WriteChecks writes;
+  final SyncCode syncCode;
   final LegacyMode legacyMode;
 
   private final Analysis analysis;
@@ -62,6 +63,7 @@ final class ScriptChecks extends Walker {
     reads = new ReadChecks(analysis, position);
     legacyMode = new LegacyMode(analysis, position);
     writes = new WriteChecks(analysis, position, legacyMode);
+    syncCode = new SyncCode(analysis.settings);
     runes = new RuneChecks(analysis, position);
     declarations = new DeclarationChecks(analysis, position);
     exports = new ExportChecks(analysis, position);
@@ -220,6 +222,7 @@ final class ScriptChecks extends Walker {
       return;
     }
     runes.check(call, rune);
+    syncCode.note(call, rune, position.parent());
     boolean suspends = position.suspends;
     position.suspends |= rune.derivesExpression();
     descend(call, rune.derivesExpression() || rune == Rune.INSPECT);

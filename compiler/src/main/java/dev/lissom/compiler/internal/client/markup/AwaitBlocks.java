@@ -30,22 +30,23 @@ import org.jspecify.annotations.Nullable;
 final class AwaitBlocks {
   private AwaitBlocks() {}
 
-  static void render(Markup markup, AwaitBlock block, Identifier node, Body body) {
+  static void render(
+      Context context, Children children, AwaitBlock block, Identifier node, Body body) {
     body.dom.anchor();
     Embedded promise = block.promise;
-    Expression value = Suspensions.thunk(markup.values.of(promise), promise.hasAwait);
+    Expression value = Suspensions.thunk(context.values.of(promise), promise.hasAwait);
     // As in Svelte, the outcomes are first to get names and to delegate events.
-    Expression fulfilled = outcome(markup, block.value, block.fulfilled, body);
-    Expression rejected = outcome(markup, block.error, block.rejected, body);
+    Expression fulfilled = outcome(context, children, block.value, block.fulfilled, body);
+    Expression rejected = outcome(context, children, block.error, block.rejected, body);
     Expression call =
         rt(
             "await",
             node,
             value,
-            block.pending == null ? NULL : markup.branch(block.pending, body),
+            block.pending == null ? NULL : children.branch(block.pending, body),
             fulfilled,
             rejected);
-    Statement statement = markup.located(call, "await", block, null);
+    Statement statement = context.located(call, "await", block, null);
     if (promise.isAsync()) {
       Expression blockers = Blocker.toArray(promise.blockers());
       statement = statement(rt("async", node, blockers, array(), arrow(node, block(statement))));
@@ -54,22 +55,27 @@ final class AwaitBlocks {
   }
 
   private static @Nullable Expression outcome(
-      Markup markup, @Nullable Expression pattern, @Nullable Fragment fragment, Body body) {
+      Context context,
+      Children children,
+      @Nullable Expression pattern,
+      @Nullable Fragment fragment,
+      Body body) {
     if (fragment == null || pattern == null) {
-      return fragment == null ? null : markup.branch(fragment, body);
+      return fragment == null ? null : children.branch(fragment, body);
     }
     List<Statement> code = new ArrayList<>();
     Expression param = pattern;
     if (!(pattern instanceof Identifier)) {
       param = id("$$source");
       Identifier names = VALUE;
-      Block unpack = Declarations.unpack(markup, VariableKeyword.VAR, pattern, rt("get", param));
-      code.add(varOf(names, markup.derived(unpack)));
+      Block unpack =
+          Declarations.unpack(context.script, VariableKeyword.VAR, pattern, rt("get", param));
+      code.add(varOf(names, context.script.derived(unpack)));
       for (Identifier name : Patterns.names(pattern)) {
-        code.add(varOf(name, markup.derived(member(rt("get", names), name.name))));
+        code.add(varOf(name, context.script.derived(member(rt("get", names), name.name))));
       }
     }
-    code.addAll(Fragments.render(markup, fragment, body.setting));
-    return arrow(List.of(Markup.ANCHOR, param), block(code));
+    code.addAll(children.render(fragment, body.setting));
+    return arrow(List.of(Body.ANCHOR, param), block(code));
   }
 }

@@ -43,16 +43,16 @@ import org.jspecify.annotations.Nullable;
 /** Renders one {@code bind:} directive. */
 final class Bindings {
 
-  private final Markup markup;
+  private final Context context;
   private final ScriptRewriter script;
   private final Element element;
   private final Directive directive;
   private final Expression target;
   private final Body body;
 
-  Bindings(Markup markup, Element element, Directive directive, Body body) {
-    this.markup = markup;
-    script = markup.script;
+  Bindings(Context context, Element element, Directive directive, Body body) {
+    this.context = context;
+    script = context.script;
     this.element = element;
     this.directive = directive;
     target = directive.requiredValue().expression;
@@ -67,7 +67,7 @@ final class Bindings {
     }
     Embedded source = directive.requiredValue();
     if (directive.name.equals("this")) {
-      Expression bind = new ThisBinding(markup, element, target).of(node);
+      Expression bind = new ThisBinding(context.script, element, target).of(node);
       body.init.add(Subject.afterBlockers(statement(bind), source));
     } else if (Directives.runsAsEffect(element)) {
       Expression effect = rt("effect", thunk(bindProperty(node)));
@@ -80,8 +80,8 @@ final class Bindings {
   /** In development, warns where a member is bound whose changes nothing would see. */
   void validate() {
     if (!(target instanceof Member member)
-        || !markup.analysis.runes
-        || !markup.analysis.checks("binding_property_non_reactive", directive)
+        || !context.runes
+        || !context.analysis.checks("binding_property_non_reactive", directive)
         || isStore(Patterns.base(member))) {
       return;
     }
@@ -97,16 +97,16 @@ final class Bindings {
         false,
         rt(
             "validate_binding",
-            string(markup.analysis.unit.source().slice(directive)),
+            string(context.places.text(directive)),
             Blocker.toArray(directive.requiredValue().blockers()),
             thunk(loopsOverStore() ? sequence(rt("mark_store_binding"), object) : object),
             thunk(key),
-            script.lineOf(directive),
-            script.columnOf(directive)));
+            context.places.line(directive),
+            context.places.column(directive)));
   }
 
   private boolean isInBlock() {
-    for (TemplateNode up = element.parent(); up != null && markup.dev; up = up.parent()) {
+    for (TemplateNode up = element.parent(); up != null && context.dev; up = up.parent()) {
       if (!(up instanceof Element || up instanceof SnippetBlock)) {
         return true;
       }
@@ -136,7 +136,7 @@ final class Bindings {
     Expression read = script.expression(target);
     Expression write =
         script.bound(target, incoming(node), element.kind() == NodeKind.REGULAR_ELEMENT);
-    if (markup.dev) {
+    if (context.dev) {
       return bindProperty(
           node,
           function(id("get", directive), List.of(), List.of(returning(read))),
@@ -157,7 +157,7 @@ final class Bindings {
   private Expression incoming(Expression node) {
     boolean isGroup = directive.name.equals("group");
     if (!(isGroup || (directive.name.equals("value") && element.name.equals("select")))
-        || !markup.analysis.runes
+        || !context.runes
         || !(target instanceof Identifier name
             && name.binding != null
             && Proxies.areKeptBy(name.binding))) {
@@ -226,13 +226,13 @@ final class Bindings {
     Directive.Group group = requireNonNull(directive.group);
     List<Expression> indexes = new ArrayList<>();
     for (EachBlock block : group.loops()) {
-      indexes.add(requireNonNull(markup.loops.get(block)).readIndex());
+      indexes.add(context.indexOf(block));
     }
     Expression getter = get;
     Attribute value = element.attribute("value");
     if (value != null && value.isComputed() && !value.traits().hasAwait) {
       // Reading the input's own value makes the binding run again when that changes.
-      Expression own = markup.values.attribute(value, body.memos, Values.Memoize.NEVER).value();
+      Expression own = context.values.attribute(value, body.memos, Values.Memoize.NEVER).value();
       getter = arrow(block(statement(own), returning(script.expression(target))));
     }
     return rt("bind_group", id(group.name()), array(indexes), node, getter, set);

@@ -9,6 +9,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.varOf;
 
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
+import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import java.util.ArrayList;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The code that renders one template, gathered in the parts in which it runs. */
 final class Body {
+  /** The node before which a function renders its content. */
+  static final Identifier ANCHOR = id("$$anchor");
+
   final DomTemplate dom;
 
   /** Changes as elements are entered and left. */
@@ -81,5 +85,10 @@ final class Body {
       statements.add(statement(memos.effect("template_effect", effect)));
     }
     statements.addAll(after);
+  }
+
+  /** One statement that holds these. */
+  static Statement together(List<Statement> statements) {
+    return statements.size() == 1 ? statements.get(0) : block(statements);
   }
 }

@@ -26,26 +26,27 @@ import java.util.List;
 final class Boundaries {
   private Boundaries() {}
 
-  static void render(Markup markup, Element boundary, Identifier node, Body body) {
+  static void render(
+      Context context, Children children, Element boundary, Identifier node, Body body) {
     body.dom.anchor();
     Props props = new Props();
     for (AttributeNode entry : boundary.attributes) {
       Embedded value = entry instanceof Attribute attribute ? attribute.expression() : null;
       if (value != null) {
-        Expression rewritten = markup.script.expression(value.expression);
+        Expression rewritten = context.script.expression(value.expression);
         props.add(key(entry.name), new Values.Computed(rewritten, value.hasState));
       }
     }
     // The boundary's own snippets are declared outside its content. Without async mode they may
     // still use its constants, so each gets a copy of them.
-    boolean copiesConstants = !markup.analysis.settings.async();
+    boolean copiesConstants = !context.settings.async();
     Body constants = new Body(body.dom, body.setting);
     boolean declares = false;
     for (TemplateNode child : boundary.children.nodes) {
       declares |= child instanceof ConstTag || child instanceof DeclarationTag;
       if (copiesConstants && child instanceof ConstTag tag) {
-        Declarations.announce(markup, tag);
-        Declarations.constant(markup, tag, constants);
+        Declarations.announce(context, tag);
+        Declarations.constant(context, tag, constants);
       }
     }
     List<Statement> copies = new ArrayList<>(constants.constants);
@@ -56,7 +57,7 @@ final class Boundaries {
     for (TemplateNode child : boundary.children.nodes) {
       if (child instanceof SnippetBlock snippet
           && (isProp(snippet) || copiesConstants || !declares)) {
-        statements.add(Snippets.declaration(markup, snippet, body.setting, copies));
+        statements.add(Snippets.declaration(context, children, snippet, body.setting, copies));
         if (isProp(snippet)) {
           props.add(property(snippet.name.name, snippet.name));
         }
@@ -65,10 +66,10 @@ final class Boundaries {
       }
     }
     List<Statement> code = new ArrayList<>(constants.constants);
-    code.addAll(Fragments.render(markup, boundary.children, content, body.setting));
+    code.addAll(children.render(boundary.children, content, body.setting));
     statements.add(
-        statement(rt("boundary", node, props.toExpression(), arrow(Markup.ANCHOR, block(code)))));
-    body.init.add(Markup.together(statements));
+        statement(rt("boundary", node, props.toExpression(), arrow(Body.ANCHOR, block(code)))));
+    body.init.add(Body.together(statements));
   }
 
   private static boolean isProp(SnippetBlock snippet) {

@@ -29,13 +29,13 @@ import java.util.List;
 
 /** Sets {@code class} and {@code style}, each together with its directives. */
 final class ClassesAndStyles {
-  private final Markup markup;
+  private final Context context;
   private final Element element;
   private final Identifier node;
   private final Body body;
 
-  ClassesAndStyles(Markup markup, Element element, Identifier node, Body body) {
-    this.markup = markup;
+  ClassesAndStyles(Context context, Element element, Identifier node, Body body) {
+    this.context = context;
     this.element = element;
     this.node = node;
     this.body = body;
@@ -44,9 +44,9 @@ final class ClassesAndStyles {
   void setClass(Attribute attribute, boolean isHtml) {
     Values.Memoize how =
         Attributes.needsClsx(attribute) ? Values.Memoize.CLASSES : Values.Memoize.VALUE;
-    Values.Computed computed = markup.values.attribute(attribute, body.memos, how);
+    Values.Computed computed = context.values.attribute(attribute, body.memos, how);
     Expression value = computed.value();
-    String scope = markup.analysis.scopeClass(element);
+    String scope = context.analysis.scopeClass(element);
     Expression hash = scope == null ? null : string(scope);
     if (scope != null && (value instanceof StringLiteral || value instanceof NullLiteral)) {
       String text = value instanceof StringLiteral literal ? literal.value : "";
@@ -65,7 +65,8 @@ final class ClassesAndStyles {
   }
 
   void setStyle(Attribute attribute) {
-    Values.Computed computed = markup.values.attribute(attribute, body.memos, Values.Memoize.VALUE);
+    Values.Computed computed =
+        context.values.attribute(attribute, body.memos, Values.Memoize.VALUE);
     if (!element.has(AttributeKind.STYLE)) {
       body.set(computed.mayChange(), rt("set_style", node, computed.value()));
       return;
@@ -80,7 +81,7 @@ final class ClassesAndStyles {
     for (AttributeNode attribute : element.attributes) {
       if (attribute.kind() == AttributeKind.CLASS) {
         Embedded value = ((Directive) attribute).requiredValue();
-        Expression condition = memos.add(markup.script.expression(value.expression), value);
+        Expression condition = memos.add(context.script.expression(value.expression), value);
         classes.add(property(attribute.name, condition));
       }
     }
@@ -94,7 +95,7 @@ final class ClassesAndStyles {
     for (AttributeNode attribute : element.attributes) {
       if (attribute.kind() == AttributeKind.STYLE) {
         Attribute style = (Attribute) attribute;
-        Expression whole = markup.values.attribute(style, memos, Values.Memoize.NEVER).value();
+        Expression whole = context.values.attribute(style, memos, Values.Memoize.NEVER).value();
         Expression value = memos.add(whole, style.traits());
         (attribute.modifiers.contains("important") ? important : normal)
             .add(property(attribute.name, value));
@@ -108,7 +109,7 @@ final class ClassesAndStyles {
     if (!attribute.mayChange() && !directivesMayChange(kind)) {
       return object();
     }
-    Identifier variable = markup.variable(name);
+    Identifier variable = context.variable(name);
     body.init.add(letOf(variable, null));
     return variable;
   }

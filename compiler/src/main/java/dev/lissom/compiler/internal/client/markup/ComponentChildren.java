@@ -8,9 +8,8 @@ import static dev.lissom.compiler.internal.js.tree.Js.object;
 import static dev.lissom.compiler.internal.js.tree.Js.property;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.runtime;
-import static java.util.Objects.requireNonNull;
 
-import dev.lissom.compiler.internal.emit.SlotOrder;
+import dev.lissom.compiler.internal.emit.Slot;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Statement;
@@ -20,16 +19,15 @@ import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Passes the content of a component to it, as snippets and as slots. */
 final class ComponentChildren {
-  private static final String DEFAULT = "default";
-  private static final List<Expression> SLOT_PARAMS = List.of(Markup.ANCHOR, id("$$slotProps"));
 
-  private final Markup markup;
+  private static final List<Expression> SLOT_PARAMS = List.of(Body.ANCHOR, id("$$slotProps"));
+
+  private final Context context;
+  private final Children children;
   private final Element element;
   private final Props props;
   private final Setting setting;
@@ -37,8 +35,10 @@ final class ComponentChildren {
   /** The entries of {@code $$slots}, through which a legacy component sees snippets too. */
   private final List<Node> slots = new ArrayList<>();
 
-  ComponentChildren(Markup markup, Element element, Props props, Setting setting) {
-    this.markup = markup;
+  ComponentChildren(
+      Context context, Children children, Element element, Props props, Setting setting) {
+    this.context = context;
+    this.children = children;
     this.element = element;
     this.props = props;
     this.setting = setting;
@@ -51,49 +51,39 @@ final class ComponentChildren {
    * @param declarations receives the snippets
    */
   void add(List<Statement> slotProps, List<Statement> declarations) {
-    Map<String, List<TemplateNode>> bySlot = new LinkedHashMap<>();
+    if (element.children.nodes.isEmpty()) {
+      return;
+    }
     for (TemplateNode child : element.children.nodes) {
       if (child instanceof SnippetBlock snippet) {
-        String name = snippet.name.name;
-        declarations.add(Snippets.declaration(markup, snippet, setting, List.of()));
-        props.add(property(name, snippet.name));
-        slots.add(property(name.equals("children") ? DEFAULT : name, TRUE));
-        continue;
+        declarations.add(Snippets.declaration(context, children, snippet, setting, List.of()));
+        props.add(property(snippet.name.name, snippet.name));
+        slots.add(property(Slot.nameOf(snippet), TRUE));
       }
-      String named = child instanceof Element filler ? filler.slotName() : null;
-      String slot = named == null ? DEFAULT : named;
-      List<TemplateNode> nodes = bySlot.get(slot);
-      if (nodes == null) {
-        nodes = new ArrayList<>();
-        bySlot.put(slot, nodes);
-      }
-      nodes.add(child);
     }
-    List<String> names = new ArrayList<>(bySlot.keySet());
-    names.sort(SlotOrder.INSTANCE);
-    for (String name : names) {
-      addSlot(name, requireNonNull(bySlot.get(name)), name.equals(DEFAULT) ? slotProps : List.of());
+    for (Slot slot : Slot.filledBy(element)) {
+      addSlot(slot, slot.isDefault() ? slotProps : List.of());
     }
     if (!slots.isEmpty()) {
       props.add(property("$$slots", object(slots)));
     }
   }
 
-  private void addSlot(String name, List<TemplateNode> nodes, List<Statement> slotProps) {
-    List<Statement> code = Fragments.render(markup, element.children, nodes, setting);
+  private void addSlot(Slot slot, List<Statement> slotProps) {
+    String name = slot.name();
+    List<Statement> code = children.render(element.children, slot.nodes(), setting);
     if (code.isEmpty()) {
       return;
     }
     code.addAll(0, slotProps);
     Expression render = arrow(SLOT_PARAMS, block(code));
-    if (!name.equals(DEFAULT) || element.attribute("children") != null) {
+    if (!slot.isChildrenOf(element)) {
       slots.add(property(name, render));
-    } else if (takesSlotProps(nodes)) {
+    } else if (takesSlotProps(slot.nodes())) {
       slots.add(property(name, render));
       props.add(property("children", runtime("invalid_default_snippet")));
     } else {
-      Expression snippet =
-          markup.dev ? rt("wrap_snippet", id(markup.analysis.name), render) : render;
+      Expression snippet = context.dev ? rt("wrap_snippet", context.self(), render) : render;
       props.add(property("children", snippet));
       slots.add(property(name, TRUE));
     }

@@ -53,7 +53,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Renders a component. */
 final class Components {
-  private final Markup markup;
+  private final Context context;
+  private final Children children;
   private final ScriptRewriter script;
   private final Element element;
   private final Identifier node;
@@ -78,19 +79,20 @@ final class Components {
   /** Which component a dynamic one is at the moment. */
   private @Nullable Expression current;
 
-  Components(Markup markup, Element element, Identifier node, Body body) {
-    this.markup = markup;
-    script = markup.script;
+  Components(Context context, Children children, Element element, Identifier node, Body body) {
+    this.context = context;
+    this.children = children;
+    script = context.script;
     this.element = element;
     this.node = node;
     this.body = body;
-    isDynamic = element.isDynamicComponent(markup.analysis.runes);
+    isDynamic = element.isDynamicComponent(context.runes);
     if (element.subject == null) {
-      callee = id(markup.analysis.name);
+      callee = context.self();
     } else if (!isDynamic) {
       callee = script.expression(element.subject.expression);
     } else if (element.kind() == NodeKind.COMPONENT) {
-      callee = id(markup.analysis.names.unique(element.name), element.subject.expression);
+      callee = id(context.names.unique(element.name), element.subject.expression);
     } else {
       callee = id("$$component");
     }
@@ -100,7 +102,7 @@ final class Components {
     if (element.subject != null) {
       memos.waitFor(element.subject);
       if (isDynamic) {
-        current = markup.script.expression(element.subject.expression);
+        current = context.script.expression(element.subject.expression);
         current =
             element.subject.hasAwait ? memos.addSignal(current, element.subject, false) : current;
       }
@@ -109,7 +111,7 @@ final class Components {
     for (int i = 0; i < element.attributes.size(); i++) {
       AttributeNode attribute = element.attributes.get(i);
       if (attribute.kind() == AttributeKind.LET) {
-        slotProps.add(LegacySlots.let(markup, (Directive) attribute));
+        slotProps.add(LegacySlots.let(context, (Directive) attribute));
       } else {
         add(attribute);
       }
@@ -119,12 +121,12 @@ final class Components {
     }
     addListeners();
     List<Statement> statements = new ArrayList<>();
-    new ComponentChildren(markup, element, props, body.setting)
+    new ComponentChildren(context, children, element, props, body.setting)
         .add(slotProps == body.init ? List.of() : slotProps, statements);
-    if (!markup.analysis.runes && element.has(AttributeKind.BIND)) {
+    if (!context.runes && element.has(AttributeKind.BIND)) {
       props.add(property("$$legacy", TRUE));
     }
-    memos.declareSignals(markup, statements);
+    memos.declareSignals(context.script, statements);
     if (!isDynamic) {
       statements.addAll(ownershipChecks);
     }
@@ -134,22 +136,22 @@ final class Components {
   private void mount(List<Statement> statements) {
     if (cssProps.isEmpty()) {
       body.dom.anchor();
-      Node tag = markup.dev ? property("componentTag", string(element.name)) : null;
-      statements.add(markup.located(instantiate(node), "component", element, tag));
+      Node tag = context.dev ? property("componentTag", string(element.name)) : null;
+      statements.add(context.located(instantiate(node), "component", element, tag));
     } else if (!memos.isAsync()) {
       wrapInStyle(node, body.dom, statements);
     } else {
       body.dom.anchor();
-      Identifier wrapper = markup.variable("css_wrapper");
+      Identifier wrapper = context.variable("css_wrapper");
       Body own = new Body(new DomTemplate(), body.setting);
       wrapInStyle(wrapper, own.dom, own.init);
-      markup.templates.instantiate(own, wrapper, false, Markup.ANCHOR, statements);
+      context.templates.instantiate(own, wrapper, false, Body.ANCHOR, statements);
     }
     if (!memos.isAsync()) {
-      body.init.add(Markup.together(statements));
+      body.init.add(Body.together(statements));
       return;
     }
-    Statement deferred = memos.whenReady(node, Markup.ANCHOR, statements);
+    Statement deferred = memos.whenReady(node, Body.ANCHOR, statements);
     body.init.add(body.standalone ? block(deferred, statement(rt("next"))) : deferred);
   }
 
@@ -169,9 +171,9 @@ final class Components {
   }
 
   private Expression instantiate(Expression anchor) {
-    Expression instance = call(callee, isDynamic ? Markup.ANCHOR : anchor, props.toExpression());
+    Expression instance = call(callee, isDynamic ? Body.ANCHOR : anchor, props.toExpression());
     if (boundInstance != null) {
-      instance = new ThisBinding(markup, element, boundInstance).of(instance);
+      instance = new ThisBinding(context.script, element, boundInstance).of(instance);
     }
     if (current == null) {
       return instance;
@@ -180,7 +182,7 @@ final class Components {
     mount.add(statement(instance));
 
     return rt(
-        "component", anchor, thunk(current), arrow(List.of(Markup.ANCHOR, callee), block(mount)));
+        "component", anchor, thunk(current), arrow(List.of(Body.ANCHOR, callee), block(mount)));
   }
 
   private void add(AttributeNode attribute) {
@@ -195,7 +197,7 @@ final class Components {
       case BIND -> addBinding((Directive) attribute);
       case ATTACH -> addAttachment(((Directive) attribute).requiredValue());
       case ON -> {
-        Expression handler = Events.handler(markup, ((Directive) attribute).value, true, body);
+        Expression handler = Events.handler(context, ((Directive) attribute).value, true, body);
         listeners
             .computeIfAbsent(attribute.name, unused -> new ArrayList<>())
             .add(attribute.modifiers.contains("once") ? rt("once", handler) : handler);
@@ -206,7 +208,7 @@ final class Components {
 
   private void addAttribute(Attribute attribute) {
     if (attribute.name.startsWith("--")) {
-      Expression value = markup.values.attribute(attribute, memos, Values.Memoize.SIGNAL).value();
+      Expression value = context.values.attribute(attribute, memos, Values.Memoize.SIGNAL).value();
       cssProps.add(property(attribute.name, value));
       return;
     }
@@ -219,14 +221,14 @@ final class Components {
         how = Values.Memoize.SIGNAL_IF_STATE;
       }
     }
-    props.add(Props.keyOf(attribute), markup.values.attribute(attribute, memos, how));
+    props.add(Props.keyOf(attribute), context.values.attribute(attribute, memos, how));
   }
 
   private void addBinding(Directive directive) {
     Embedded source = directive.requiredValue();
     Expression target = source.expression;
     memos.waitFor(source);
-    new Bindings(markup, element, directive, body).validate();
+    new Bindings(context, element, directive, body).validate();
     if (directive.name.equals("this")) {
       boundInstance = target;
       return;
@@ -234,8 +236,8 @@ final class Components {
     Expression key = key(directive.name);
     Expression value = script.callback(target);
     if (target instanceof Sequence && value instanceof Sequence pair) {
-      Identifier get = markup.variable("bind_get");
-      Identifier set = markup.variable("bind_set");
+      Identifier get = context.variable("bind_get");
+      Identifier set = context.variable("bind_set");
       body.init.add(varOf(get, pair.expressions.get(0)));
       body.init.add(varOf(set, pair.expressions.get(1)));
       props.add(getter(key, call(get)));

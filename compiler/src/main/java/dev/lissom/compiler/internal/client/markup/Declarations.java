@@ -17,6 +17,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
 
 import dev.lissom.compiler.internal.client.script.Access;
+import dev.lissom.compiler.internal.client.script.ScriptRewriter;
 import dev.lissom.compiler.internal.client.script.Variables;
 import dev.lissom.compiler.internal.emit.DeferredSteps;
 import dev.lissom.compiler.internal.emit.Suspensions;
@@ -47,14 +48,14 @@ final class Declarations {
   private Declarations() {}
 
   /** Settles how the names of a tag are read, before any code that reads them is rendered. */
-  static void announce(Markup markup, ConstTag tag) {
+  static void announce(Context context, ConstTag tag) {
     if (!(tag.target instanceof Identifier)) {
-      readThrough(markup, tag.target, signalOf(markup, tag));
+      readThrough(context.script, tag.target, context.signalOf(tag));
     }
   }
 
-  static void constant(Markup markup, ConstTag tag, Body body) {
-    Expression value = markup.values.of(tag.value);
+  static void constant(Context context, ConstTag tag, Body body) {
+    Expression value = context.values.of(tag.value);
     Identifier name;
     String label;
     Node computation = tag.promised ? call(Suspensions.thunk(value, true)) : value;
@@ -62,34 +63,34 @@ final class Declarations {
       name = single;
       label = single.name;
     } else {
-      name = signalOf(markup, tag);
+      name = context.signalOf(tag);
       label = "[@const]";
       computation =
           picksByName(tag.target)
               ? block(returning(value))
-              : unpack(markup, VariableKeyword.CONST, tag.target, value);
+              : unpack(context.script, VariableKeyword.CONST, tag.target, value);
     }
     Expression signal;
     if (tag.value.hasAwait) {
       Expression compute = Suspensions.thunk(computation, true);
-      signal = awaiting(rt("async_derived", compute, markup.dev ? string(label) : null));
+      signal = awaiting(rt("async_derived", compute, context.dev ? string(label) : null));
     } else {
-      signal = markup.script.tagged(markup.derived(computation), label);
+      signal = context.script.tagged(context.script.derived(computation), label);
     }
     if (tag.waitsFor != null) {
       defer(constOf(name, signal), tag.value, tag.waitsFor, body);
       return;
     }
     body.constants.add(constOf(name, signal));
-    if (markup.dev) {
+    if (context.dev) {
       // Reading it at once shows a use before its initialisation where it is written.
       body.constants.add(statement(rt("get", name)));
     }
   }
 
-  static void variables(Markup markup, DeclarationTag tag, Body body) {
+  static void variables(Context context, DeclarationTag tag, Body body) {
     body.constantsRepeat = false;
-    Node declaration = markup.script.rewrite(tag.declaration);
+    Node declaration = context.script.rewrite(tag.declaration);
     if (tag.waitsFor != null && declaration instanceof VariableDeclaration variables) {
       defer(variables, tag.traits, tag.waitsFor, body);
     } else {
@@ -98,18 +99,18 @@ final class Declarations {
   }
 
   /** Makes the names of the pattern properties of a signal's value. */
-  static void readThrough(Markup markup, Expression pattern, Identifier signal) {
+  static void readThrough(ScriptRewriter script, Expression pattern, Identifier signal) {
     Access access = Access.partOf(signal);
     for (Binding binding : Patterns.bindings(pattern)) {
-      markup.script.variables.set(binding, access);
+      script.variables.set(binding, access);
     }
   }
 
   /** A function body that destructures the value, and returns an object of the names. */
   static Block unpack(
-      Markup markup, VariableKeyword keyword, Expression pattern, Expression value) {
+      ScriptRewriter script, VariableKeyword keyword, Expression pattern, Expression value) {
     // Within the pattern, a default reads the names before it as plain variables.
-    Variables variables = markup.script.variables;
+    Variables variables = script.variables;
     List<Binding> bindings = Patterns.bindings(pattern);
     List<@Nullable Access> outer = new ArrayList<>();
     List<Node> entries = new ArrayList<>();
@@ -118,7 +119,7 @@ final class Declarations {
       variables.set(binding, Access.PLAIN);
       entries.add(property(binding.name, id(binding.name)));
     }
-    Declarator declarator = declarator(markup.script.pattern(pattern), value);
+    Declarator declarator = declarator(script.pattern(pattern), value);
     for (int i = 0; i < bindings.size(); i++) {
       variables.set(bindings.get(i), outer.get(i));
     }
@@ -140,11 +141,6 @@ final class Declarations {
       }
     }
     return true;
-  }
-
-  private static Identifier signalOf(Markup markup, ConstTag tag) {
-    return markup.unpackedConstants.computeIfAbsent(
-        tag, unused -> markup.variable("computed_const"));
   }
 
   private static void defer(

@@ -32,20 +32,20 @@ final class Directives {
   private Directives() {}
 
   /** The code of the directives, apart from that of the element; absent if there is none. */
-  static @Nullable Body of(Markup markup, Element element, Identifier node, Body body) {
+  static @Nullable Body of(Context context, Element element, Identifier node, Body body) {
     Body own = null;
     for (int i = 0; i < element.attributes.size(); i++) {
       if (!(element.attributes.get(i) instanceof Directive directive)) {
         continue;
       }
       if (directive.kind() == AttributeKind.LET) {
-        body.slotProps.add(LegacySlots.let(markup, directive));
+        body.slotProps.add(LegacySlots.let(context, directive));
       } else if (directive.kind() != AttributeKind.SPREAD) {
         own = own == null ? new Body(body.dom, body.setting) : own;
         if (directive.kind() == AttributeKind.ON) {
-          listen(element, Events.directive(markup, directive, node, body), own);
+          listen(element, Events.directive(context, directive, node, body), own);
         } else {
-          apply(markup, element, directive, node, own);
+          apply(context, element, directive, node, own);
         }
       }
     }
@@ -53,23 +53,27 @@ final class Directives {
   }
 
   static void apply(
-      Markup markup, Element element, Directive directive, Expression node, Body body) {
+      Context context, Element element, Directive directive, Expression node, Body body) {
     switch (directive.kind()) {
-      case ON -> listen(element, Events.directive(markup, directive, node, body), body);
-      case BIND -> new Bindings(markup, element, directive, body).bind(node);
-      case USE -> body.init.add(whenReady(directive, action(markup, directive, node)));
+      case ON -> listen(element, Events.directive(context, directive, node, body), body);
+      case BIND -> new Bindings(context, element, directive, body).bind(node);
+      case USE -> body.init.add(whenReady(directive, action(context, directive, node)));
       case ATTACH -> {
-        Expression attachment = thunk(markup.values.of(directive.requiredValue()));
+        Expression attachment = thunk(context.values.of(directive.requiredValue()));
         body.init.add(whenReady(directive, rt("attach", node, attachment)));
       }
       case ANIMATE -> {
-        Expression params = params(markup, directive);
+        Expression params = params(context, directive);
         Expression animation =
-            rt("animation", node, thunk(callee(markup, directive)), params == null ? NULL : params);
+            rt(
+                "animation",
+                node,
+                thunk(callee(context, directive)),
+                params == null ? NULL : params);
         body.after.add(whenReady(directive, animation));
       }
       case TRANSITION, IN, OUT ->
-          body.after.add(whenReady(directive, transition(markup, directive, node)));
+          body.after.add(whenReady(directive, transition(context, directive, node)));
       default -> {}
     }
   }
@@ -87,30 +91,30 @@ final class Directives {
     }
   }
 
-  private static Expression action(Markup markup, Directive directive, Expression node) {
+  private static Expression action(Context context, Directive directive, Expression node) {
     List<Expression> params =
         directive.value == null ? List.of(NODE) : List.of(NODE, id("$$action_arg"));
-    Expression action = arrow(params, optionalCall(callee(markup, directive), params));
-    return rt("action", node, action, params(markup, directive));
+    Expression action = arrow(params, optionalCall(callee(context, directive), params));
+    return rt("action", node, action, params(context, directive));
   }
 
-  private static Expression transition(Markup markup, Directive directive, Expression node) {
+  private static Expression transition(Context context, Directive directive, Expression node) {
     int flags =
         (directive.kind() == AttributeKind.OUT ? 0 : ON_ENTER)
             | (directive.kind() == AttributeKind.IN ? 0 : ON_LEAVE)
             | (directive.modifiers.contains("global") ? GLOBAL : 0);
-    Expression transition = thunk(callee(markup, directive));
-    return rt("transition", number(flags), node, transition, params(markup, directive));
+    Expression transition = thunk(callee(context, directive));
+    return rt("transition", number(flags), node, transition, params(context, directive));
   }
 
-  private static Expression callee(Markup markup, Directive directive) {
-    return markup.script.expression(requireNonNull(directive.callee).expression);
+  private static Expression callee(Context context, Directive directive) {
+    return context.script.expression(requireNonNull(directive.callee).expression);
   }
 
-  private static @Nullable Expression params(Markup markup, Directive directive) {
+  private static @Nullable Expression params(Context context, Directive directive) {
     return directive.value == null
         ? null
-        : thunk(markup.script.expression(directive.value.expression));
+        : thunk(context.script.expression(directive.value.expression));
   }
 
   private static Statement whenReady(Directive directive, Expression call) {

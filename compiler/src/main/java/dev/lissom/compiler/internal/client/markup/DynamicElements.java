@@ -9,7 +9,6 @@ import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.thunk;
 import static java.util.Objects.requireNonNull;
 
-import dev.lissom.compiler.internal.client.script.ScriptRewriter;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Statement;
@@ -28,32 +27,32 @@ import org.jspecify.annotations.Nullable;
 final class DynamicElements {
   private DynamicElements() {}
 
-  static void render(Markup markup, Element element, Identifier node, Body body) {
+  static void render(
+      Context context, Children children, Element element, Identifier node, Body body) {
     body.dom.anchor();
     Embedded tag = requireNonNull(element.subject);
-    Subject subject = new Subject(tag, markup.script.expression(tag.expression), "$$tag");
-    Identifier created = markup.variable("$$element");
+    Subject subject = new Subject(tag, context.script.expression(tag.expression), "$$tag");
+    Identifier created = context.variable("$$element");
     Body inner = new Body(body.dom, body.setting);
     for (AttributeNode attribute : element.attributes) {
       if (attribute.kind() == AttributeKind.LET) {
-        body.slotProps.add(LegacySlots.let(markup, (Directive) attribute));
+        body.slotProps.add(LegacySlots.let(context, (Directive) attribute));
       } else if (attribute instanceof Directive directive) {
-        Directives.apply(markup, element, directive, created, inner);
+        Directives.apply(context, element, directive, created, inner);
       }
     }
-    setAttributes(markup, element, created, inner);
+    setAttributes(context, element, created, inner);
     List<Statement> code = new ArrayList<>();
     inner.addCodeTo(code);
-    code.addAll(Fragments.render(markup, element.children, body.setting));
+    code.addAll(children.render(element.children, body.setting));
 
     List<Statement> statements = new ArrayList<>();
-    if (markup.dev) {
+    if (context.dev) {
       statements.add(statement(rt("validate_dynamic_element_tag", subject.getter())));
       if (!element.children.nodes.isEmpty()) {
         statements.add(statement(rt("validate_void_dynamic_element", subject.getter())));
       }
     }
-    ScriptRewriter script = markup.script;
     statements.add(
         statement(
             rt(
@@ -61,13 +60,15 @@ final class DynamicElements {
                 node,
                 subject.getter(),
                 bool(element.namespace != Namespace.HTML),
-                code.isEmpty() ? null : arrow(List.of(created, Markup.ANCHOR), block(code)),
-                computedNamespace(markup, element, inner),
-                markup.dev ? array(script.lineOf(element), script.columnOf(element)) : null)));
+                code.isEmpty() ? null : arrow(List.of(created, Body.ANCHOR), block(code)),
+                computedNamespace(context, element, inner),
+                context.dev
+                    ? array(context.places.line(element), context.places.column(element))
+                    : null)));
     body.init.add(subject.guard(node, statements));
   }
 
-  private static void setAttributes(Markup markup, Element element, Identifier node, Body body) {
+  private static void setAttributes(Context context, Element element, Identifier node, Body body) {
     List<AttributeNode> attributes = new ArrayList<>();
     for (AttributeNode attribute : element.attributes) {
       if (attribute.kind() == AttributeKind.ATTRIBUTE || attribute.kind() == AttributeKind.SPREAD) {
@@ -78,16 +79,17 @@ final class DynamicElements {
         && attributes.get(0) instanceof Attribute only
         && only.name.equalsIgnoreCase("class")
         && only.text() != null) {
-      new ClassesAndStyles(markup, element, node, body).setClass(only, false);
+      new ClassesAndStyles(context, element, node, body).setClass(only, false);
     } else if (!attributes.isEmpty()) {
-      new ElementAttributes(markup, element, node, body).setAll(false);
+      new ElementAttributes(context, element, node, body).setAll(false);
     }
   }
 
-  private static @Nullable Expression computedNamespace(Markup markup, Element element, Body body) {
+  private static @Nullable Expression computedNamespace(
+      Context context, Element element, Body body) {
     Attribute xmlns = element.attribute("xmlns");
     return xmlns == null || xmlns.text() != null
         ? null
-        : thunk(markup.values.attribute(xmlns, body.memos, Values.Memoize.NEVER).value());
+        : thunk(context.values.attribute(xmlns, body.memos, Values.Memoize.NEVER).value());
   }
 }

@@ -36,24 +36,30 @@ final class EachBlocks {
    * @param controlled whether the node is an element that holds nothing else, and not an anchor
    */
   static void render(
-      Markup markup, EachBlock block, Identifier node, Body body, boolean controlled) {
+      Context context,
+      Children children,
+      EachBlock block,
+      Identifier node,
+      Body body,
+      boolean controlled) {
     if (!controlled) {
       body.dom.anchor();
     }
-    Expression collection = markup.values.of(block.collection);
+    Expression collection = context.values.of(block.collection);
     Subject subject = new Subject(block.collection, collection, "$$collection");
-    int flags = flags(block, markup.analysis.runes) | (controlled ? CONTROLLED : 0);
-    Expression key = block.isKeyed() ? keyFunction(markup, block) : runtime("index");
+    int flags = flags(block, context.runes) | (controlled ? CONTROLLED : 0);
+    Expression key = block.isKeyed() ? keyFunction(context, block) : runtime("index");
 
-    Loop loop = new Loop(markup, block, collection, (flags & ITEM_REACTIVE) != 0);
-    markup.loops.put(block, loop);
+    Loop loop = new Loop(context.script, block, collection, (flags & ITEM_REACTIVE) != 0);
+    if (block.feedsGroup) {
+      context.setIndex(block, loop.readIndex());
+    }
     List<Statement> code = loop.declareNames();
-    code.addAll(Fragments.render(markup, block.body, body.setting));
+    code.addAll(children.render(block.body, body.setting));
     loop.forgetNames();
-    markup.loops.remove(block);
 
     List<Statement> fallback =
-        block.fallback == null ? List.of() : Fragments.render(markup, block.fallback, body.setting);
+        block.fallback == null ? List.of() : children.render(block.fallback, body.setting);
     Expression each =
         rt(
             "each",
@@ -62,8 +68,8 @@ final class EachBlocks {
             subject.getter(),
             key,
             arrow(loop.parameters(), block(code)),
-            fallback.isEmpty() ? null : arrow(Markup.ANCHOR, block(fallback)));
-    body.init.add(subject.guard(node, List.of(markup.located(each, "each", block, null))));
+            fallback.isEmpty() ? null : arrow(Body.ANCHOR, block(fallback)));
+    body.init.add(subject.guard(node, List.of(context.located(each, "each", block, null))));
   }
 
   private static int flags(EachBlock block, boolean runes) {
@@ -90,13 +96,13 @@ final class EachBlocks {
     return false;
   }
 
-  private static Expression keyFunction(Markup markup, EachBlock block) {
+  private static Expression keyFunction(Context context, EachBlock block) {
     Embedded key = requireNonNull(block.key);
     List<Expression> params = new ArrayList<>();
-    params.add(block.item == null ? Loop.ITEM : markup.script.pattern(block.item));
+    params.add(block.item == null ? Loop.ITEM : context.script.pattern(block.item));
     if (block.index != null && key.references().contains(requireNonNull(block.index.binding))) {
       params.add(block.index);
     }
-    return arrow(params, markup.script.expression(key.expression));
+    return arrow(params, context.script.expression(key.expression));
   }
 }

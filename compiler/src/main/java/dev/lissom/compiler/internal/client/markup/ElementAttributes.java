@@ -33,19 +33,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets the attributes of an element. */
 final class ElementAttributes {
-  private final Markup markup;
+  private final Context context;
   private final Element element;
   private final Identifier node;
   private final Body body;
   private final ClassesAndStyles looks;
   private final boolean isCustomElement;
 
-  ElementAttributes(Markup markup, Element element, Identifier node, Body body) {
-    this.markup = markup;
+  ElementAttributes(Context context, Element element, Identifier node, Body body) {
+    this.context = context;
     this.element = element;
     this.node = node;
     this.body = body;
-    looks = new ClassesAndStyles(markup, element, node, body);
+    looks = new ClassesAndStyles(context, element, node, body);
     isCustomElement = element.isCustomElement();
   }
 
@@ -64,7 +64,7 @@ final class ElementAttributes {
       if (isFixedIs(attribute)) {
         body.dom.attribute("is", requireNonNull(attribute.text()));
       } else if (!hasSpread && attribute.isEvent()) {
-        body.after.add(Events.attribute(markup, element, attribute, node, body));
+        body.after.add(Events.attribute(context, element, attribute, node, body));
       } else if (!hasSpread && !controls.owns(attribute)) {
         setOne(attribute);
       }
@@ -84,7 +84,7 @@ final class ElementAttributes {
     for (AttributeNode entry : element.attributes) {
       if (entry.kind() == AttributeKind.SPREAD) {
         Embedded value = ((Directive) entry).requiredValue();
-        entries.add(spread(memos.add(markup.script.expression(value.expression), value)));
+        entries.add(spread(memos.add(context.script.expression(value.expression), value)));
       } else if (entry.kind() == AttributeKind.ATTRIBUTE && !isFixedIs((Attribute) entry)) {
         entries.add(property(entry.name, entryValue((Attribute) entry, memos)));
       }
@@ -95,7 +95,7 @@ final class ElementAttributes {
     if (element.has(AttributeKind.STYLE)) {
       entries.add(computedProperty(runtime("STYLE"), looks.styleDirectives(memos)));
     }
-    String scope = markup.analysis.scopeClass(element);
+    String scope = context.analysis.scopeClass(element);
     body.set(
         false,
         rt(
@@ -111,12 +111,12 @@ final class ElementAttributes {
   }
 
   private Expression entryValue(Attribute attribute, Memos memos) {
-    Expression value = markup.values.attribute(attribute, memos, Values.Memoize.VALUE).value();
+    Expression value = context.values.attribute(attribute, memos, Values.Memoize.VALUE).value();
     if (!attribute.isEvent() || !(value instanceof FunctionNode)) {
       return value;
     }
     // A handler that keeps its identity is not attached again on each update.
-    Identifier handler = markup.variable("event_handler");
+    Identifier handler = context.variable("event_handler");
     body.init.add(varOf(handler, value));
     return handler;
   }
@@ -135,7 +135,7 @@ final class ElementAttributes {
     String text = attribute.isBare() ? "" : attribute.text();
     boolean isClass = name.equals("class");
     if (text != null && fitsTemplate(attribute, name)) {
-      String scope = isClass ? markup.analysis.scopeClass(element) : null;
+      String scope = isClass ? context.analysis.scopeClass(element) : null;
       if (scope != null) {
         body.dom.attribute(attribute.name, text.isEmpty() ? scope : text + " " + scope);
       } else if (!isClass || attribute.isBare() || !text.isEmpty()) {
@@ -143,7 +143,7 @@ final class ElementAttributes {
       }
     } else if (name.equals("autofocus")) {
       Expression value =
-          markup.values.attribute(attribute, body.memos, Values.Memoize.NEVER).value();
+          context.values.attribute(attribute, body.memos, Values.Memoize.NEVER).value();
       body.set(false, rt("autofocus", node, value));
     } else if (isClass) {
       looks.setClass(
@@ -155,7 +155,7 @@ final class ElementAttributes {
     } else if (name.equals("multiple") && isSelect()) {
       setMultiple(attribute);
     } else {
-      Values.Computed value = markup.values.attribute(attribute, body.memos, Values.Memoize.VALUE);
+      Values.Computed value = context.values.attribute(attribute, body.memos, Values.Memoize.VALUE);
       body.set(value.mayChange(), write(name, value.value()));
     }
   }
@@ -171,7 +171,7 @@ final class ElementAttributes {
   /** Each has an effect of its own, since the runtime does not check whether the value changed. */
   private void setCustom(Attribute attribute) {
     Memos memos = new Memos();
-    Values.Computed value = markup.values.attribute(attribute, memos, Values.Memoize.VALUE);
+    Values.Computed value = context.values.attribute(attribute, memos, Values.Memoize.VALUE);
     Expression set = rt("set_custom_element_data", node, string(attribute.name), value.value());
     body.set(false, value.mayChange() ? memos.effect("template_effect", set) : set);
   }
@@ -185,7 +185,7 @@ final class ElementAttributes {
     body.dom.attribute("multiple", "");
     boolean waits = attribute.traits().isAsync();
     Memos memos = waits ? body.memos : new Memos();
-    Values.Computed value = markup.values.attribute(attribute, memos, Values.Memoize.VALUE);
+    Values.Computed value = context.values.attribute(attribute, memos, Values.Memoize.VALUE);
     Expression set = rt("set_multiple", node, value.value());
     // An effect of its own runs before the options are rendered.
     body.set(waits, value.mayChange() && !waits ? memos.effect("template_effect", set) : set);
@@ -224,6 +224,6 @@ final class ElementAttributes {
   }
 
   private @Nullable Expression ignoresMismatch() {
-    return markup.analysis.ignores("hydration_attribute_changed", element) ? TRUE : null;
+    return context.analysis.ignores("hydration_attribute_changed", element) ? TRUE : null;
   }
 }

@@ -36,53 +36,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Renders an HTML, SVG or MathML element. */
 final class Elements {
-  private final Markup markup;
+  private final Context context;
+  private final Children children;
   private final Element element;
   private final Identifier node;
   private final Body body;
 
-  Elements(Markup markup, Element element, Identifier node, Body body) {
-    this.markup = markup;
+  Elements(Context context, Children children, Element element, Identifier node, Body body) {
+    this.context = context;
+    this.children = children;
     this.element = element;
     this.node = node;
     this.body = body;
-  }
-
-  static Identifier variable(Markup markup, Element element) {
-    int start = element.start + 1;
-    return new Identifier(
-        start, start + element.name.length(), markup.analysis.names.unique(element.name));
-  }
-
-  /** Whether the template alone makes the element, with all that is in it. */
-  static boolean isStatic(Element element) {
-    if (element.children.dynamic
-        || element.isCustomElement()
-        || element.name.equals("selectedcontent")
-        || Selects.hasRichContent(element)) {
-      return false;
-    }
-    for (int i = 0; i < element.attributes.size(); i++) {
-      if (!(element.attributes.get(i) instanceof Attribute attribute)
-          || attribute.kind() == AttributeKind.STYLE
-          || attribute.isComputed()
-          || needsCode(element, attribute.name)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private static boolean needsCode(Element element, String attribute) {
-    return switch (attribute) {
-      case "dir" -> true;
-      case "value" ->
-          element.name.equals("option")
-              || element.name.equals("input")
-              || element.name.equals("textarea");
-      case "checked" -> element.name.equals("input") || element.name.equals("textarea");
-      default -> Attributes.needsScript(attribute);
-    };
   }
 
   void render() {
@@ -97,10 +62,10 @@ final class Elements {
 
   private void renderInside() {
     // Directives run after the children are in place.
-    Body directives = Directives.of(markup, element, node, body);
-    FormControls controls = new FormControls(markup, element, node, body);
+    Body directives = Directives.of(context, element, node, body);
+    FormControls controls = new FormControls(context, element, node, body);
     boolean removeDefaults = controls.resetDefaults();
-    new ElementAttributes(markup, element, node, body).set(controls, removeDefaults);
+    new ElementAttributes(context, element, node, body).set(controls, removeDefaults);
     if (Attributes.loadsResource(element.name) && hearsLoad()) {
       body.after.add(statement(rt("replay_events", node)));
     }
@@ -133,7 +98,7 @@ final class Elements {
     boolean isScript = element.name.equals("script");
     Contents contents =
         Fragments.contents(
-            markup,
+            context,
             element.children,
             element.children.nodes,
             isScript ? new Setting(inner.namespace(), true, false) : inner);
@@ -143,25 +108,25 @@ final class Elements {
         contents.hoists(NodeKind.SNIPPET_BLOCK) || contents.hoists(NodeKind.DECLARATION_TAG);
     boolean isolated = declares || !(element.children.dynamic || Selects.hasRichContent(element));
     Memos memos = contents.hoists(NodeKind.DECLARATION_TAG) ? new Memos() : body.memos;
-    Body children = isolated ? new Body(body.dom, inner, memos) : body;
-    children.setting = inner;
+    Body inside = isolated ? new Body(body.dom, inner, memos) : body;
+    inside.setting = inner;
     if (memos == body.memos && body.constantsRepeat && element.children.promises == null) {
       // As in Svelte, the block of an element with snippets declares the constants around it again.
-      children.constants = body.constants;
+      inside.constants = body.constants;
     }
-    Fragments.renderHoisted(markup, contents, children);
-    fill(contents.rendered(), children);
+    Fragments.renderHoisted(context, children, contents, inside);
+    fill(contents.rendered(), inside);
     body.setting = outer;
 
-    Body owner = declares ? children : body;
+    Body owner = declares ? inside : body;
     if (directives != null) {
       owner.init.addAll(directives.init);
       owner.after.addAll(directives.after);
     }
     if (declares) {
       List<Statement> statements = new ArrayList<>();
-      children.addDeclarationsTo(statements, element.children.promises);
-      children.addCodeTo(statements);
+      inside.addDeclarationsTo(statements, element.children.promises);
+      inside.addCodeTo(statements);
       body.init.add(block(statements));
     }
   }
@@ -179,22 +144,22 @@ final class Elements {
     return false;
   }
 
-  private void fill(List<TemplateNode> nodes, Body children) {
+  private void fill(List<TemplateNode> nodes, Body inside) {
     if (isFixedText(nodes)) {
-      Expression text = markup.values.text(nodes, children.memos, Values.Memoize.VALUE).value();
+      Expression text = context.values.text(nodes, inside.memos, Values.Memoize.VALUE).value();
       if (!(text instanceof StringLiteral literal && literal.value.isEmpty())) {
-        children.set(false, assign(member(node, "textContent"), text));
+        inside.set(false, assign(member(node, "textContent"), text));
       }
     } else if (Selects.hasRichContent(element)) {
-      fillCustomizable(nodes, children);
+      fillCustomizable(nodes, inside);
     } else if (element.name.equals("template")) {
-      children.set(false, rt("hydrate_template", node));
-      new Siblings(markup, children, "child", member(node, "content")).render(nodes, node);
-      children.set(false, rt("reset", node));
+      inside.set(false, rt("hydrate_template", node));
+      new Siblings(context, children, inside, "child", member(node, "content")).render(nodes, node);
+      inside.set(false, rt("reset", node));
     } else {
-      new Siblings(markup, children, "child", node).render(nodes, node);
+      new Siblings(context, children, inside, "child", node).render(nodes, node);
       if (isEntered(nodes)) {
-        leave(children.init);
+        leave(inside.init);
       }
     }
   }
@@ -215,20 +180,19 @@ final class Elements {
   }
 
   /** Only browsers with customizable selects may be given rich content to parse. */
-  private void fillCustomizable(List<TemplateNode> nodes, Body children) {
-    children.dom.anchor();
-    Identifier anchor = markup.variable("anchor");
+  private void fillCustomizable(List<TemplateNode> nodes, Body inside) {
+    inside.dom.anchor();
+    Identifier anchor = context.variable("anchor");
     List<Statement> code = new ArrayList<>();
     code.add(varOf(anchor, rt("child", node)));
-    Body content = new Body(new DomTemplate(), children.setting);
-    Fragments.renderTemplate(markup, nodes, content, anchor, code);
-    children.set(false, rt("customizable_select", node, arrow(block(code))));
+    Body content = new Body(new DomTemplate(), inside.setting);
+    Fragments.renderTemplate(context, children, nodes, content, anchor, code);
+    inside.set(false, rt("customizable_select", node, arrow(block(code))));
   }
 
   private static boolean isEntered(List<TemplateNode> nodes) {
     for (TemplateNode node : nodes) {
-      if (node.kind() != NodeKind.TEXT
-          && !(node.kind() == NodeKind.REGULAR_ELEMENT && isStatic((Element) node))) {
+      if (node.kind() != NodeKind.TEXT && !(node instanceof Element child && child.isStatic)) {
         return true;
       }
     }
@@ -236,7 +200,7 @@ final class Elements {
   }
 
   private static boolean isFixedText(List<TemplateNode> nodes) {
-    if (!Fragments.isInterpolatedText(nodes)) {
+    if (!Siblings.isInterpolatedText(nodes)) {
       return false;
     }
     for (TemplateNode node : nodes) {

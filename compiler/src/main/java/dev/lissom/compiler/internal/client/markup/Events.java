@@ -58,30 +58,30 @@ final class Events {
 
   /** {@code onclick={…}}. */
   static Statement attribute(
-      Markup markup, Element element, Attribute attribute, Expression node, Body body) {
+      Context context, Element element, Attribute attribute, Expression node, Body body) {
     String event = attribute.name.substring(2);
     boolean delegated = element.kind() == NodeKind.REGULAR_ELEMENT && Attributes.isDelegated(event);
     boolean capture = Attributes.isCapture(event);
     if (delegated) {
-      markup.delegatedEvents.add(event);
+      context.topLevel.delegate(event);
     } else if (capture) {
       event = event.substring(0, event.length() - "capture".length());
     }
-    Expression handler = handler(markup, attribute.expression(), true, body);
+    Expression handler = handler(context, attribute.expression(), true, body);
     return statement(
         rt(
             delegated ? "delegated" : "event",
             string(event),
             node,
-            named(markup, event, handler),
+            named(context, event, handler),
             capture ? TRUE : null,
             Attributes.isPassive(event) ? TRUE : null));
   }
 
   /** {@code on:click={…}}. */
-  static Expression directive(Markup markup, Directive directive, Expression node, Body body) {
+  static Expression directive(Context context, Directive directive, Expression node, Body body) {
     List<String> modifiers = directive.modifiers;
-    Expression handler = handler(markup, directive.value, false, body);
+    Expression handler = handler(context, directive.value, false, body);
     for (String wrapper : WRAPPERS) {
       handler = modifiers.contains(wrapper) ? rt(wrapper, handler) : handler;
     }
@@ -89,7 +89,7 @@ final class Events {
         "event",
         string(directive.name),
         node,
-        named(markup, directive.name, handler),
+        named(context, directive.name, handler),
         modifiers.contains("capture") ? TRUE : null,
         modifiers.contains("passive") ? TRUE : modifiers.contains("nonpassive") ? FALSE : null);
   }
@@ -101,7 +101,7 @@ final class Events {
    * @param ignoresResult whether the source stands where its result is known to be ignored
    */
   static Expression handler(
-      Markup markup, @Nullable Embedded source, boolean ignoresResult, Body body) {
+      Context context, @Nullable Embedded source, boolean ignoresResult, Body body) {
     if (source == null) {
       Identifier event = id("$$arg");
       Expression bubble = call(member(runtime("bubble_event"), "call"), THIS, PROPS, event);
@@ -109,18 +109,18 @@ final class Events {
     }
     Expression written = source.expression;
     Expression handler =
-        ignoresResult ? markup.script.callback(written) : markup.script.expression(written);
+        ignoresResult ? context.script.callback(written) : context.script.expression(written);
     if (handler instanceof FunctionNode
-        || (handler instanceof Identifier name && isStable(name.binding, markup.dev))) {
+        || (handler instanceof Identifier name && isStable(name.binding, context.dev))) {
       return handler;
     }
     if (source.hasCall) {
-      Identifier signal = markup.variable("event_handler");
+      Identifier signal = context.variable("event_handler");
       body.init.add(varOf(signal, rt("derived", thunk(handler))));
       handler = rt("get", signal);
     }
     Expression apply =
-        markup.dev ? applyChecked(markup, handler, written) : applyIfPresent(handler);
+        context.dev ? applyChecked(context, handler, written) : applyIfPresent(handler);
     return function(List.of(rest(ARGS)), List.of(statement(apply)));
   }
 
@@ -139,7 +139,7 @@ final class Events {
   }
 
   /** Lets the runtime explain a handler that is no function, such as {@code onclick={save()}}. */
-  private static Expression applyChecked(Markup markup, Expression handler, Expression written) {
+  private static Expression applyChecked(Context context, Expression handler, Expression written) {
     boolean bareCall =
         written instanceof Call call
             && call.arguments.isEmpty()
@@ -149,8 +149,8 @@ final class Events {
         thunk(handler),
         THIS,
         ARGS,
-        id(markup.analysis.name),
-        array(markup.script.lineOf(written), markup.script.columnOf(written)),
+        context.self(),
+        array(context.places.line(written), context.places.column(written)),
         hasSideEffects(written) ? TRUE : null,
         bareCall ? TRUE : null);
   }
@@ -170,15 +170,15 @@ final class Events {
   }
 
   /** In development, an arrow gets the name of its event for stack traces. */
-  private static Expression named(Markup markup, String event, Expression handler) {
-    if (!markup.dev || !(handler instanceof FunctionNode arrow) || !arrow.arrow) {
+  private static Expression named(Context context, String event, Expression handler) {
+    if (!context.dev || !(handler instanceof FunctionNode arrow) || !arrow.arrow) {
       return handler;
     }
     Node body = arrow.body instanceof Expression value ? block(returning(value)) : arrow.body;
     return new FunctionNode(
         arrow.start,
         arrow.end,
-        markup.variable(event),
+        context.variable(event),
         arrow.params,
         body,
         false,

@@ -26,14 +26,14 @@ import java.util.List;
 
 /** Handles the value of inputs, selects and options, which is more than an attribute. */
 final class FormControls {
-  private final Markup markup;
+  private final Context context;
   private final Element element;
   private final Identifier node;
   private final Body body;
   private final boolean isSelect;
 
-  FormControls(Markup markup, Element element, Identifier node, Body body) {
-    this.markup = markup;
+  FormControls(Context context, Element element, Identifier node, Body body) {
+    this.context = context;
     this.element = element;
     this.node = node;
     this.body = body;
@@ -100,7 +100,7 @@ final class FormControls {
     }
     if (fallback != null) {
       Values.Computed computed =
-          markup.values.attribute(fallback, body.memos, Values.Memoize.VALUE);
+          context.values.attribute(fallback, body.memos, Values.Memoize.VALUE);
       body.set(computed.mayChange(), rt("set_default_select_value", node, computed.value()));
     }
     if (fallback != null || binds("value") || isChosenByCode()) {
@@ -110,9 +110,10 @@ final class FormControls {
 
   /** Keeps the value as it is in {@code __value}, beside the text that the DOM makes of it. */
   private void store(Attribute attribute, boolean alsoAsText) {
-    Values.Computed computed = markup.values.attribute(attribute, body.memos, Values.Memoize.VALUE);
+    Values.Computed computed =
+        context.values.attribute(attribute, body.memos, Values.Memoize.VALUE);
     Expression value = computed.value();
-    Expression current = computed.mayChange() ? markup.variable(node.name + "_value") : value;
+    Expression current = computed.mayChange() ? context.variable(node.name + "_value") : value;
     Expression write = assign(member(node, "__value"), current);
     if (alsoAsText) {
       boolean defined = Evaluator.evaluate(value).isDefined();

@@ -20,34 +20,34 @@ import dev.lissom.compiler.internal.template.tree.Text;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Renders nodes that have a template of their own, before {@link Markup#ANCHOR}. */
+/** Renders nodes that have a template of their own, before {@link Body#ANCHOR}. */
 final class Fragments {
   private Fragments() {}
 
-  static List<Statement> render(Markup markup, Fragment fragment, Setting outer) {
-    return render(markup, fragment, fragment.nodes, outer);
-  }
-
   /** Renders some of the nodes of a fragment. */
   static List<Statement> render(
-      Markup markup, Fragment fragment, List<TemplateNode> nodes, Setting outer) {
+      Context context,
+      Children children,
+      Fragment fragment,
+      List<TemplateNode> nodes,
+      Setting outer) {
     Setting setting = outer.in(Namespaces.infer(outer.namespace(), fragment.owner, nodes));
-    Contents contents = contents(markup, fragment, nodes, setting);
+    Contents contents = contents(context, fragment, nodes, setting);
     if (contents.hoisted().isEmpty() && contents.rendered().isEmpty()) {
       return new ArrayList<>(0);
     }
     Body body = new Body(new DomTemplate(), setting);
-    body.standalone = contents.isStandalone(markup.analysis);
-    renderHoisted(markup, contents, body);
+    body.standalone = contents.isStandalone(context.analysis);
+    renderHoisted(context, children, contents, body);
 
     List<Statement> code = new ArrayList<>();
     if (contents.needsPlaceholder()) {
-      Identifier clone = markup.variable("fragment");
+      Identifier clone = context.variable("fragment");
       body.dom.anchor();
-      body.init.add(varOf(markup.variable("node"), rt("first_child", clone)));
-      markup.templates.instantiate(body, clone, true, Markup.ANCHOR, code);
+      body.init.add(varOf(context.variable("node"), rt("first_child", clone)));
+      context.templates.instantiate(body, clone, true, Body.ANCHOR, code);
     } else {
-      renderPlaced(markup, contents, body, code);
+      renderPlaced(context, children, contents, body, code);
     }
 
     List<Statement> statements = new ArrayList<>(code.size() + 2);
@@ -60,65 +60,58 @@ final class Fragments {
   }
 
   static Contents contents(
-      Markup markup, Fragment fragment, List<TemplateNode> nodes, Setting setting) {
+      Context context, Fragment fragment, List<TemplateNode> nodes, Setting setting) {
     return Contents.of(
-        fragment, nodes, setting.namespace(), setting.preserveWhitespace(), markup.analysis);
+        fragment, nodes, setting.namespace(), setting.preserveWhitespace(), context.analysis);
   }
 
-  static void renderHoisted(Markup markup, Contents contents, Body body) {
+  static void renderHoisted(Context context, Children children, Contents contents, Body body) {
     for (TemplateNode node : contents.hoisted()) {
       if (node instanceof ConstTag tag) {
-        Declarations.announce(markup, tag);
+        Declarations.announce(context, tag);
       }
     }
     for (TemplateNode node : contents.hoisted()) {
-      markup.render(node, Markup.ANCHOR, body);
+      children.place(node, Body.ANCHOR, body);
     }
   }
 
   private static void renderPlaced(
-      Markup markup, Contents contents, Body body, List<Statement> code) {
+      Context context, Children children, Contents contents, Body body, List<Statement> code) {
     List<TemplateNode> nodes = contents.rendered();
     TemplateNode only = nodes.size() == 1 ? nodes.get(0) : null;
 
     if (nodes.isEmpty()) {
       body.addCodeTo(code);
     } else if (only != null && (body.standalone || only.kind() == NodeKind.SVELTE_FRAGMENT)) {
-      markup.render(only, Markup.ANCHOR, body);
+      children.place(only, Body.ANCHOR, body);
       body.addCodeTo(code);
     } else if (only != null && only.kind() == NodeKind.REGULAR_ELEMENT) {
-      Identifier element = Elements.variable(markup, (Element) only);
-      markup.render(only, element, body);
-      markup.templates.instantiate(body, element, false, Markup.ANCHOR, code);
-    } else if (only instanceof Text || isInterpolatedText(nodes)) {
-      Identifier text = markup.variable("text");
+      Identifier element = context.variableFor((Element) only);
+      children.place(only, element, body);
+      context.templates.instantiate(body, element, false, Body.ANCHOR, code);
+    } else if (only instanceof Text || Siblings.isInterpolatedText(nodes)) {
+      Identifier text = context.variable("text");
       if (only == null || only instanceof ExpressionTag) {
-        Siblings.setText(markup, nodes, text, body);
+        Siblings.setText(context, nodes, text, body);
       }
       code.add(varOf(text, rt("text", only instanceof Text fixed ? string(fixed.data) : null)));
       body.addCodeTo(code);
-      code.add(statement(rt("append", Markup.ANCHOR, text)));
+      code.add(statement(rt("append", Body.ANCHOR, text)));
     } else {
-      renderTemplate(markup, nodes, body, Markup.ANCHOR, code);
+      renderTemplate(context, children, nodes, body, Body.ANCHOR, code);
     }
   }
 
   static void renderTemplate(
-      Markup markup, List<TemplateNode> nodes, Body body, Expression anchor, List<Statement> code) {
-    Identifier fragment = markup.variable("fragment");
-    new Siblings(markup, body, "first_child", fragment).render(nodes, null);
-    markup.templates.instantiate(body, fragment, true, anchor, code);
-  }
-
-  /** Whether the nodes are one run of text with an expression in it. */
-  static boolean isInterpolatedText(List<TemplateNode> nodes) {
-    boolean hasTag = false;
-    for (int i = 0; i < nodes.size(); i++) {
-      if (!Contents.isTextual(nodes.get(i))) {
-        return false;
-      }
-      hasTag |= nodes.get(i).kind() == NodeKind.EXPRESSION_TAG;
-    }
-    return hasTag;
+      Context context,
+      Children children,
+      List<TemplateNode> nodes,
+      Body body,
+      Expression anchor,
+      List<Statement> code) {
+    Identifier fragment = context.variable("fragment");
+    new Siblings(context, children, body, "first_child", fragment).render(nodes, null);
+    context.templates.instantiate(body, fragment, true, anchor, code);
   }
 }

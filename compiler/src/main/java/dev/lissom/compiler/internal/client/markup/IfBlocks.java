@@ -26,19 +26,20 @@ final class IfBlocks {
 
   private IfBlocks() {}
 
-  static void render(Markup markup, IfBlock first, Identifier node, Body body) {
+  static void render(
+      Context context, Children children, IfBlock first, Identifier node, Body body) {
     body.dom.anchor();
-    Subject subject = new Subject(first.test, markup.values.of(first.test), "$$condition");
+    Subject subject = new Subject(first.test, context.values.of(first.test), "$$condition");
     List<Statement> statements = new ArrayList<>();
     List<Expression> tests = new ArrayList<>();
     List<Statement> branches = new ArrayList<>();
     Fragment alternate = null;
     for (IfBlock block = first; block != null; block = block.continuation(first)) {
-      Identifier branch = markup.variable("consequent");
-      statements.add(varOf(branch, markup.branch(block.consequent, body)));
-      Expression test = block == first ? subject.read() : markup.values.of(block.test);
+      Identifier branch = context.variable("consequent");
+      statements.add(varOf(branch, children.branch(block.consequent, body)));
+      Expression test = block == first ? subject.read() : context.values.of(block.test);
       if (block.test.hasCall && !block.test.hasAwait) {
-        Identifier signal = markup.variable("d");
+        Identifier signal = context.variable("d");
         statements.add(varOf(signal, rt("derived", arrow(test))));
         test = rt("get", signal);
       }
@@ -48,8 +49,8 @@ final class IfBlocks {
     }
     Statement choice = null;
     if (alternate != null) {
-      Identifier branch = markup.variable("alternate");
-      statements.add(varOf(branch, markup.branch(alternate, body)));
+      Identifier branch = context.variable("alternate");
+      statements.add(varOf(branch, children.branch(alternate, body)));
       choice = statement(call(RENDER, branch, number(-1)));
     }
     for (int i = tests.size() - 1; i >= 0; i--) {
@@ -58,7 +59,7 @@ final class IfBlocks {
     // The flag makes the transitions of an else-if play when the block around it changes.
     Expression block =
         rt("if", node, arrow(RENDER, block(requireNonNull(choice))), first.elseIf ? TRUE : null);
-    statements.add(markup.located(block, "if", first, null));
+    statements.add(context.located(block, "if", first, null));
     body.init.add(subject.guard(node, statements));
   }
 }

@@ -6,6 +6,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.sequence;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
 
+import dev.lissom.compiler.internal.client.script.ScriptRewriter;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.tree.Expression;
@@ -21,18 +22,18 @@ final class LegacyLoops {
   private LegacyLoops() {}
 
   static List<Expression> invalidations(
-      Markup markup, EachBlock block, @Nullable Identifier collectionGetter) {
+      ScriptRewriter script, EachBlock block, @Nullable Identifier collectionGetter) {
     List<Expression> invalidations = new ArrayList<>(0);
-    if (!markup.analysis.runes) {
+    if (!script.runes) {
       List<Expression> reads = new ArrayList<>();
       if (collectionGetter == null) {
-        addSources(markup, block, reads);
+        addSources(script, block, reads);
       } else {
         reads.add(call(collectionGetter));
       }
       for (TemplateNode up = block.parent(); up != null; up = up.parent()) {
         if (up instanceof EachBlock outer) {
-          addSources(markup, outer, reads);
+          addSources(script, outer, reads);
         }
       }
       if (!reads.isEmpty()) {
@@ -42,7 +43,7 @@ final class LegacyLoops {
     Binding store = storeOf(block);
     if (store != null) {
       invalidations.add(
-          rt("invalidate_store", markup.script.variables.storesOf(store), string(store.name)));
+          rt("invalidate_store", script.variables.storesOf(store), string(store.name)));
     }
     return invalidations;
   }
@@ -57,9 +58,9 @@ final class LegacyLoops {
     return null;
   }
 
-  private static void addSources(Markup markup, EachBlock block, List<Expression> reads) {
+  private static void addSources(ScriptRewriter script, EachBlock block, List<Expression> reads) {
     for (Binding source : block.sources) {
-      reads.add(markup.script.variables.read(source));
+      reads.add(script.variables.read(source));
     }
   }
 }

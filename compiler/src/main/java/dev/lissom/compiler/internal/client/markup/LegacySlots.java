@@ -32,7 +32,7 @@ import java.util.List;
 final class LegacySlots {
   private LegacySlots() {}
 
-  static void outlet(Markup markup, Element slot, Identifier node, Body body) {
+  static void outlet(Context context, Children children, Element slot, Identifier node, Body body) {
     body.dom.anchor();
     Memos memos = new Memos();
     Props named = new Props();
@@ -40,12 +40,12 @@ final class LegacySlots {
     Expression name = string("default");
     for (AttributeNode entry : slot.attributes) {
       if (entry.kind() == AttributeKind.LET) {
-        body.init.add(let(markup, (Directive) entry));
+        body.init.add(let(context, (Directive) entry));
       } else if (entry.kind() == AttributeKind.SPREAD) {
         spreads.add(
-            thunk(markup.script.expression(((Directive) entry).requiredValue().expression)));
+            thunk(context.script.expression(((Directive) entry).requiredValue().expression)));
       } else if (entry instanceof Attribute attribute && !attribute.name.equals("slot")) {
-        Values.Computed value = markup.values.attribute(attribute, memos, Values.Memoize.SIGNAL);
+        Values.Computed value = context.values.attribute(attribute, memos, Values.Memoize.SIGNAL);
         if (attribute.name.equals("name")) {
           name = value.value();
         } else {
@@ -58,41 +58,42 @@ final class LegacySlots {
       spreads.add(0, props);
       props = rt("spread_props", spreads);
     }
-    Expression fallback = slot.children.nodes.isEmpty() ? NULL : markup.branch(slot.children, body);
+    Expression fallback =
+        slot.children.nodes.isEmpty() ? NULL : children.branch(slot.children, body);
     List<Statement> statements = new ArrayList<>();
-    memos.declareSignals(markup, statements);
+    memos.declareSignals(context.script, statements);
     statements.add(
-        statement(rt("slot", node, PROPS, name, props, fallback, markup.location(slot))));
+        statement(rt("slot", node, PROPS, name, props, fallback, context.location(slot))));
     body.init.add(
-        memos.isAsync() ? memos.whenReady(node, node, statements) : Markup.together(statements));
+        memos.isAsync() ? memos.whenReady(node, node, statements) : Body.together(statements));
   }
 
-  static void fragment(Markup markup, Element fragment, Body body) {
-    markup.mergesScopes = true;
+  static void fragment(Context context, Children children, Element fragment, Body body) {
+    context.topLevel.noteMergedScope();
     for (AttributeNode attribute : fragment.attributes) {
       if (attribute.kind() == AttributeKind.LET) {
-        body.slotProps.add(let(markup, (Directive) attribute));
+        body.slotProps.add(let(context, (Directive) attribute));
       }
     }
-    body.init.addAll(Fragments.render(markup, fragment.children, body.setting));
+    body.init.addAll(children.render(fragment.children, body.setting));
   }
 
   /** Declares what a {@code let:} names. */
-  static Statement let(Markup markup, Directive directive) {
-    markup.mergesScopes = true;
+  static Statement let(Context context, Directive directive) {
+    context.topLevel.noteMergedScope();
     Expression pattern = directive.requiredValue().expression;
     Expression passed = member(id("$$slotProps"), directive.name);
     if (pattern instanceof Identifier name) {
-      return constOf(name, markup.derived(passed));
+      return constOf(name, context.script.derived(passed));
     }
     if (pattern instanceof DefaultPattern) {
       // A default can stand only inside a pattern.
       pattern = new ArrayPattern(NOWHERE, NOWHERE, List.of(pattern));
       passed = array(passed);
     }
-    Identifier whole = markup.variable(directive.name);
-    Declarations.readThrough(markup, pattern, whole);
-    Block unpack = Declarations.unpack(markup, VariableKeyword.LET, pattern, passed);
+    Identifier whole = context.variable(directive.name);
+    Declarations.readThrough(context.script, pattern, whole);
+    Block unpack = Declarations.unpack(context.script, VariableKeyword.LET, pattern, passed);
     return constOf(whole, rt("derived", arrow(unpack)));
   }
 }

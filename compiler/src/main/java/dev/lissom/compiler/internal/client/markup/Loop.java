@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 final class Loop {
   static final Identifier ITEM = id("$$item");
 
-  private final Markup markup;
   private final ScriptRewriter script;
   private final EachBlock block;
   private final boolean itemIsSignal;
@@ -42,17 +41,16 @@ final class Loop {
   /** What follows a write to an item, so that those who depend on the collection hear of it. */
   private final List<Expression> invalidations;
 
-  Loop(Markup markup, EachBlock block, Expression collection, boolean itemIsSignal) {
-    this.markup = markup;
-    script = markup.script;
+  Loop(ScriptRewriter script, EachBlock block, Expression collection, boolean itemIsSignal) {
+    this.script = script;
     this.block = block;
     this.itemIsSignal = itemIsSignal;
     // A group reads the indexes of outer loops, whose own names may be hidden.
-    index = block.index == null || block.feedsGroup ? markup.variable("$$index") : block.index;
+    index = block.index == null || block.feedsGroup ? script.names.id("$$index") : block.index;
     usesIndex = block.feedsGroup;
-    collectionGetter = shadows(block) ? markup.variable("$$array") : null;
+    collectionGetter = shadows(block) ? script.names.id("$$array") : null;
     this.collection = collectionGetter == null ? collection : call(collectionGetter);
-    invalidations = LegacyLoops.invalidations(markup, block, collectionGetter);
+    invalidations = LegacyLoops.invalidations(script, block, collectionGetter);
   }
 
   Expression readIndex() {
@@ -62,7 +60,7 @@ final class Loop {
   /** Known once the body is rendered. */
   List<Expression> parameters() {
     List<Expression> parameters = new ArrayList<>(4);
-    parameters.add(Markup.ANCHOR);
+    parameters.add(Body.ANCHOR);
     parameters.add(block.item instanceof Identifier name ? name : ITEM);
     if (usesIndex || collectionGetter != null) {
       parameters.add(index);
@@ -83,7 +81,7 @@ final class Loop {
       script.variables.set(requireNonNull(name.binding), new Item());
     } else if (block.item != null) {
       Expression source = itemIsSignal ? rt("get", ITEM) : ITEM;
-      Parameters.destructure(markup, block.item, source, Part::new, declarations);
+      Parameters.destructure(script, block.item, source, Part::new, declarations);
     }
     if (block.index != null && block.feedsGroup) {
       declarations.add(letOf(block.index, index));

@@ -8,6 +8,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.letOf;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.statement;
 
+import dev.lissom.compiler.internal.client.script.ScriptRewriter;
 import dev.lissom.compiler.internal.emit.Suspensions;
 import dev.lissom.compiler.internal.js.scope.Blocker;
 import dev.lissom.compiler.internal.js.tree.Call;
@@ -88,9 +89,9 @@ final class Memos {
   }
 
   /** Declares the synchronous values as signals. */
-  void declareSignals(Markup markup, List<Statement> into) {
+  void declareSignals(ScriptRewriter script, List<Statement> into) {
     for (Memo memo : sync) {
-      into.add(letOf(memo.name(), markup.derived(memo.value())));
+      into.add(letOf(memo.name(), script.derived(memo.value())));
     }
   }
 

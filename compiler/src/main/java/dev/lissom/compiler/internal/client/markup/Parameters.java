@@ -25,14 +25,14 @@ final class Parameters {
    * @param access gives the access of a name, from the way in which it is read
    */
   static void destructure(
-      Markup markup,
+      ScriptRewriter script,
       Expression pattern,
       Expression source,
       BiFunction<Access, Destructuring.Path, Access> access,
       List<Statement> into) {
-    ScriptRewriter script = markup.script;
+
     List<Destructuring.Step> steps =
-        Destructuring.inOrder(pattern, source, script.analysis.names, Access::get).steps;
+        Destructuring.inOrder(pattern, source, script.names, Access::get).steps;
     for (Destructuring.Step step : steps) {
       if (step instanceof Destructuring.Path path) {
         // With a default the name is a signal, so the default is not evaluated again for each read.
@@ -46,7 +46,7 @@ final class Parameters {
       Expression getter = thunk(script.expression(step.value()));
       boolean isGetter = step instanceof Destructuring.Path path && !path.hasDefault();
       into.add(letOf(name, isGetter ? getter : rt("derived_safe_equal", getter)));
-      if (markup.dev && step instanceof Destructuring.Path) {
+      if (script.dev && step instanceof Destructuring.Path) {
         into.add(statement(script.variables.read(name)));
       }
     }

@@ -31,27 +31,28 @@ import java.util.List;
 final class ScopeBlocks {
   private ScopeBlocks() {}
 
-  static void render(Markup markup, ScopeBlock scope, Identifier node, Body body) {
+  static void render(
+      Context context, Children children, ScopeBlock scope, Identifier node, Body body) {
     List<Statement> code = new ArrayList<>();
     if (!body.standalone) {
       body.dom.anchor();
-      code.add(constOf(Markup.ANCHOR, node));
+      code.add(constOf(Body.ANCHOR, node));
     }
     if (scope.subscriptions.isEmpty()) {
-      code.addAll(Fragments.render(markup, scope.body, body.setting));
+      code.addAll(children.render(scope.body, body.setting));
     } else {
-      renderWithStores(markup, scope, body, code);
+      renderWithStores(context, children, scope, body, code);
     }
     body.init.add(block(code));
   }
 
   private static void renderWithStores(
-      Markup markup, ScopeBlock scope, Body body, List<Statement> code) {
-    Variables variables = markup.script.variables;
+      Context context, Children children, ScopeBlock scope, Body body, List<Statement> code) {
+    Variables variables = context.variables;
     // This comes first because it settles how the names that hold the stores are read.
-    List<Statement> content = Fragments.render(markup, scope.body, body.setting);
+    List<Statement> content = children.render(scope.body, body.setting);
     Identifier stores = variables.storesOf(scope.subscriptions.get(0));
-    Identifier cleanUp = markup.variable("cleanup");
+    Identifier cleanUp = context.variable("cleanup");
     code.add(
         constOf(new ArrayPattern(NOWHERE, NOWHERE, List.of(stores, cleanUp)), rt("setup_stores")));
     for (Binding subscription : scope.subscriptions) {

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks from one DOM node of a cloned template to the next that needs code. */
 final class Siblings {
-  private final Markup markup;
+  private final Context context;
+  private final Children children;
   private final Body body;
   private final String firstStep;
   private final Expression parent;
@@ -37,8 +38,9 @@ final class Siblings {
    *
    * @param firstStep the runtime function that finds the first node in the parent
    */
-  Siblings(Markup markup, Body body, String firstStep, Expression parent) {
-    this.markup = markup;
+  Siblings(Context context, Children children, Body body, String firstStep, Expression parent) {
+    this.context = context;
+    this.children = children;
     this.body = body;
     this.firstStep = firstStep;
     this.parent = parent;
@@ -72,8 +74,8 @@ final class Siblings {
     }
   }
 
-  static void setText(Markup markup, List<TemplateNode> parts, Identifier node, Body body) {
-    Values.Computed text = markup.values.text(parts, body.memos, Values.Memoize.VALUE);
+  static void setText(Context context, List<TemplateNode> parts, Identifier node, Body body) {
+    Values.Computed text = context.values.text(parts, body.memos, Values.Memoize.VALUE);
     if (text.mayChange() && !body.setting.editable()) {
       body.set(true, rt("set_text", node, text.value()));
     } else {
@@ -83,22 +85,20 @@ final class Siblings {
 
   /** A loop or raw HTML that is alone in an element owns that element, and needs no anchor. */
   private boolean fills(TemplateNode node, Identifier element) {
-    if (node instanceof EachBlock loop && !loop.collection.isAsync()) {
-      EachBlocks.render(markup, loop, element, body, true);
-      return true;
+    boolean fills =
+        (node instanceof EachBlock loop && !loop.collection.isAsync())
+            || (node instanceof HtmlTag tag && !tag.value.isAsync());
+    if (fills) {
+      children.place(node, element, body, true);
     }
-    if (node instanceof HtmlTag tag && !tag.value.isAsync()) {
-      Tags.html(markup, tag, element, body, true);
-      return true;
-    }
-    return false;
+    return fills;
   }
 
   private void renderText(List<TemplateNode> parts) {
-    if (Fragments.isInterpolatedText(parts)) {
+    if (isInterpolatedText(parts)) {
       body.dom.text(" ", " ");
       // A lone expression may be empty, and then the server sent no node for it.
-      setText(markup, parts, reach(markup.variable("text"), parts.size() == 1), body);
+      setText(context, parts, reach(context.variable("text"), parts.size() == 1), body);
       return;
     }
     String raw = "";
@@ -113,12 +113,12 @@ final class Siblings {
 
   private void renderNode(TemplateNode node) {
     if (node.kind() != NodeKind.REGULAR_ELEMENT) {
-      markup.render(node, reach(markup.variable("node"), false), body);
-    } else if (Elements.isStatic((Element) node)) {
+      children.place(node, reach(context.variable("node"), false), body);
+    } else if (((Element) node).isStatic) {
       distance++;
-      markup.render(node, Markup.ANCHOR, body);
+      children.place(node, Body.ANCHOR, body);
     } else {
-      markup.render(node, reach(Elements.variable(markup, (Element) node), false), body);
+      children.place(node, reach(context.variableFor((Element) node), false), body);
     }
   }
 
@@ -135,5 +135,17 @@ final class Siblings {
     previous = name;
     distance = 1;
     return name;
+  }
+
+  /** Whether the nodes are one run of text with an expression in it. */
+  static boolean isInterpolatedText(List<TemplateNode> nodes) {
+    boolean hasTag = false;
+    for (int i = 0; i < nodes.size(); i++) {
+      if (!Contents.isTextual(nodes.get(i))) {
+        return false;
+      }
+      hasTag |= nodes.get(i).kind() == NodeKind.EXPRESSION_TAG;
+    }
+    return hasTag;
   }
 }

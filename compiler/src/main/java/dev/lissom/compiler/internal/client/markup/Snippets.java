@@ -22,7 +22,6 @@ import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.Statement;
-import dev.lissom.compiler.internal.source.Source;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.RenderTag;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
@@ -33,12 +32,12 @@ import java.util.List;
 final class Snippets {
   private Snippets() {}
 
-  static void declare(Markup markup, SnippetBlock snippet, Body body) {
-    Statement declaration = declaration(markup, snippet, body.setting, List.of());
+  static void declare(Context context, Children children, SnippetBlock snippet, Body body) {
+    Statement declaration = declaration(context, children, snippet, body.setting, List.of());
     if (snippet.parent() != null) {
       body.snippets.add(declaration);
     } else {
-      (snippet.hoisted ? markup.moduleSnippets : markup.instanceSnippets).add(declaration);
+      context.topLevel.addSnippet(declaration, snippet.hoisted);
     }
   }
 
@@ -48,11 +47,15 @@ final class Snippets {
    * @param first statements that open the function
    */
   static Statement declaration(
-      Markup markup, SnippetBlock snippet, Setting setting, List<Statement> first) {
+      Context context,
+      Children children,
+      SnippetBlock snippet,
+      Setting setting,
+      List<Statement> first) {
     List<Expression> params = new ArrayList<>();
     List<Statement> code = new ArrayList<>(first);
-    params.add(Markup.ANCHOR);
-    if (markup.dev) {
+    params.add(Body.ANCHOR);
+    if (context.dev) {
       code.add(statement(rt("validate_snippet_args", spread(id("arguments")))));
     }
     for (Expression parameter : snippet.parameters) {
@@ -62,29 +65,31 @@ final class Snippets {
         Identifier argument = id("$$arg" + (params.size() - 1));
         params.add(argument);
         Expression source = optionalCall(argument, List.of());
-        Parameters.destructure(markup, parameter, source, (reader, path) -> reader, code);
+        Parameters.destructure(context.script, parameter, source, (reader, path) -> reader, code);
       }
     }
-    code.addAll(Fragments.render(markup, snippet.body, setting));
-    markup.mergesScopes |= !first.isEmpty();
+    code.addAll(children.render(snippet.body, setting));
+    if (!first.isEmpty()) {
+      context.topLevel.noteMergedScope();
+    }
     return constOf(
         snippet.name,
-        markup.dev
-            ? rt("wrap_snippet", id(markup.analysis.name), function(params, code))
+        context.dev
+            ? rt("wrap_snippet", context.self(), function(params, code))
             : arrow(params, block(code)));
   }
 
-  static void render(Markup markup, RenderTag tag, Identifier node, Body body) {
+  static void render(Context context, RenderTag tag, Identifier node, Body body) {
     body.dom.anchor();
     Memos memos = new Memos();
-    Expression snippet = markup.values.of(tag.callee);
+    Expression snippet = context.values.of(tag.callee);
     List<Expression> arguments = new ArrayList<>();
     arguments.add(node);
     if (tag.isDynamic()) {
       arguments.add(thunk(tag.chained ? orNothing(snippet) : snippet));
     }
     for (Embedded argument : tag.arguments) {
-      arguments.add(thunk(memos.addSignal(markup.values.of(argument), argument, false)));
+      arguments.add(thunk(memos.addSignal(context.values.of(argument), argument, false)));
     }
     Expression call;
     if (tag.isDynamic()) {
@@ -93,13 +98,15 @@ final class Snippets {
       call = tag.chained ? optionalCall(snippet, arguments) : call(snippet, arguments);
     }
     List<Statement> statements = new ArrayList<>();
-    memos.declareSignals(markup, statements);
-    Source source = markup.analysis.unit.source();
+    memos.declareSignals(context.script, statements);
+
     Node name =
-        markup.dev ? property("snippetName", string(source.slice(tag.callee.expression))) : null;
-    statements.add(markup.located(call, "render", tag, name));
+        context.dev
+            ? property("snippetName", string(context.places.text(tag.callee.expression)))
+            : null;
+    statements.add(context.located(call, "render", tag, name));
     if (!memos.isAsync()) {
-      body.init.add(Markup.together(statements));
+      body.init.add(Body.together(statements));
       return;
     }
     body.init.add(memos.whenReady(node, node, statements));

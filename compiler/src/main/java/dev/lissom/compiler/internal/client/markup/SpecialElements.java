@@ -27,7 +27,7 @@ import dev.lissom.compiler.internal.template.tree.Element;
 final class SpecialElements {
   private SpecialElements() {}
 
-  static void global(Markup markup, Element element, Body body) {
+  static void global(Context context, Element element, Body body) {
     Expression node =
         switch (element.kind()) {
           case SVELTE_WINDOW -> runtime("window");
@@ -36,21 +36,21 @@ final class SpecialElements {
         };
     for (AttributeNode entry : element.attributes) {
       if (entry instanceof Directive directive) {
-        Directives.apply(markup, element, directive, node, body);
+        Directives.apply(context, element, directive, node, body);
       } else if (entry instanceof Attribute attribute && attribute.isEvent()) {
-        body.init.add(Events.attribute(markup, element, attribute, node, body));
+        body.init.add(Events.attribute(context, element, attribute, node, body));
       }
     }
   }
 
-  static void head(Markup markup, Element head, Body body) {
-    Expression hash = string(CssHash.of(markup.analysis.settings.filename()));
-    body.set(false, rt("head", hash, markup.branch(head.children, body)));
+  static void head(Context context, Children children, Element head, Body body) {
+    Expression hash = string(CssHash.of(context.settings.filename()));
+    body.set(false, rt("head", hash, children.branch(head.children, body)));
   }
 
-  static void title(Markup markup, Element title, Body body) {
+  static void title(Context context, Element title, Body body) {
     Memos memos = new Memos();
-    Values.Computed text = markup.values.text(title.children.nodes, memos, Values.Memoize.VALUE);
+    Values.Computed text = context.values.text(title.children.nodes, memos, Values.Memoize.VALUE);
     Expression value = text.value();
     if (!Evaluator.evaluate(value).isDefined()) {
       value = binary(Operator.NULLISH, value, string(""));

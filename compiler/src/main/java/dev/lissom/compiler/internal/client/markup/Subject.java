@@ -51,7 +51,7 @@ final class Subject {
   /** The statements, held back until the value is ready. */
   Statement guard(Identifier node, List<Statement> statements) {
     if (!isAsync()) {
-      return Markup.together(statements);
+      return Body.together(statements);
     }
     return statement(
         rt(

@@ -31,11 +31,11 @@ import java.util.List;
 final class Tags {
   private Tags() {}
 
-  static void key(Markup markup, KeyBlock block, Identifier node, Body body) {
+  static void key(Context context, Children children, KeyBlock block, Identifier node, Body body) {
     body.dom.anchor();
-    Subject subject = new Subject(block.key, markup.values.of(block.key), "$$key");
-    Expression key = rt("key", node, subject.getter(), markup.branch(block.body, body));
-    body.init.add(subject.guard(node, List.of(markup.located(key, "key", block, null))));
+    Subject subject = new Subject(block.key, context.values.of(block.key), "$$key");
+    Expression key = rt("key", node, subject.getter(), children.branch(block.body, body));
+    body.init.add(subject.guard(node, List.of(context.located(key, "key", block, null))));
   }
 
   /**
@@ -43,11 +43,11 @@ final class Tags {
    *
    * @param controlled whether the node is an element that holds nothing else, and not an anchor
    */
-  static void html(Markup markup, HtmlTag tag, Identifier node, Body body, boolean controlled) {
+  static void html(Context context, HtmlTag tag, Identifier node, Body body, boolean controlled) {
     if (!controlled) {
       body.dom.anchor();
     }
-    Subject subject = new Subject(tag.value, markup.values.of(tag.value), "$$html");
+    Subject subject = new Subject(tag.value, context.values.of(tag.value), "$$html");
     Namespace namespace = controlled ? Namespace.HTML : body.setting.namespace();
 
     Expression html =
@@ -58,19 +58,18 @@ final class Tags {
             controlled ? TRUE : null,
             namespace == Namespace.SVG ? TRUE : null,
             namespace == Namespace.MATHML ? TRUE : null,
-            markup.analysis.ignores("hydration_html_changed", tag) ? TRUE : null,
-            markup.location(tag));
+            context.analysis.ignores("hydration_html_changed", tag) ? TRUE : null,
+            context.location(tag));
     body.init.add(subject.guard(node, List.of(statement(html))));
   }
 
-  static void debug(Markup markup, DebugTag tag, Body body) {
+  static void debug(Context context, DebugTag tag, Body body) {
     List<Node> values = new ArrayList<>();
     List<Blocker> blockers = new ArrayList<>();
     for (DebugTag.Entry entry : tag.entries) {
-      Expression snapshot = rt("snapshot", markup.script.expression(entry.value().expression));
+      Expression snapshot = rt("snapshot", context.script.expression(entry.value().expression));
       values.add(
-          property(
-              entry.label(), markup.analysis.runes ? snapshot : rt("untrack", arrow(snapshot))));
+          property(entry.label(), context.runes ? snapshot : rt("untrack", arrow(snapshot))));
       blockers.addAll(entry.value().blockers());
     }
     Statement log = statement(call(member(id("console"), "log"), object(values)));
@@ -82,9 +81,9 @@ final class Tags {
             : rt("template_effect", effect, array(), array(), Blocker.toArray(blockers)));
   }
 
-  static void inspect(Markup markup, ExpressionTag tag, Body body) {
-    if (markup.dev) {
-      body.set(false, markup.script.expression(tag.value.expression));
+  static void inspect(Context context, ExpressionTag tag, Body body) {
+    if (context.dev) {
+      body.set(false, context.script.expression(tag.value.expression));
     }
   }
 }

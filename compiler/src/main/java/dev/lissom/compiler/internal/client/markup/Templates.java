@@ -106,7 +106,7 @@ final class Templates {
       Expression file = ModuleParts.filename(script.analysis);
       factory = rt("add_locations", factory, file, locations(dom.items));
     }
-    name = script.analysis.names.id("root");
+    name = script.names.id("root");
     script.hoisted.add(varOf(name, factory));
     if (key != null) {
       declared.put(key, name);
@@ -184,8 +184,8 @@ final class Templates {
     List<Expression> locations = new ArrayList<>();
     for (DomTemplate.Item item : items) {
       if (item instanceof DomTemplate.Tag tag) {
-        Expression line = script.lineOf(tag.place());
-        Expression column = script.columnOf(tag.place());
+        Expression line = script.places.line(tag.place());
+        Expression column = script.places.column(tag.place());
         ArrayLiteral inner = locations(tag.children());
         locations.add(inner.elements.isEmpty() ? array(line, column) : array(line, column, inner));
       }

@@ -43,8 +43,8 @@ final class ThisBinding extends Walker {
   private final Expression target;
   private final Map<Binding, Identifier> loopNames = new LinkedHashMap<>();
 
-  ThisBinding(Markup markup, Element element, Expression target) {
-    script = markup.script;
+  ThisBinding(ScriptRewriter script, Element element, Expression target) {
+    this.script = script;
     this.element = element;
     this.target = target;
   }

@@ -7,6 +7,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.js.tree.Js.template;
 
 import dev.lissom.compiler.internal.client.script.LegacyScript;
+import dev.lissom.compiler.internal.client.script.ScriptRewriter;
 import dev.lissom.compiler.internal.js.fold.Evaluator;
 import dev.lissom.compiler.internal.js.fold.Value;
 import dev.lissom.compiler.internal.js.tree.Binary;
@@ -39,21 +40,21 @@ final class Values {
     SIGNAL_IF_STATE
   }
 
-  private final Markup markup;
+  private final ScriptRewriter script;
 
-  Values(Markup markup) {
-    this.markup = markup;
+  Values(ScriptRewriter script) {
+    this.script = script;
   }
 
   /** The expression, with the dependencies that the mode of the component gives it. */
   Expression of(Embedded embedded) {
-    return tracked(markup.script.expression(embedded.expression), embedded);
+    return tracked(script.expression(embedded.expression), embedded);
   }
 
   private Expression tracked(Expression value, Traits traits) {
-    return markup.analysis.runes || markup.analysis.maybeRunes
+    return script.runes || script.analysis.maybeRunes
         ? value
-        : LegacyScript.trackedByName(value, traits, markup.script);
+        : LegacyScript.trackedByName(value, traits, script);
   }
 
   Computed attribute(Attribute attribute, Memos memos, Memoize how) {
@@ -65,8 +66,7 @@ final class Values {
       return text(attribute.parts, memos, how);
     }
     boolean isCallback = attribute.isEvent() || how == Memoize.SIGNAL_IF_STATE;
-    Expression value =
-        isCallback ? tracked(markup.script.callback(only.expression), only) : of(only);
+    Expression value = isCallback ? tracked(script.callback(only.expression), only) : of(only);
     return new Computed(memoize(value, only, memos, how), only.hasState || only.isAsync());
   }
 

@@ -59,7 +59,7 @@ final class Classes {
   }
 
   Node rewrite(ClassNode definition) {
-    if (!script.analysis.runes) {
+    if (!script.runes) {
       return script.rewriteChildren(definition);
     }
     Expression superClass = script.optional(definition.superClass);
@@ -139,7 +139,7 @@ final class Classes {
             + (field.name() == null ? "[computed]" : "." + field.name());
     boolean outer = inConstructor;
     inConstructor &= field.rune().isState();
-    Expression signal = script.runes.signal(field.rune(), field.value());
+    Expression signal = script.runeCalls.signal(field.rune(), field.value());
     inConstructor = outer;
     return script.tagged(signal, label);
   }

@@ -113,7 +113,7 @@ final class DevRewrites {
     if (parent instanceof Call call) {
       for (Expression argument : call.arguments) {
         if (argument instanceof FunctionNode && call.callee.start != NOWHERE) {
-          labels.put(argument, script.analysis.unit.source().slice(call.callee) + "(...)");
+          labels.put(argument, script.places.text(call.callee) + "(...)");
         }
       }
     } else if (parent instanceof Property property && property.key instanceof Identifier name) {
@@ -140,7 +140,7 @@ final class DevRewrites {
     String name = original.id == null ? labels.getOrDefault(original, "trace") : original.id.name;
     Expression label =
         rune.arguments.isEmpty()
-            ? string(name + " (" + script.locate(original) + ")")
+            ? string(name + " (" + script.places.describe(original) + ")")
             : script.expression(rune.arguments.get(0));
     Expression traced = rt("trace", thunk(label), arrow(List.of(), node.body, node.async));
     Block wrapped = block(returning(node.async ? awaiting(traced) : traced));

@@ -42,7 +42,7 @@ public final class LegacyScript {
   /** Sets the access of {@code $$props} and of mutated imports, and declares the latter. */
   public static List<Statement> prepare(ScriptRewriter script) {
     Analysis analysis = script.analysis;
-    Binding props = analysis.resolution.instance.own("$$props");
+    Binding props = analysis.instanceScope.own("$$props");
     if (props != null) {
       script.variables.set(
           props,
@@ -55,7 +55,7 @@ public final class LegacyScript {
     }
     List<Statement> declarations = new ArrayList<>();
     Script instance = analysis.root.instance;
-    for (Binding binding : analysis.resolution.module.bindings()) {
+    for (Binding binding : analysis.moduleScope.bindings()) {
       if (binding.mutated && instance != null && isInside(binding.declaration, instance.program)) {
         Identifier accessor = id("$$_import_" + binding.name);
         declarations.add(varOf(accessor, rt("reactive_import", arrow(id(binding.name)))));
@@ -126,11 +126,10 @@ public final class LegacyScript {
       into.add(declareOne(name, value, script));
       return;
     }
-    Identifier whole = script.analysis.names.id("tmp");
+    Identifier whole = script.names.id("tmp");
     into.add(declarator(whole, value));
     for (Destructuring.Step step :
-        Destructuring.arraysFirst(declarator.target, whole, script.analysis.names, Access::get)
-            .steps) {
+        Destructuring.arraysFirst(declarator.target, whole, script.names, Access::get).steps) {
       Expression part = script.expression(step.value());
       into.add(
           step instanceof Destructuring.Spill

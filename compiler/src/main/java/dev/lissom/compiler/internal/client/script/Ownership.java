@@ -13,6 +13,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.thunk;
 import static dev.lissom.compiler.internal.js.tree.Js.varOf;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.emit.Places;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -31,10 +32,14 @@ public final class Ownership {
   private static final Identifier VALIDATOR = id("$$ownership_validator");
 
   private final Analysis analysis;
+  private final Variables variables;
+  private final Places places;
   private boolean used;
 
-  Ownership(Analysis analysis) {
+  Ownership(Analysis analysis, Variables variables, Places places) {
     this.analysis = analysis;
+    this.variables = variables;
+    this.places = places;
   }
 
   /** Declares the validator, if any check needs it. */
@@ -54,7 +59,7 @@ public final class Ownership {
   }
 
   /** The write, checked if its target is a member of a prop. */
-  Expression checked(Expression target, Span place, Expression write, ScriptRewriter script) {
+  Expression checked(Expression target, Span place, Expression write) {
     if (!analysis.settings.dev() || !(target instanceof Member)) {
       return write;
     }
@@ -66,7 +71,7 @@ public final class Ownership {
     List<Expression> path = new ArrayList<>();
     for (Expression part = target; part instanceof Member member; part = member.object) {
       if (member.property instanceof Identifier name) {
-        path.add(member.computed ? script.variables.read(name) : string(name.name));
+        path.add(member.computed ? variables.read(name) : string(name.name));
       } else if (Patterns.isLiteral(member.property)) {
         path.add(member.property);
       } else {
@@ -77,11 +82,7 @@ public final class Ownership {
     Collections.reverse(path);
     Expression root = Patterns.base(target);
     return call(
-        member(VALIDATOR, "mutation"),
-        array(path),
-        write,
-        script.lineOf(root),
-        script.columnOf(root));
+        member(VALIDATOR, "mutation"), array(path), write, places.line(root), places.column(root));
   }
 
   private static @Nullable Binding propOf(Expression target) {

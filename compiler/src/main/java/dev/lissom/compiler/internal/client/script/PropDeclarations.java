@@ -81,7 +81,7 @@ public final class PropDeclarations {
       return value;
     }
     Expression proxy = rt("proxy", value);
-    return script.analysis.settings.dev() ? rt("tag_proxy", proxy, string(binding.name)) : proxy;
+    return script.dev ? rt("tag_proxy", proxy, string(binding.name)) : proxy;
   }
 
   private static Expression restProps(
@@ -96,10 +96,9 @@ public final class PropDeclarations {
     for (Binding prop : leftOut) {
       named.add(string(prop.propName()));
     }
-    Identifier excluded = script.analysis.names.id("rest_excludes");
+    Identifier excluded = script.names.id("rest_excludes");
     script.hoisted.add(
         varOf(excluded, new New(NOWHERE, NOWHERE, id("Set"), List.of(array(named)))));
-    return rt(
-        "rest_props", PROPS, excluded, script.analysis.settings.dev() ? string(name.name) : null);
+    return rt("rest_props", PROPS, excluded, script.dev ? string(name.name) : null);
   }
 }

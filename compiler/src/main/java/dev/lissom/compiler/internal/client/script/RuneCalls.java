@@ -15,9 +15,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.spread;
 import static dev.lissom.compiler.internal.js.tree.Js.thunk;
 
 import dev.lissom.compiler.internal.analyze.Proxies;
-import dev.lissom.compiler.internal.diagnostic.ScriptCode;
 import dev.lissom.compiler.internal.js.scope.Rune;
-import dev.lissom.compiler.internal.js.tree.Awaits;
 import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -81,14 +79,10 @@ final class RuneCalls {
   }
 
   private Expression inspect(Call subject, Expression inspector, @Nullable Expression withStack) {
-    if (!script.analysis.settings.dev()) {
+    if (!script.dev) {
       return VOID;
     }
-    for (Expression argument : subject.arguments) {
-      if (Awaits.in(argument)) {
-        throw ScriptCode.ILLEGAL_AWAIT_EXPRESSION.at(argument);
-      }
-    }
+
     Identifier args = id("$$args");
     return rt(
         "inspect",

@@ -75,11 +75,10 @@ final class RuneDeclarations {
       into.add(declarator(name, stateValue(rune, name, value)));
       return;
     }
-    Identifier whole = script.analysis.names.id("tmp");
+    Identifier whole = script.names.id("tmp");
     into.add(declarator(whole, value));
     for (Destructuring.Step step :
-        Destructuring.inOrder(
-                declarator.target, whole, script.analysis.names, UnaryOperator.identity())
+        Destructuring.inOrder(declarator.target, whole, script.names, UnaryOperator.identity())
             .steps) {
       Expression part = script.expression(step.value());
       into.add(
@@ -96,9 +95,7 @@ final class RuneDeclarations {
     if (script.variables.isSignal(requireNonNull(name.binding))) {
       return script.tagged(rt("state", value), name.name);
     }
-    return value != initial && script.analysis.settings.dev()
-        ? rt("tag_proxy", value, string(name.name))
-        : value;
+    return value != initial && script.dev ? rt("tag_proxy", value, string(name.name)) : value;
   }
 
   private void derived(Rune rune, Call call) {
@@ -110,8 +107,7 @@ final class RuneDeclarations {
     }
     String label =
         declarator.target instanceof ArrayPattern ? "[$derived iterable]" : "[$derived object]";
-    DerivedPattern pattern =
-        DerivedPattern.of(declarator.target, call, script.analysis.names, Access::get);
+    DerivedPattern pattern = DerivedPattern.of(declarator.target, call, script.names, Access::get);
     if (pattern.whole() != null) {
       into.add(declarator(pattern.whole(), derivedValue(call, false, label)));
     }
@@ -141,7 +137,9 @@ final class RuneDeclarations {
         rt(
             "async_derived",
             Suspensions.thunk(value, true),
-            script.analysis.settings.dev() ? string(label) : null,
-            script.analysis.checks("await_waterfall", call) ? string(script.locate(call)) : null));
+            script.dev ? string(label) : null,
+            script.analysis.checks("await_waterfall", call)
+                ? string(script.places.describe(call))
+                : null));
   }
 }

@@ -2,13 +2,15 @@ package dev.lissom.compiler.internal.client.script;
 
 import static dev.lissom.compiler.internal.js.tree.Js.EMPTY;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
-import static dev.lissom.compiler.internal.js.tree.Js.number;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
+import static dev.lissom.compiler.internal.js.tree.Js.thunk;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.emit.FieldAccessors;
+import dev.lissom.compiler.internal.emit.Places;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
+import dev.lissom.compiler.internal.js.scope.Names;
 import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.js.tree.Assignment;
 import dev.lissom.compiler.internal.js.tree.Call;
@@ -28,14 +30,16 @@ import dev.lissom.compiler.internal.js.tree.Sequence;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.Update;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
-import dev.lissom.compiler.internal.source.Source;
-import dev.lissom.compiler.internal.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Rewrites JavaScript, in the scripts and in the markup alike. */
 public final class ScriptRewriter extends Rewriter {
   public final Analysis analysis;
+  public final boolean dev;
+  public final boolean runes;
+  public final Names names;
+  public final Places places;
   public final Variables variables;
   public final Ownership ownership;
 
@@ -43,20 +47,22 @@ public final class ScriptRewriter extends Rewriter {
   public final List<Statement> hoisted = new ArrayList<>();
 
   final Classes classes;
-  final RuneCalls runes = new RuneCalls(this);
+  final RuneCalls runeCalls = new RuneCalls(this);
   private final Writes writes = new Writes(this);
-  private final DevRewrites dev = new DevRewrites(this);
-  private final boolean isDev;
+  private final DevRewrites devRewrites = new DevRewrites(this);
 
   /** Whether an await here is followed by the runtime: outside functions, and in a derived. */
   boolean awaitsAreTracked = true;
 
   public ScriptRewriter(Analysis analysis) {
     this.analysis = analysis;
-    variables = new Variables(analysis);
-    ownership = new Ownership(analysis);
-    classes = new Classes(this, new FieldAccessors(analysis.names, hoisted));
-    isDev = analysis.settings.dev();
+    dev = analysis.settings.dev();
+    runes = analysis.runes;
+    names = analysis.newNames();
+    places = new Places(analysis.source, analysis.settings.filename());
+    variables = new Variables(analysis, names);
+    ownership = new Ownership(analysis, variables, places);
+    classes = new Classes(this, new FieldAccessors(names, hoisted));
   }
 
   /** Rewrites a function that is handed to an event or a component, which ignore its result. */
@@ -86,7 +92,7 @@ public final class ScriptRewriter extends Rewriter {
   @Override
   public Node rewrite(Node node) {
     if (analysis.traces) {
-      dev.nameFunctionsIn(node);
+      devRewrites.nameFunctionsIn(node);
     }
     return switch (node.kind()) {
       case IDENTIFIER -> variables.read((Identifier) node);
@@ -99,10 +105,10 @@ public final class ScriptRewriter extends Rewriter {
       case VARIABLE_DECLARATION -> rewriteVariables((VariableDeclaration) node);
       case CLASS -> classes.rewrite((ClassNode) node);
       case JUMP -> "$".equals(((Jump) node).label) ? LegacyScript.leave((Jump) node, this) : node;
-      case BINARY, AWAIT -> isDev ? dev.rewrite(node) : rewriteChildren(node);
+      case BINARY, AWAIT -> dev ? devRewrites.rewrite(node) : rewriteChildren(node);
       case FOR_EACH -> {
         ForEach loop = writes.assigningInBody((ForEach) node);
-        yield isDev ? dev.rewrite(loop) : rewriteChildren(loop);
+        yield dev ? devRewrites.rewrite(loop) : rewriteChildren(loop);
       }
       default -> rewriteChildren(node);
     };
@@ -133,7 +139,7 @@ public final class ScriptRewriter extends Rewriter {
     return member.object instanceof Identifier object
         && object.binding != null
         && object.binding.kind == BindingKind.REST_PROP
-        && analysis.runes
+        && runes
         && !member.computed
         && member.property instanceof Identifier property
         && !property.name.startsWith("$$")
@@ -143,16 +149,16 @@ public final class ScriptRewriter extends Rewriter {
   private Node rewriteCall(Call call) {
     Rune rune = Rune.of(call);
     if (rune != null) {
-      return runes.rewrite(rune, call);
+      return runeCalls.rewrite(rune, call);
     }
-    return isDev ? dev.rewrite(call) : rewriteChildren(call);
+    return dev ? devRewrites.rewrite(call) : rewriteChildren(call);
   }
 
   private Node rewriteFunction(FunctionNode function) {
     boolean outerTracked = awaitsAreTracked;
     boolean outerInConstructor = classes.enter(function);
     awaitsAreTracked = false;
-    Node result = analysis.traces ? dev.trace(function) : rewriteChildren(function);
+    Node result = analysis.traces ? devRewrites.trace(function) : rewriteChildren(function);
     awaitsAreTracked = outerTracked;
     classes.inConstructor = outerInConstructor;
     return result;
@@ -161,7 +167,7 @@ public final class ScriptRewriter extends Rewriter {
   private Node rewriteStatement(ExpressionStatement statement) {
     Rune rune = Rune.of(statement.expression);
     if (rune == Rune.INSPECT_TRACE
-        || (!isDev && (rune == Rune.INSPECT || rune == Rune.INSPECT_WITH))) {
+        || (!dev && (rune == Rune.INSPECT || rune == Rune.INSPECT_WITH))) {
       return EMPTY;
     }
     writes.discarded = statement.expression;
@@ -172,7 +178,7 @@ public final class ScriptRewriter extends Rewriter {
     List<Declarator> declarators = new ArrayList<>(declaration.declarators.size());
     for (int i = 0; i < declaration.declarators.size(); i++) {
       Declarator declarator = declaration.declarators.get(i);
-      if (!analysis.runes) {
+      if (!runes) {
         LegacyScript.declare(declarator, declarators, this);
       } else if (!RuneDeclarations.declare(declarator, declarators, this)) {
         declarators.add((Declarator) rewrite(declarator));
@@ -183,26 +189,11 @@ public final class ScriptRewriter extends Rewriter {
 
   /** In development, names a signal for the inspector. */
   public Expression tagged(Expression signal, String label) {
-    return isDev ? rt("tag", signal, string(label)) : signal;
+    return dev ? rt("tag", signal, string(label)) : signal;
   }
 
-  /** The file, line and column of a node, as one text. */
-  String locate(Span node) {
-    Source source = analysis.unit.source();
-    // A slash followed by a zero-width space keeps browsers from making the path a link.
-    return analysis.settings.filename().replace("/", "/\u200b")
-        + ':'
-        + (source.line(node.start) + 1)
-        + ':'
-        + source.column(node.start);
-  }
-
-  /** The line of a node, counted from 1. */
-  public Expression lineOf(Span node) {
-    return number(analysis.unit.source().line(node.start) + 1);
-  }
-
-  public Expression columnOf(Span node) {
-    return number(analysis.unit.source().column(node.start));
+  /** A signal that is computed once for each change, as the component's mode has it. */
+  public Expression derived(Node value) {
+    return rt(runes ? "derived" : "derived_safe_equal", thunk(value));
   }
 }

@@ -16,6 +16,7 @@ import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.scope.DeclarationKind;
+import dev.lissom.compiler.internal.js.scope.Names;
 import dev.lissom.compiler.internal.js.scope.Scope;
 import dev.lissom.compiler.internal.js.tree.Assignment;
 import dev.lissom.compiler.internal.js.tree.Expression;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Knows the {@link Access} of each variable. */
 public final class Variables {
   private final Analysis analysis;
+  private final Names names;
   private final Map<Binding, Access> special = new HashMap<>();
   private final Map<Scope, Identifier> blockStores = new HashMap<>(0);
   private final Access state = new State();
@@ -50,8 +52,9 @@ public final class Variables {
         }
       };
 
-  Variables(Analysis analysis) {
+  Variables(Analysis analysis, Names names) {
     this.analysis = analysis;
+    this.names = names;
   }
 
   /** Sets, or with null removes, an access that the kind of the binding does not imply. */
@@ -121,7 +124,7 @@ public final class Variables {
 
   /** The store that a {@code $name} subscribes to. */
   public Expression readStore(Binding subscription) {
-    Binding holder = analysis.storeOf(subscription);
+    Binding holder = subscription.holder();
     return holder == null ? id(subscription.name.substring(1)) : read(holder);
   }
 
@@ -129,8 +132,7 @@ public final class Variables {
   public Identifier storesOf(Binding subscription) {
     return subscription.store == null
         ? id("$$stores")
-        : blockStores.computeIfAbsent(
-            subscription.store.scope, unused -> analysis.names.id("stores"));
+        : blockStores.computeIfAbsent(subscription.store.scope, unused -> names.id("stores"));
   }
 
   /** Declares the function that reads a store. */
@@ -173,10 +175,10 @@ public final class Variables {
     public Expression write(Identifier name, Expression value, boolean proxy) {
       Expression set = rt("set", name, value, proxy ? TRUE : null);
       Binding subscription =
-          analysis.stores.isEmpty() ? null : analysis.resolution.instance.own("$" + name.name);
+          analysis.stores.isEmpty() ? null : analysis.instanceScope.own("$" + name.name);
       return subscription != null
               && subscription.kind == BindingKind.STORE
-              && analysis.storeOf(subscription) == name.binding
+              && subscription.holder() == name.binding
               && requireNonNull(name.binding).scope == subscription.scope
           ? rt("store_unsub", set, string(subscription.name), id("$$stores"))
           : set;

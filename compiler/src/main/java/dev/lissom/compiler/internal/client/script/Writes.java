@@ -51,15 +51,13 @@ final class Writes {
         Patterns.isDestructuring(node.target)
             ? destructure(node, isDiscarded, isIgnored)
             : store(node, isIgnored, false);
-    return script.ownership.checked(
-        node.target, node, special == null ? plain(node) : special, script);
+    return script.ownership.checked(node.target, node, special == null ? plain(node) : special);
   }
 
   Expression bound(Expression target, Expression value, boolean primitive) {
     Assignment node = assign(target, value);
     Expression special = store(node, true, primitive);
-    return script.ownership.checked(
-        target, target, special == null ? plain(node) : special, script);
+    return script.ownership.checked(target, target, special == null ? plain(node) : special);
   }
 
   Expression update(Update node) {
@@ -77,7 +75,7 @@ final class Writes {
         result = access.mutate(root, result);
       }
     }
-    return script.ownership.checked(node.argument, node, result, script);
+    return script.ownership.checked(node.argument, node, result);
   }
 
   /** A loop cannot assign a signal in its head, so it does so in its body. */
@@ -105,7 +103,7 @@ final class Writes {
 
   /** An assignment to a name or a member; absent where it needs nothing special. */
   private @Nullable Expression store(Assignment node, boolean valueIsIgnored, boolean primitive) {
-    if (node.target instanceof Member member && script.analysis.runes) {
+    if (node.target instanceof Member member && script.runes) {
       Expression field = script.classes.write(node, member);
       if (field != null) {
         return field;
@@ -118,7 +116,7 @@ final class Writes {
     Binding binding = root.binding;
     Access access = script.variables.of(binding);
     if (access == null || !access.isWritable()) {
-      return valueIsIgnored || !script.analysis.settings.dev() ? null : watched(node);
+      return valueIsIgnored || !script.dev ? null : watched(node);
     }
     if (root != node.target) {
       return LegacyScript.invalidating(binding, access.mutate(root, plain(node)), script);
@@ -129,7 +127,7 @@ final class Writes {
             : binary(node.operator, script.variables.read(root), script.operand(node.value));
     boolean proxy =
         !primitive
-            && script.analysis.runes
+            && script.runes
             && Proxies.areKeptBy(binding)
             && keepsValue(node.operator)
             && Proxies.mayBeNeeded(node.value);
@@ -162,7 +160,7 @@ final class Writes {
                 : string(((Identifier) member.property).name),
             string(lazy ? node.operator.text + "=" : "="),
             value,
-            string(script.locate(member)));
+            string(script.places.describe(member)));
     return async ? DevRewrites.awaitTracked(call) : call;
   }
 
@@ -181,7 +179,7 @@ final class Writes {
     Expression value = script.operand(node.value);
     Expression source = value instanceof Identifier ? value : VALUE;
     Destructuring parts =
-        Destructuring.inOrder(node.target, source, script.analysis.names, UnaryOperator.identity());
+        Destructuring.inOrder(node.target, source, script.names, UnaryOperator.identity());
     List<Expression> assignments = new ArrayList<>();
     boolean async = Awaits.in(value);
     for (Destructuring.Step step : parts.steps) {
@@ -196,7 +194,7 @@ final class Writes {
   }
 
   private boolean hasSpecialTarget(Expression pattern, boolean isIgnored) {
-    boolean watches = !isIgnored && script.analysis.settings.dev();
+    boolean watches = !isIgnored && script.dev;
     for (Expression target : Patterns.targets(pattern)) {
       Identifier root = Patterns.root(target);
       Access access = root == null ? null : script.variables.of(root.binding);

@@ -88,6 +88,11 @@ public final class Binding {
     return initial instanceof FunctionNode && !isUpdated();
   }
 
+  /** For a {@code $name}, the variable that holds its store; absent for a global. */
+  public @Nullable Binding holder() {
+    return store != null ? store : scope.find(name.substring(1));
+  }
+
   public String propName() {
     return propAlias == null ? name : propAlias;
   }

@@ -18,6 +18,11 @@ public abstract class Rewriter {
    */
   public abstract Node rewrite(Node node);
 
+  /** Called for each name that a pattern declares or assigns. */
+  protected Identifier target(Identifier name) {
+    return name;
+  }
+
   public final Expression expression(Expression node) {
     return (Expression) rewrite(node);
   }
@@ -26,10 +31,13 @@ public abstract class Rewriter {
     return node == null ? null : (Expression) rewrite(node);
   }
 
-  /** Rewrites what a pattern reads (defaults, computed keys, members) and leaves its names. */
+  /** Rewrites what a pattern reads (defaults, computed keys, members), and its {@link #target}s. */
   public final Expression pattern(Expression node) {
     switch (node.kind()) {
-      case IDENTIFIER, ELISION -> {
+      case IDENTIFIER -> {
+        return target((Identifier) node);
+      }
+      case ELISION -> {
         return node;
       }
       case OBJECT_PATTERN -> {
@@ -60,7 +68,7 @@ public abstract class Rewriter {
 
   public final List<Expression> patterns(List<Expression> nodes) {
     for (int i = 0; i < nodes.size(); i++) {
-      if (nodes.get(i).kind() != Kind.IDENTIFIER) {
+      if (!(nodes.get(i) instanceof Identifier name) || target(name) != name) {
         List<Expression> copy = new ArrayList<>(nodes.size());
         for (Expression node : nodes) {
           copy.add(pattern(node));

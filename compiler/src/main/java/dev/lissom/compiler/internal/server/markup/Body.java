@@ -1,10 +1,13 @@
 package dev.lissom.compiler.internal.server.markup;
 
+import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.emit.Contents;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.template.tree.ConstTag;
 import dev.lissom.compiler.internal.template.tree.DeclarationTag;
+import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.Namespace;
 import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
@@ -17,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The statements that render one fragment. HTML that is added in a row is written in one call. */
 final class Body {
-  final Markup markup;
 
   /** These run before anything is written. */
   final List<Statement> declarations = new ArrayList<>(0);
@@ -27,6 +29,9 @@ final class Body {
 
   Namespace namespace;
   boolean preserveWhitespace;
+
+  /** How many selects and options are open. */
+  int selectDepth;
 
   /** Whether the statements become a block, and not the body of a function. */
   boolean isBlock = true;
@@ -38,18 +43,21 @@ final class Body {
 
   private @Nullable HtmlRun pending;
 
-  Body(Markup markup) {
-    this.markup = markup;
-    namespace = markup.analysis.namespace();
-    preserveWhitespace = markup.analysis.preserveWhitespace();
+  Body(Namespace namespace, boolean preserveWhitespace) {
+    this.namespace = namespace;
+    this.preserveWhitespace = preserveWhitespace;
   }
 
   /** An empty body for content that stands at the present place in this one. */
   Body nested() {
-    Body nested = new Body(markup);
-    nested.namespace = namespace;
-    nested.preserveWhitespace = preserveWhitespace;
+    Body nested = new Body(namespace, preserveWhitespace);
+    nested.selectDepth = selectDepth;
     return nested;
+  }
+
+  /** Sorts nodes that stand at the present place. */
+  Contents contents(Fragment fragment, List<TemplateNode> nodes, Analysis analysis) {
+    return Contents.of(fragment, nodes, namespace, preserveWhitespace, analysis);
   }
 
   /** Takes note of the names that the nodes declare; false if that would be a syntax error. */

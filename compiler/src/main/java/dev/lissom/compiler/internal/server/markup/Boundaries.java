@@ -12,6 +12,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lissom.compiler.internal.js.fold.Evaluator;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.server.script.ScriptRewriter;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Embedded;
@@ -23,15 +24,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Renders {@code <svelte:boundary>}: its pending snippet if it has one, or else its content. */
 final class Boundaries {
-  private Boundaries() {}
+  private final ScriptRewriter script;
+  private final Children children;
+  private final Snippets snippets;
 
-  static void render(Element boundary, Body body) {
-    Inputs inputs = new Inputs(body.markup);
+  Boundaries(ScriptRewriter script, Children children, Snippets snippets) {
+    this.script = script;
+    this.children = children;
+    this.snippets = snippets;
+  }
+
+  void render(Element boundary, Body body) {
+    Inputs inputs = new Inputs(script);
     List<Statement> statements = guarded(boundary, inputs, body);
     body.addAll(inputs.aroundInline(statements));
   }
 
-  private static List<Statement> guarded(Element boundary, Inputs inputs, Body body) {
+  private List<Statement> guarded(Element boundary, Inputs inputs, Body body) {
     SnippetBlock failedSnippet = snippet(boundary, "failed");
     Attribute failed = boundary.attribute("failed");
     if (failedSnippet == null && failed == null) {
@@ -42,7 +51,7 @@ final class Boundaries {
     if (failedSnippet == null) {
       handler = value(requireNonNull(failed), inputs);
     } else {
-      Snippets.declare(failedSnippet, body, statements);
+      snippets.declare(failedSnippet, body, statements);
       handler = failedSnippet.name;
     }
     Expression content = Renderer.callback(shown(boundary, inputs, body));
@@ -50,13 +59,13 @@ final class Boundaries {
     return failedSnippet == null ? statements : List.of(block(statements));
   }
 
-  private static List<Statement> shown(Element boundary, Inputs inputs, Body body) {
+  private List<Statement> shown(Element boundary, Inputs inputs, Body body) {
     SnippetBlock snippet = snippet(boundary, "pending");
     Attribute pending = boundary.attribute("pending");
     if (pending == null) {
       return snippet == null
           ? content(boundary, body)
-          : between(Renderer.OPEN_FALLBACK, block(Fragments.render(snippet.body, body)));
+          : between(Renderer.OPEN_FALLBACK, block(children.render(snippet.body, body)));
     }
     Expression callee = value(pending, inputs);
     List<Statement> placeholder =
@@ -68,10 +77,10 @@ final class Boundaries {
     return List.of(ifThen(callee, block(placeholder), block(content(boundary, body))));
   }
 
-  private static List<Statement> content(Element boundary, Body body) {
+  private List<Statement> content(Element boundary, Body body) {
     List<TemplateNode> nodes = new ArrayList<>(boundary.children.nodes);
     nodes.remove(snippet(boundary, "failed"));
-    return between(Renderer.OPEN, block(Fragments.render(boundary.children, nodes, body)));
+    return between(Renderer.OPEN, block(children.render(boundary.children, nodes, body)));
   }
 
   private static List<Statement> between(String opening, Statement content) {
@@ -83,11 +92,11 @@ final class Boundaries {
   }
 
   /** A boundary is held back only by an await of its own, not by the names that it reads. */
-  private static Expression value(Attribute attribute, Inputs inputs) {
+  private Expression value(Attribute attribute, Inputs inputs) {
     Embedded value = attribute.expression();
     return value == null || value.hasAwait
         ? Values.ofProp(attribute, inputs)
-        : inputs.markup.expression(value);
+        : script.expression(value);
   }
 
   private static @Nullable SnippetBlock snippet(Element boundary, String name) {

@@ -1,5 +1,11 @@
 package dev.lissom.compiler.internal.server.markup;
 
+import dev.lissom.compiler.internal.emit.Redeclarations;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Patterns;
+import java.util.HashSet;
+import java.util.Set;
+
 import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.block;
@@ -7,11 +13,19 @@ import static dev.lissom.compiler.internal.js.tree.Js.object;
 import static dev.lissom.compiler.internal.js.tree.Js.property;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.runtime;
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
+import dev.lissom.compiler.internal.emit.Slot;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.ObjectPattern;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.server.script.ScriptRewriter;
+import dev.lissom.compiler.internal.template.tree.AttributeKind;
+import dev.lissom.compiler.internal.template.tree.AttributeNode;
+import dev.lissom.compiler.internal.template.tree.Directive;
 import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
@@ -19,45 +33,93 @@ import java.util.List;
 
 /** Turns what stands between a component's tags into props: snippets, children and slots. */
 final class ComponentChildren {
-  private static final String DEFAULT = "default";
 
-  private ComponentChildren() {}
+  private final ScriptRewriter script;
+  private final Children children;
+  private final Snippets snippets;
+
+  ComponentChildren(ScriptRewriter script, Children children, Snippets snippets) {
+    this.script = script;
+    this.children = children;
+    this.snippets = snippets;
+  }
 
   /** Adds the props, and to the statements the snippets that those name. */
-  static void addTo(List<Node> props, Element component, Body body, List<Statement> statements) {
+  void addTo(List<Node> props, Element component, Body body, List<Statement> statements) {
     if (component.children.nodes.isEmpty()) {
       return;
     }
     List<Node> slots = new ArrayList<>();
     for (TemplateNode node : component.children.nodes) {
       if (node instanceof SnippetBlock snippet) {
-        Snippets.declare(snippet, body, statements);
-        String name = snippet.name.name;
-        props.add(property(name, snippet.name));
-        slots.add(property(name.equals("children") ? DEFAULT : name, TRUE));
+        snippets.declare(snippet, body, statements);
+        props.add(property(snippet.name.name, snippet.name));
+        slots.add(property(Slot.nameOf(snippet), TRUE));
       }
     }
-    for (LegacySlots.Filling filling : LegacySlots.fillings(component)) {
-      List<Statement> content = Fragments.render(component.children, filling.nodes, body);
+    for (Slot slot : Slot.filledBy(component)) {
+      List<Statement> content = children.render(component.children, slot.nodes(), body);
       if (content.isEmpty()) {
         continue;
       }
-      Expression function = arrow(filling.parameters(), block(content));
-      if (!filling.name.equals(DEFAULT) || component.attribute("children") != null) {
-        slots.add(property(filling.name, function));
-      } else if (filling.takesProps()) {
-        slots.add(property(DEFAULT, function));
+      List<Node> lets = lets(slot, component);
+      List<Expression> parameters =
+          lets.isEmpty()
+              ? List.of(Renderer.NAME)
+              : List.of(Renderer.NAME, new ObjectPattern(NOWHERE, NOWHERE, lets));
+      Expression function = arrow(parameters, block(content));
+if (lets.size() > 1 && repeatsAName(parameters.get(1))) {
+function = (Expression) Redeclarations.separate(function, script.names);
+}
+      if (!slot.isChildrenOf(component)) {
+        slots.add(property(slot.name(), function));
+      } else if (!lets.isEmpty()) {
+        slots.add(property(slot.name(), function));
         props.add(property("children", runtime("invalid_default_snippet")));
       } else {
-        slots.add(property(DEFAULT, TRUE));
+        slots.add(property(slot.name(), TRUE));
         props.add(
             property(
                 "children",
-                body.markup.dev ? rt("prevent_snippet_stringification", function) : function));
+                script.dev ? rt("prevent_snippet_stringification", function) : function));
       }
     }
     if (!slots.isEmpty()) {
       props.add(property("$$slots", object(slots)));
     }
   }
+
+  /** The props of the slot that its content takes with {@code let:}. */
+  private static List<Node> lets(Slot slot, Element component) {
+    List<Node> lets = new ArrayList<>(0);
+    // A component that fills a slot itself takes the props of that slot.
+    if (slot.isDefault() && component.attribute("slot") == null) {
+      addLets(component, lets);
+    }
+    for (TemplateNode node : slot.nodes()) {
+      if (node instanceof Element child && child.slotName() != null) {
+        lets.clear();
+        addLets(child, lets);
+      } else if (node.kind() == NodeKind.SVELTE_FRAGMENT) {
+        addLets((Element) node, lets);
+      }
+    }
+    return lets;
+  }
+
+  private static void addLets(Element element, List<Node> lets) {
+    for (AttributeNode node : element.attributes) {
+      if (node.kind() == AttributeKind.LET) {
+        lets.add(property(node.name, ((Directive) node).requiredValue().expression));
+      }
+    }
+  }
+
+private static boolean repeatsAName(Expression pattern) {
+Set<String> seen = new HashSet<>();
+for (Identifier name : Patterns.names(pattern)) {
+if (!seen.add(name.name)) { return true; }
+}
+return false;
+}
 }

@@ -26,6 +26,7 @@ import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Sequence;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.server.script.ScriptRewriter;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeNode;
 import dev.lissom.compiler.internal.template.tree.Directive;
@@ -40,7 +41,9 @@ final class Components {
 
   private final Element element;
   private final Body body;
-  private final Markup markup;
+  private final ScriptRewriter script;
+  private final ComponentChildren content;
+  private final Settling settling;
   private final Inputs inputs;
 
   /** The spreads, and the objects of the props between them. */
@@ -49,23 +52,26 @@ final class Components {
   private final List<Node> cssProps = new ArrayList<>(0);
   private List<Node> props = new ArrayList<>();
 
-  private Components(Element element, Body body) {
+  Components(
+      ScriptRewriter script,
+      ComponentChildren content,
+      Settling settling,
+      Element element,
+      Body body) {
+    this.script = script;
+    this.content = content;
+    this.settling = settling;
     this.element = element;
     this.body = body;
-    markup = body.markup;
-    inputs = new Inputs(markup);
+    inputs = new Inputs(script);
   }
 
-  static void render(Element element, Body body, boolean standalone) {
-    new Components(element, body).render(standalone);
-  }
-
-  private void render(boolean standalone) {
+  void render(boolean standalone) {
     addAttributes();
     List<Statement> snippets = new ArrayList<>(0);
-    ComponentChildren.addTo(props, element, body, snippets);
+    content.addTo(props, element, body, snippets);
 
-    boolean dynamic = element.isDynamicComponent(markup.analysis.runes);
+    boolean dynamic = element.isDynamicComponent(script.analysis.runes);
     Statement rendering = invocation(dynamic);
     if (!snippets.isEmpty()) {
       snippets.add(rendering);
@@ -73,10 +79,10 @@ final class Components {
     }
     if (!cssProps.isEmpty()) {
       Expression isHtml = bool(body.namespace != Namespace.SVG);
-      Expression content = arrow(block(rendering));
+      Expression inside = arrow(block(rendering));
       Expression values = object(cssProps);
       rendering =
-          statement(rt("css_props", Renderer.NAME, isHtml, values, content, dynamic ? TRUE : null));
+          statement(rt("css_props", Renderer.NAME, isHtml, values, inside, dynamic ? TRUE : null));
     }
 
     body.addAll(inputs.aroundBlock(List.of(rendering)));
@@ -101,12 +107,12 @@ final class Components {
   private Expression subject() {
     Embedded subject = element.subject;
     if (subject == null) {
-      return id(markup.analysis.name);
+      return id(script.analysis.name);
     }
     inputs.waitFor(subject);
     // Where the props are awaited, the call already stands in an async function.
     return inputs.awaits() && cssProps.isEmpty()
-        ? markup.expression(subject)
+        ? script.expression(subject)
         : inputs.read(subject);
   }
 
@@ -161,16 +167,16 @@ final class Components {
       props.add(getter(key, call(get)));
       props.add(setter(key, statement(call(set, VALUE))));
     } else {
-      Expression write = markup.script.expression(assign(value.expression, VALUE));
-      bound.add(getter(key, markup.expression(value)));
-      Identifier settled = markup.settling.flagFor(value.expression);
+      Expression write = script.expression(assign(value.expression, VALUE));
+      bound.add(getter(key, script.expression(value)));
+      Identifier settled = settling.flagFor(value.expression);
       bound.add(setter(key, statement(write), statement(assign(settled, FALSE))));
     }
   }
 
   private Identifier declareAccessor(String preferredName, Expression function) {
-    Identifier name = markup.variable(preferredName);
-    body.declarations.add(varOf(name, markup.script.expression(function)));
+    Identifier name = script.names.id(preferredName);
+    body.declarations.add(varOf(name, script.expression(function)));
     return name;
   }
 }

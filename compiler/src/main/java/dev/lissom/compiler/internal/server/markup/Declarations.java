@@ -14,6 +14,7 @@ import dev.lissom.compiler.internal.emit.Suspensions;
 import dev.lissom.compiler.internal.js.scope.Blocker;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
+import dev.lissom.compiler.internal.server.script.ScriptRewriter;
 import dev.lissom.compiler.internal.template.tree.ConstTag;
 import dev.lissom.compiler.internal.template.tree.DeclarationTag;
 import dev.lissom.compiler.internal.template.tree.Fragment;
@@ -23,19 +24,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Declares the variables of the markup. Those that must wait become steps that run in turn. */
 final class Declarations {
-  private Declarations() {}
+  private final ScriptRewriter script;
 
-  static void constant(ConstTag tag, Body body, List<Expression> steps) {
-    Markup markup = body.markup;
-    Expression target = markup.script.pattern(tag.target);
-    Expression value = markup.expression(tag.value);
+  Declarations(ScriptRewriter script) {
+    this.script = script;
+  }
+
+  void constant(ConstTag tag, Body body, List<Expression> steps) {
+    Expression target = script.pattern(tag.target);
+    Expression value = script.expression(tag.value);
     VariableDeclaration declaration =
         constOf(target, tag.promised ? call(Suspensions.thunk(value, true)) : value);
     place(declaration, tag.value, tag.waitsFor, body, steps);
   }
 
-  static void variables(DeclarationTag tag, Body body, List<Expression> steps) {
-    if (body.markup.script.rewrite(tag.declaration) instanceof VariableDeclaration declaration) {
+  void variables(DeclarationTag tag, Body body, List<Expression> steps) {
+    if (script.rewrite(tag.declaration) instanceof VariableDeclaration declaration) {
       place(declaration, tag.traits, tag.waitsFor, body, steps);
     }
   }

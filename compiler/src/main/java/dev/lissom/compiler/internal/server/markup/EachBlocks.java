@@ -23,19 +23,25 @@ import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.Update;
 import dev.lissom.compiler.internal.js.tree.VariableKeyword;
+import dev.lissom.compiler.internal.server.script.ScriptRewriter;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Renders {@code {#each}} as a counting loop. */
 final class EachBlocks {
-  private EachBlocks() {}
+  private final ScriptRewriter script;
+  private final Children children;
 
-  static void render(EachBlock block, Body body) {
-    Markup markup = body.markup;
-    Identifier items = markup.variable("each_array");
+  EachBlocks(ScriptRewriter script, Children children) {
+    this.script = script;
+    this.children = children;
+  }
+
+  void render(EachBlock block, Body body) {
+    Identifier items = script.names.id("each_array");
     Statement declaration =
-        constOf(items, rt("ensure_array_like", markup.expression(block.collection)));
+        constOf(items, rt("ensure_array_like", script.expression(block.collection)));
     Statement loop = loop(block, items, body);
     if (block.fallback == null) {
       body.html().add(Renderer.OPEN);
@@ -44,15 +50,15 @@ final class EachBlocks {
           ifThen(
               binary(Operator.STRICT_NOT_EQUAL, member(items, "length"), number(0)),
               Renderer.marked(Renderer.OPEN, List.of(loop)),
-              Renderer.marked(Renderer.OPEN_FALLBACK, Fragments.render(block.fallback, body)));
+              Renderer.marked(Renderer.OPEN_FALLBACK, children.render(block.fallback, body)));
     }
     body.addAll(Renderer.deferBlock(block.collection, List.of(declaration, loop)));
     body.html().add(Renderer.CLOSE);
   }
 
-  private static Statement loop(EachBlock block, Identifier items, Body body) {
+  private Statement loop(EachBlock block, Identifier items, Body body) {
     Identifier index =
-        block.index == null || block.feedsGroup ? body.markup.variable("$$index") : block.index;
+        block.index == null || block.feedsGroup ? script.names.id("$$index") : block.index;
     List<Statement> statements = new ArrayList<>();
     if (block.item != null) {
       Expression item = block.counted ? call(member(items, "at"), index) : indexed(items, index);
@@ -61,7 +67,7 @@ final class EachBlocks {
     if (block.index != null && block.index != index) {
       statements.add(letOf(block.index, index));
     }
-    statements.addAll(Fragments.render(block.body, body));
+    statements.addAll(children.render(block.body, body));
     Identifier length = id("$$length");
     List<Declarator> start =
         List.of(declarator(index, number(0)), declarator(length, member(items, "length")));

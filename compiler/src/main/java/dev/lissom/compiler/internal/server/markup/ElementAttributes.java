@@ -41,7 +41,10 @@ final class ElementAttributes {
 
   private final Element element;
   private final Inputs inputs;
-  private final Markup markup;
+
+  /** The class that the component's style adds, if any. */
+  private final @Nullable String scope;
+
   private final List<Entry> entries = new ArrayList<>();
   private final Set<String> earlyEvents = new LinkedHashSet<>();
   private boolean spreads;
@@ -49,10 +52,10 @@ final class ElementAttributes {
   /** The HTML that a value or a binding puts in place of the children. */
   @Nullable Expression content;
 
-  ElementAttributes(Element element, Inputs inputs) {
+  ElementAttributes(Element element, Inputs inputs, @Nullable String scope) {
     this.element = element;
     this.inputs = inputs;
-    markup = inputs.markup;
+    this.scope = scope;
   }
 
   /** The name as HTML spells it; in SVG and MathML, case matters. */
@@ -76,7 +79,7 @@ final class ElementAttributes {
       }
     }
     if (spreads) {
-      SpreadAttributes rest = SpreadAttributes.of(element, inputs);
+      SpreadAttributes rest = SpreadAttributes.of(element, inputs, scope);
       html.add(
           rt("attributes", merged(), rest.scope(), rest.classes(), rest.styles(), rest.flags()));
     } else {
@@ -131,7 +134,7 @@ final class ElementAttributes {
     if (!showsInHtml(binding.name)) {
       return;
     }
-    Expression value = inputs.hold(Values.ofBinding(binding, markup), binding.requiredValue());
+    Expression value = inputs.hold(Values.ofBinding(binding, inputs), binding.requiredValue());
     if (binding.name.equals("innerHTML")) {
       content = value;
     } else if (Attributes.bindsContent(binding.name)
@@ -187,7 +190,7 @@ final class ElementAttributes {
     }
     if (Attributes.needsClsx(attribute)) {
       Embedded classes = requireNonNull(attribute.expression());
-      return inputs.hold(rt("clsx", markup.expression(classes)), classes);
+      return inputs.hold(rt("clsx", inputs.translate(classes.expression)), classes);
     }
     return Values.ofElement(attribute, inputs, Values.isList(entry.name));
   }
@@ -202,7 +205,7 @@ final class ElementAttributes {
             || (isStyle && element.has(AttributeKind.STYLE));
     if (!hasDirectives && entry.source instanceof Attribute attribute) {
       if (attribute.isBare()) {
-        boolean scoped = isClass && markup.analysis.scopeClass(element) != null;
+        boolean scoped = isClass && scope != null;
         writeText(name, scoped ? withScope("true") : "", html);
         return;
       }
@@ -233,12 +236,10 @@ final class ElementAttributes {
     if (value instanceof StringLiteral literal) {
       return rt("attr_class", string(withScope(literal.value)), null, toggles);
     }
-    String scope = markup.analysis.scopeClass(element);
     return rt("attr_class", value, scope == null ? null : string(scope), toggles);
   }
 
   private String withScope(String classes) {
-    String scope = markup.analysis.scopeClass(element);
     return scope == null ? classes : (classes + ' ' + scope).trim();
   }
 }

@@ -3,9 +3,6 @@ package dev.lissom.compiler.internal.server.markup;
 import static dev.lissom.compiler.internal.js.tree.Js.block;
 import static dev.lissom.compiler.internal.js.tree.Js.constOf;
 import static dev.lissom.compiler.internal.js.tree.Js.ifThen;
-import static dev.lissom.compiler.internal.js.tree.Js.number;
-import static dev.lissom.compiler.internal.js.tree.Js.rt;
-import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.js.tree.Js.template;
 
@@ -13,7 +10,7 @@ import dev.lissom.compiler.internal.emit.Contents;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Statement;
-import dev.lissom.compiler.internal.source.Source;
+import dev.lissom.compiler.internal.server.script.ScriptRewriter;
 import dev.lissom.compiler.internal.template.Html;
 import dev.lissom.compiler.internal.template.Selects;
 import dev.lissom.compiler.internal.template.tree.Element;
@@ -27,9 +24,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Renders the elements whose names are known. */
 final class Elements {
-  private Elements() {}
+  private final ScriptRewriter script;
+  private final Children children;
 
-  static void render(Element element, Body body) {
+  Elements(ScriptRewriter script, Children children) {
+    this.script = script;
+    this.children = children;
+  }
+
+  void render(Element element, Body body) {
     Namespace namespace = body.namespace;
     boolean preserveWhitespace = body.preserveWhitespace;
     String name =
@@ -37,7 +40,7 @@ final class Elements {
     body.namespace = element.childNamespace();
     body.preserveWhitespace |= Html.isPreformatted(name);
     if (SelectElements.choosesAtRunTime(element)) {
-      SelectElements.render(element, body);
+      new SelectElements(script, children).render(element, body);
     } else {
       renderTags(element, name, body);
     }
@@ -45,35 +48,24 @@ final class Elements {
     body.preserveWhitespace = preserveWhitespace;
   }
 
-  /** In development the runtime follows the open elements, to report those that are misplaced. */
-  static Statement enter(Element element, Expression name, Markup markup) {
-    Source source = markup.analysis.unit.source();
-    Expression line = number(source.line(element.start) + 1);
-    Expression column = number(source.column(element.start));
-    return statement(rt("push_element", Renderer.NAME, name, line, column));
-  }
-
-  static Statement leave() {
-    return statement(rt("pop_element"));
-  }
-
-  private static void renderTags(Element element, String name, Body outer) {
-    Inputs inputs = new Inputs(outer.markup);
-    ElementAttributes attributes = new ElementAttributes(element, inputs);
+  private void renderTags(Element element, String name, Body outer) {
+    Inputs inputs = new Inputs(script);
+    ElementAttributes attributes =
+        new ElementAttributes(element, inputs, script.analysis.scopeClass(element));
     HtmlRun opening = new HtmlRun().add("<").add(name);
     attributes.render(opening);
     opening.add(Html.isVoid(name) ? "/>" : ">");
 
-    List<TemplateNode> children = element.children.nodes;
+    List<TemplateNode> nodes = element.children.nodes;
     if ((name.equals("script") || name.equals("style"))
-        && children.size() == 1
-        && children.get(0) instanceof Text text) {
+        && nodes.size() == 1
+        && nodes.get(0) instanceof Text text) {
       opening.add(text.data).add("</").add(name).add(">");
       outer.addAll(inputs.aroundInline(List.of(Renderer.push(opening.toTemplate()))));
       return;
     }
 
-    Contents contents = Fragments.contents(element.children, children, outer);
+    Contents contents = outer.contents(element.children, nodes, script.analysis);
     boolean declares =
         contents.hoists(NodeKind.DECLARATION_TAG) || !outer.claimNames(contents.hoisted());
     Body body = declares || inputs.isAsync() ? outer.nested() : outer;
@@ -85,17 +77,16 @@ final class Elements {
     }
   }
 
-  private static void renderInside(
+  private void renderInside(
       Element element, String name, Contents contents, @Nullable Expression bound, Body body) {
-    Markup markup = body.markup;
-    List<Expression> steps = Fragments.renderHoisted(contents, body);
-    if (markup.dev) {
-      body.add(enter(element, string(name), markup));
+    List<Expression> steps = children.hoist(contents, body);
+    if (script.dev) {
+      body.add(Renderer.enter(element, string(name), script.places));
     }
     if (bound != null) {
       renderBound(bound, contents, body);
     } else {
-      Fragments.nodes(contents.rendered(), body, false);
+      children.place(contents.rendered(), body, false);
       if (Selects.hasRichContent(element)) {
         body.html().add(Renderer.ANCHOR);
       }
@@ -103,21 +94,21 @@ final class Elements {
     if (!Html.isVoid(name)) {
       body.html().add("</").add(name).add(">");
     }
-    if (markup.dev) {
-      body.add(leave());
+    if (script.dev) {
+      body.add(Renderer.leave());
     }
     Declarations.run(element.children, steps, body);
   }
 
   /** The children show only while the bound content is empty. */
-  private static void renderBound(Expression bound, Contents contents, Body body) {
+  private void renderBound(Expression bound, Contents contents, Body body) {
     Expression content = bound;
     if (!(bound instanceof Identifier)) {
-      content = body.markup.variable("$$body");
+      content = script.names.id("$$body");
       body.add(constOf(content, bound));
     }
     Body fallback = body.nested();
-    Fragments.nodes(contents.rendered(), fallback, false);
+    children.place(contents.rendered(), fallback, false);
     Statement show = Renderer.push(template(List.of("", ""), List.of(content)));
     body.add(ifThen(content, block(show), block(fallback.finish())));
   }

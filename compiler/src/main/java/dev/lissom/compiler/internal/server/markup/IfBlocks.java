@@ -5,6 +5,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.ifThen;
 import dev.lissom.compiler.internal.js.tree.Block;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.server.script.ScriptRewriter;
 import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.IfBlock;
 import java.util.List;
@@ -13,17 +14,23 @@ import java.util.List;
 final class IfBlocks {
   private static final String ELSE = "<!--[-1-->";
 
-  private IfBlocks() {}
+  private final ScriptRewriter script;
+  private final Children children;
 
-  static void render(IfBlock block, Body body) {
+  IfBlocks(ScriptRewriter script, Children children) {
+    this.script = script;
+    this.children = children;
+  }
+
+  void render(IfBlock block, Body body) {
     body.addAll(Renderer.deferBlock(block.test, List.of(branch(block, 0, block, body))));
     body.html().add(Renderer.CLOSE);
   }
 
-  private static Statement branch(IfBlock block, int number, IfBlock first, Body body) {
-    Expression test = body.markup.expression(block.test);
+  private Statement branch(IfBlock block, int number, IfBlock first, Body body) {
+    Expression test = script.expression(block.test);
     Block consequent =
-        Renderer.marked("<!--[" + number + "-->", Fragments.render(block.consequent, body));
+        Renderer.marked("<!--[" + number + "-->", children.render(block.consequent, body));
     Fragment rest = block.alternate;
     if (rest == null) {
       return ifThen(test, consequent, Renderer.marked(ELSE, List.of()));
@@ -32,6 +39,6 @@ final class IfBlocks {
     if (next != null) {
       return ifThen(test, consequent, branch(next, number + 1, first, body));
     }
-    return ifThen(test, consequent, Renderer.marked(ELSE, Fragments.render(rest, body)));
+    return ifThen(test, consequent, Renderer.marked(ELSE, children.render(rest, body)));
   }
 }

@@ -16,6 +16,7 @@ import dev.lissom.compiler.internal.js.tree.Awaits;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.server.script.ScriptRewriter;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.Traits;
 import java.util.ArrayList;
@@ -26,16 +27,21 @@ import java.util.List;
  * together, and the node is rendered once they have resolved.
  */
 final class Inputs {
-  final Markup markup;
+  private final ScriptRewriter script;
   private final Traits needs = new Traits();
   private final List<Expression> awaited = new ArrayList<>(0);
 
-  Inputs(Markup markup) {
-    this.markup = markup;
+  Inputs(ScriptRewriter script) {
+    this.script = script;
   }
 
   Expression read(Embedded input) {
-    return hold(markup.expression(input), input);
+    return hold(script.expression(input), input);
+  }
+
+  /** The generated form of an input, with nothing held back for it. */
+  Expression translate(Expression input) {
+    return script.expression(input);
   }
 
   /** The generated form of an input, or if that awaits, the name of its result. */

@@ -11,6 +11,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
+import dev.lissom.compiler.internal.emit.Places;
 import dev.lissom.compiler.internal.emit.Suspensions;
 import dev.lissom.compiler.internal.js.scope.Blocker;
 import dev.lissom.compiler.internal.js.tree.Block;
@@ -23,6 +24,7 @@ import dev.lissom.compiler.internal.js.tree.Quasi;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.TemplateLiteral;
 import dev.lissom.compiler.internal.server.script.Stores;
+import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Traits;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,6 +97,15 @@ public final class Renderer {
         blockers.isEmpty()
             ? invoke(unblocked, function)
             : invoke(blocked, Blocker.toArray(blockers), function));
+  }
+
+  /** In development the runtime follows the open elements, to report those that are misplaced. */
+  static Statement enter(Element element, Expression name, Places places) {
+    return statement(rt("push_element", NAME, name, places.line(element), places.column(element)));
+  }
+
+  static Statement leave() {
+    return statement(rt("pop_element"));
   }
 
   /** Ends the subscriptions to stores, now or when the component is destroyed. */

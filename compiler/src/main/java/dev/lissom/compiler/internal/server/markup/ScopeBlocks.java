@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lissom.compiler.internal.js.scope.Scope;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.server.script.ScriptRewriter;
 import dev.lissom.compiler.internal.server.script.Stores;
 import dev.lissom.compiler.internal.template.tree.DeclarationTag;
 import dev.lissom.compiler.internal.template.tree.ScopeBlock;
@@ -14,19 +15,27 @@ import java.util.List;
 
 /** Renders a scope as a block of statements. */
 final class ScopeBlocks {
-  private ScopeBlocks() {}
+  private final ScriptRewriter script;
+  private final Children children;
+  private final Settling settling;
+
+  ScopeBlocks(ScriptRewriter script, Children children, Settling settling) {
+    this.script = script;
+    this.children = children;
+    this.settling = settling;
+  }
 
   /**
    * Renders the scope.
    *
    * @param standalone whether it can use the anchor of its parent
    */
-  static void render(ScopeBlock scope, Body body, boolean standalone) {
+  void render(ScopeBlock scope, Body body, boolean standalone) {
     List<Statement> statements =
-        followsState(scope) ? untilSettled(scope, body) : Fragments.render(scope.body, body);
+        followsState(scope) ? untilSettled(scope, body) : children.render(scope.body, body);
     if (!scope.subscriptions.isEmpty()) {
       statements.add(0, letOf(Stores.SUBSCRIPTIONS, null));
-      statements.add(Renderer.unsubscribe(body.markup.analysis.settings.async()));
+      statements.add(Renderer.unsubscribe(script.analysis.settings.async()));
     }
     body.add(block(statements));
     if (!standalone) {
@@ -39,12 +48,12 @@ final class ScopeBlocks {
     return scope.container().nodes.get(0) instanceof DeclarationTag tag && tag.reactive;
   }
 
-  private static List<Statement> untilSettled(ScopeBlock scope, Body body) {
-    Settling settling = body.markup.settling;
+  private List<Statement> untilSettled(ScopeBlock scope, Body body) {
+
     Scope state = requireNonNull(scope.container().scope);
     settling.open(state);
-    List<Statement> content = Fragments.render(scope.body, body);
+    List<Statement> content = children.render(scope.body, body);
     Identifier flag = settling.close(state);
-    return flag == null ? content : Settling.repeat(List.of(block(content)), flag, body.markup);
+    return flag == null ? content : settling.repeat(List.of(block(content)), flag);
   }
 }

@@ -10,6 +10,7 @@ import dev.lissom.compiler.internal.emit.Contents;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.server.script.ScriptRewriter;
 import dev.lissom.compiler.internal.template.Selects;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
@@ -26,7 +27,13 @@ final class SelectElements {
   /** An option in a select. Repeating declarations at every depth would double them each time. */
   private static final int DEEPEST_REPEAT = 2;
 
-  private SelectElements() {}
+  private final ScriptRewriter script;
+  private final Children children;
+
+  SelectElements(ScriptRewriter script, Children children) {
+    this.script = script;
+    this.children = children;
+  }
 
   static boolean choosesAtRunTime(Element element) {
     return element.name.equals("option")
@@ -37,22 +44,23 @@ final class SelectElements {
                 || element.has(AttributeKind.SPREAD)));
   }
 
-  static void render(Element element, Body body) {
-    Inputs inputs = new Inputs(body.markup);
-    Contents contents = Fragments.contents(element.children, element.children.nodes, body);
+  void render(Element element, Body body) {
+    Inputs inputs = new Inputs(script);
+    Contents contents = body.contents(element.children, element.children.nodes, script.analysis);
     List<Statement> statements = new ArrayList<>();
-    body.markup.selectDepth++;
+    body.selectDepth++;
     if (!contents.hoisted().isEmpty()
-        && body.markup.selectDepth <= DEEPEST_REPEAT
+        && body.selectDepth <= DEEPEST_REPEAT
         && body.claimNames(contents.hoisted())) {
       // Svelte declares the content's names around the element as well as inside it.
       Body around = body.nested();
-      Fragments.renderHoisted(contents, around);
+      children.hoist(contents, around);
       statements.addAll(around.declarations);
     }
     Expression content = content(element, contents, inputs, body);
-    body.markup.selectDepth--;
-    SpreadAttributes rest = SpreadAttributes.of(element, inputs);
+    body.selectDepth--;
+    SpreadAttributes rest =
+        SpreadAttributes.of(element, inputs, script.analysis.scopeClass(element));
     Expression attributes = attributes(element, inputs);
     Expression rich = Selects.hasRichContent(element) ? TRUE : null;
     Statement call =
@@ -69,7 +77,7 @@ final class SelectElements {
     body.addAll(inputs.aroundInline(statements));
   }
 
-  private static Expression content(Element element, Contents contents, Inputs inputs, Body outer) {
+  private Expression content(Element element, Contents contents, Inputs inputs, Body outer) {
     boolean isOption = element.name.equals("option");
     List<TemplateNode> nodes = element.children.nodes;
     if (isOption
@@ -79,20 +87,20 @@ final class SelectElements {
       // The expression is the option's value too, so it is not made text.
       return inputs.read(tag.value);
     }
-    boolean tracked = isOption && outer.markup.dev;
+    boolean tracked = isOption && script.dev;
     Body body = outer.nested();
-    List<Expression> steps = Fragments.renderHoisted(contents, body);
-    Fragments.nodes(contents.rendered(), body, false);
+    List<Expression> steps = children.hoist(contents, body);
+    children.place(contents.rendered(), body, false);
     Declarations.run(element.children, steps, body);
     List<Statement> statements = body.finish();
     if (tracked) {
-      statements.add(0, Elements.enter(element, string(element.name), outer.markup));
-      statements.add(Elements.leave());
+      statements.add(0, Renderer.enter(element, string(element.name), script.places));
+      statements.add(Renderer.leave());
     }
     return Renderer.callback(statements);
   }
 
-  private static Expression attributes(Element element, Inputs inputs) {
+  private Expression attributes(Element element, Inputs inputs) {
     List<Node> properties = new ArrayList<>();
     for (AttributeNode node : element.attributes) {
       switch (node.kind()) {
@@ -103,8 +111,7 @@ final class SelectElements {
         }
         case BIND ->
             properties.add(
-                property(
-                    spell(element, node.name), Values.ofBinding((Directive) node, inputs.markup)));
+                property(spell(element, node.name), Values.ofBinding((Directive) node, inputs)));
         case SPREAD -> properties.add(spread(inputs.read(((Directive) node).requiredValue())));
         default -> {}
       }

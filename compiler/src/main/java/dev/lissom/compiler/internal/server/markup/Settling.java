@@ -23,8 +23,10 @@ import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +42,15 @@ final class Settling {
   /** The open scopes that declare state, each with its flag once a binding has needed one. */
   private final Map<Scope, @Nullable Identifier> flags = new HashMap<>(0);
 
+  /** The functions that snippets have become, which are declared only once. */
+  private final Set<Statement> snippets = new HashSet<>();
+
   Settling(Names names) {
     this.names = names;
+  }
+
+  void noteSnippet(Statement function) {
+    snippets.add(function);
   }
 
   void open(Scope scope) {
@@ -66,11 +75,11 @@ final class Settling {
   }
 
   /** Statements that render the markup until the flag stays set. */
-  static List<Statement> repeat(List<Statement> content, Identifier flag, Markup markup) {
+  List<Statement> repeat(List<Statement> content, Identifier flag) {
     List<Statement> statements = new ArrayList<>();
     List<Statement> repeated = new ArrayList<>();
     for (Statement statement : content) {
-      (markup.snippets.contains(statement) ? statements : repeated).add(statement);
+      (snippets.contains(statement) ? statements : repeated).add(statement);
     }
     Identifier attempt = id("$$inner_renderer");
     Identifier render = id("$$render_inner");

@@ -9,6 +9,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.statement;
 
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.server.script.ScriptRewriter;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.RenderTag;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
@@ -17,29 +18,36 @@ import java.util.List;
 
 /** Declares snippets as functions of the renderer, and calls them. */
 final class Snippets {
-  private Snippets() {}
+  private final ScriptRewriter script;
+  private final Children children;
+  private final Settling settling;
+
+  Snippets(ScriptRewriter script, Children children, Settling settling) {
+    this.script = script;
+    this.children = children;
+    this.settling = settling;
+  }
 
   /** Adds the function to the statements, or to the module if it needs no instance. */
-  static void declare(SnippetBlock snippet, Body body, List<Statement> statements) {
-    Markup markup = body.markup;
+  void declare(SnippetBlock snippet, Body body, List<Statement> statements) {
     List<Expression> parameters = new ArrayList<>();
     parameters.add(Renderer.NAME);
     parameters.addAll(snippet.parameters);
-    List<Statement> content = Fragments.render(snippet.body, body);
-    List<Statement> home = snippet.hoisted ? markup.script.hoisted : statements;
-    if (markup.dev) {
+    List<Statement> content = children.render(snippet.body, body);
+    List<Statement> home = snippet.hoisted ? script.hoisted : statements;
+    if (script.dev) {
       content.add(0, statement(rt("validate_snippet_args", Renderer.NAME)));
       home.add(statement(rt("prevent_snippet_stringification", snippet.name)));
     }
     Statement function = functionDeclaration(snippet.name, parameters, content);
-    markup.snippets.add(function);
+    settling.noteSnippet(function);
     home.add(function);
   }
 
-  static void render(RenderTag tag, Body body, boolean standalone) {
-    Inputs inputs = new Inputs(body.markup);
+  void render(RenderTag tag, Body body, boolean standalone) {
+    Inputs inputs = new Inputs(script);
     Expression callee = inputs.read(tag.callee);
-    if (body.markup.dev && tag.isDynamic()) {
+    if (script.dev && tag.isDynamic()) {
       callee = rt("validate_snippet", callee, tag.chained ? TRUE : null);
     }
     List<Expression> arguments = new ArrayList<>();

@@ -22,8 +22,7 @@ record SpreadAttributes(
   private static final int PRESERVE_CASE = 2;
   private static final int INPUT = 4;
 
-  static SpreadAttributes of(Element element, Inputs inputs) {
-    String scope = inputs.markup.analysis.scopeClass(element);
+  static SpreadAttributes of(Element element, Inputs inputs, @Nullable String scope) {
     int flags = flagsOf(element);
     return new SpreadAttributes(
         scope == null ? null : string(scope),

@@ -19,6 +19,7 @@ import dev.lissom.compiler.internal.js.tree.Debugger;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.server.script.ScriptRewriter;
 import dev.lissom.compiler.internal.template.Html;
 import dev.lissom.compiler.internal.template.tree.DebugTag;
 import dev.lissom.compiler.internal.template.tree.Embedded;
@@ -31,23 +32,29 @@ import java.util.Set;
 
 /** Renders {@code {#key}}, and the tags that show or log a value. */
 final class Tags {
-  private Tags() {}
+  private final ScriptRewriter script;
+  private final Children children;
 
-  static void expression(ExpressionTag tag, Body body) {
+  Tags(ScriptRewriter script, Children children) {
+    this.script = script;
+    this.children = children;
+  }
+
+  void expression(ExpressionTag tag, Body body) {
     if (tag.value.isAsync()) {
-      body.add(later(tag.value, body.markup));
+      body.add(later(tag.value));
       return;
     }
     Value value = Evaluator.evaluate(tag.value.expression);
     if (value.isKnown()) {
       body.html().add(value.isNullish() ? "" : Html.escapeText(value.asText()));
     } else {
-      body.html().add(rt("escape", body.markup.expression(tag.value)));
+      body.html().add(rt("escape", script.expression(tag.value)));
     }
   }
 
-  static void html(HtmlTag tag, Body body) {
-    Expression html = rt("html", body.markup.expression(tag.value));
+  void html(HtmlTag tag, Body body) {
+    Expression html = rt("html", script.expression(tag.value));
     if (tag.value.isAsync()) {
       body.addAll(Renderer.deferBlock(tag.value, List.of(Renderer.push(html))));
     } else {
@@ -55,12 +62,12 @@ final class Tags {
     }
   }
 
-  static void debug(DebugTag tag, Body body) {
+  void debug(DebugTag tag, Body body) {
     List<Blocker> blockers = new ArrayList<>();
     List<Node> values = new ArrayList<>();
     for (DebugTag.Entry entry : tag.entries) {
       blockers.addAll(entry.value().blockers());
-      values.add(property(entry.label(), body.markup.expression(entry.value())));
+      values.add(property(entry.label(), script.expression(entry.value())));
     }
     Statement log = statement(call(member(id("console"), "log"), object(values)));
     List<Statement> statements = List.of(log, new Debugger(NOWHERE, NOWHERE));
@@ -71,8 +78,8 @@ final class Tags {
     }
   }
 
-  private static Statement later(Embedded value, Markup markup) {
-    Expression text = Suspensions.thunk(rt("escape", markup.expression(value)), value.hasAwait);
+  private Statement later(Embedded value) {
+    Expression text = Suspensions.thunk(rt("escape", script.expression(value)), value.hasAwait);
     Expression push = call(member(Renderer.NAME, "push"), text);
     Set<Blocker> blockers = value.blockers();
     return blockers.isEmpty()
@@ -80,17 +87,17 @@ final class Tags {
         : Renderer.invoke("async", Blocker.toArray(blockers), arrow(Renderer.NAME, push));
   }
 
-  static void inspect(ExpressionTag tag, Body body) {
-    if (body.markup.dev) {
-      body.add(statement(body.markup.expression(tag.value)));
+  void inspect(ExpressionTag tag, Body body) {
+    if (script.dev) {
+      body.add(statement(script.expression(tag.value)));
     }
   }
 
   /** The key is never read here, but the client expects markers around one that it awaits. */
-  static void key(KeyBlock block, Body body) {
+  void key(KeyBlock block, Body body) {
     boolean async = block.key.isAsync();
     body.html().add(async ? Renderer.OPEN : "").add(Renderer.ANCHOR);
-    body.add(block(Fragments.render(block.body, body)));
+    body.add(block(children.render(block.body, body)));
     body.html().add(Renderer.ANCHOR).add(async ? Renderer.CLOSE : "");
   }
 }

@@ -51,11 +51,11 @@ final class Values {
   }
 
   /** The present value of a binding, which may be a pair of a getter and a setter. */
-  static Expression ofBinding(Directive binding, Markup markup) {
+  static Expression ofBinding(Directive binding, Inputs inputs) {
     Expression bound = binding.requiredValue().expression;
     return bound instanceof Sequence pair
-        ? call(markup.script.expression(pair.expressions.get(0)))
-        : markup.script.expression(bound);
+        ? call(inputs.translate(pair.expressions.get(0)))
+        : inputs.translate(bound);
   }
 
   private static Expression computed(Attribute attribute, Inputs inputs, boolean squeeze) {

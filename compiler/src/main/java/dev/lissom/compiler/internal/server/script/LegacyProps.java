@@ -63,7 +63,7 @@ public final class LegacyProps {
     for (Binding binding : Patterns.bindings(declarator.target)) {
       hasProp |= binding.kind == BindingKind.BINDABLE_PROP;
     }
-    Names names = script.analysis.names;
+    Names names = script.names;
     Identifier whole = names.id("tmp");
     Destructuring parts =
         hasProp

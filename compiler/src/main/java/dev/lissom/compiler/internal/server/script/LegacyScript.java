@@ -48,7 +48,7 @@ public final class LegacyScript {
       }
       Statement statement = (Statement) script.rewrite(reactive.node);
       // Only a function of its own keeps a `var` from clashing with the script's `let`.
-      boolean clashes = Clash.isIn(reactive.node, script.analysis.resolution.instance);
+      boolean clashes = Clash.isIn(reactive.node, script.analysis.instanceScope);
       body.add(clashes ? statement(call(arrow(block(statement)))) : statement);
     }
     if (!variables.isEmpty()) {

@@ -106,10 +106,10 @@ final class RuneDeclarations {
   }
 
   private void state(Expression pattern, Expression init, List<Declarator> result) {
-    Identifier whole = analysis.names.id("tmp");
+    Identifier whole = script.names.id("tmp");
     result.add(declarator(whole, script.expression(init)));
     for (Destructuring.Step step :
-        Destructuring.inOrder(pattern, whole, analysis.names, UnaryOperator.identity()).steps) {
+        Destructuring.inOrder(pattern, whole, script.names, UnaryOperator.identity()).steps) {
       result.add(declarator(step.target(), script.expression(step.value())));
     }
   }
@@ -119,7 +119,7 @@ final class RuneDeclarations {
       result.add(declarator(target, create(init)));
       return;
     }
-    DerivedPattern pattern = DerivedPattern.of(target, init, analysis.names, Js::call);
+    DerivedPattern pattern = DerivedPattern.of(target, init, script.names, Js::call);
     if (pattern.whole() != null) {
       result.add(declarator(pattern.whole(), create(init)));
     }

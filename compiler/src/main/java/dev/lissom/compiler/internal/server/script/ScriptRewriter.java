@@ -17,9 +17,11 @@ import static dev.lissom.compiler.internal.js.tree.Js.string;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.emit.FieldAccessors;
+import dev.lissom.compiler.internal.emit.Places;
 import dev.lissom.compiler.internal.emit.StateFields;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.DeclarationKind;
+import dev.lissom.compiler.internal.js.scope.Names;
 import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.js.tree.Assignment;
 import dev.lissom.compiler.internal.js.tree.Call;
@@ -35,6 +37,7 @@ import dev.lissom.compiler.internal.js.tree.Rewriter;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.Update;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
+import dev.lissom.compiler.internal.template.tree.Embedded;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -44,6 +47,9 @@ import java.util.List;
  */
 public final class ScriptRewriter extends Rewriter {
   public final Analysis analysis;
+  public final boolean dev;
+  public final Names names;
+  public final Places places;
 
   /** Declarations that belong at the top of the module. */
   public final List<Statement> hoisted = new ArrayList<>();
@@ -58,7 +64,10 @@ public final class ScriptRewriter extends Rewriter {
 
   public ScriptRewriter(Analysis analysis) {
     this.analysis = analysis;
-    accessors = new FieldAccessors(analysis.names, hoisted);
+    dev = analysis.settings.dev();
+    names = analysis.newNames();
+    places = new Places(analysis.source, analysis.settings.filename());
+    accessors = new FieldAccessors(names, hoisted);
     stores = new Stores(this);
     declarations = new RuneDeclarations(this);
     writes = new Writes(this);
@@ -78,6 +87,10 @@ public final class ScriptRewriter extends Rewriter {
       case CLASS -> Classes.rewrite((ClassNode) node, this);
       default -> rewriteChildren(node);
     };
+  }
+
+  public Expression expression(Embedded embedded) {
+    return expression(embedded.expression);
   }
 
   Expression read(Identifier name) {
@@ -127,7 +140,7 @@ public final class ScriptRewriter extends Rewriter {
   private boolean isDropped(Rune rune) {
     return switch (rune) {
       case EFFECT, EFFECT_PRE, EFFECT_ROOT, INSPECT_TRACE -> true;
-      case INSPECT, INSPECT_WITH -> !analysis.settings.dev();
+      case INSPECT, INSPECT_WITH -> !dev;
       default -> false;
     };
   }
@@ -150,7 +163,7 @@ public final class ScriptRewriter extends Rewriter {
       case EFFECT_TRACKING -> FALSE;
       case EFFECT_PENDING -> number(0);
       case EFFECT_ROOT -> arrow(block());
-      case INSPECT, INSPECT_WITH -> analysis.settings.dev() ? inspection(call, rune) : VOID;
+      case INSPECT, INSPECT_WITH -> dev ? inspection(call, rune) : VOID;
       case EFFECT, EFFECT_PRE, INSPECT_TRACE, PROPS_ID, HOST -> VOID;
     };
   }

@@ -40,7 +40,7 @@ public final class Stores {
 
   Expression read(Identifier subscription) {
     Identifier store = variable(subscription);
-    store.binding = script.analysis.storeOf(requireNonNull(subscription.binding));
+    store.binding = requireNonNull(subscription.binding).holder();
     return rt("store_get", SUBSCRIPTIONS_ON_DEMAND, string(subscription.name), script.read(store));
   }
 

@@ -140,7 +140,7 @@ final class Writes {
     Expression value = script.expression(node.value);
     Identifier source = value instanceof Identifier name ? id(name.name, name) : VALUE;
     Destructuring parts =
-        Destructuring.inOrder(node.target, source, script.analysis.names, UnaryOperator.identity());
+        Destructuring.inOrder(node.target, source, script.names, UnaryOperator.identity());
     List<Expression> assignments = new ArrayList<>();
     for (Destructuring.Step step : parts.steps) {
       if (step instanceof Destructuring.Path) {

@@ -4,7 +4,7 @@ import dev.lissom.compiler.internal.source.Span;
 import java.util.List;
 
 /** Anything that stands in an opening tag after the name. */
-public abstract class AttributeNode extends Span {
+public abstract sealed class AttributeNode extends Span permits Attribute, Directive {
   private final AttributeKind kind;
 
   /** Without the directive's prefix and modifiers; empty for a spread or an attachment. */

@@ -22,6 +22,9 @@ public final class Element extends TemplateNode {
   /** Whether a selector of the component's style may match this element. */
   public boolean scoped;
 
+  /** Whether a template alone makes this element, with all that is in it. */
+  public boolean isStatic;
+
   public Namespace namespace = Namespace.HTML;
 
   public Element(

@@ -4,7 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A block that Svelte does not have. Lowering replaces each, so no later phase meets one. */
-public abstract class ExtensionBlock extends TemplateNode {
+public abstract sealed class ExtensionBlock extends TemplateNode
+    permits FinallyBlock, ForBlock, RangeBlock, WithBlock {
   /** The word in its closing tag. */
   public final String keyword;
 

@@ -8,7 +8,23 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A node of the markup. Its fields that are not final are set by lowering or the analysis. */
-public abstract class TemplateNode extends Span {
+public abstract sealed class TemplateNode extends Span
+    permits AwaitBlock,
+        Comment,
+        ConstTag,
+        DebugTag,
+        DeclarationTag,
+        EachBlock,
+        Element,
+        ExpressionTag,
+        ExtensionBlock,
+        HtmlTag,
+        IfBlock,
+        KeyBlock,
+        RenderTag,
+        ScopeBlock,
+        SnippetBlock,
+        Text {
   private final NodeKind kind;
 
   /** Absent for the parts of an attribute's value. */
