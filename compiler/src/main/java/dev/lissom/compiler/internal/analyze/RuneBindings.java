@@ -106,7 +106,7 @@ final class RuneBindings {
           String name = requireNonNull(Patterns.keyName(specifier.exported));
           draft.exports.add(new Export(local, name));
           if (local.binding != null) {
-            // The parent may assign it through the instance.
+            // Svelte makes a signal of exported state, even if no code assigns it.
             local.binding.reassigned = true;
           }
         }

@@ -1,7 +1,5 @@
 package dev.lissom.compiler.internal.client;
 
-import dev.lissom.compiler.internal.emit.Redeclarations;
-
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.assign;
 import static dev.lissom.compiler.internal.js.tree.Js.block;
@@ -30,6 +28,7 @@ import dev.lissom.compiler.internal.client.markup.TopLevel;
 import dev.lissom.compiler.internal.client.script.LegacyScript;
 import dev.lissom.compiler.internal.client.script.ScriptRewriter;
 import dev.lissom.compiler.internal.emit.ModuleParts;
+import dev.lissom.compiler.internal.emit.Redeclarations;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.FunctionDeclaration;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -102,7 +101,9 @@ public final class ClientGenerator {
       body.add(CustomElements.define(analysis));
     }
     Program module = program(body);
-    return topLevel.mergesScopes() ? (Program) Redeclarations.separate(module, script.names) : module;
+    return topLevel.mergesScopes()
+        ? (Program) Redeclarations.separate(module, script.names)
+        : module;
   }
 
   private static List<Statement> preamble(Analysis analysis) {

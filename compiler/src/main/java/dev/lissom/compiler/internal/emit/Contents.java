@@ -49,14 +49,15 @@ public record Contents(Fragment fragment, List<TemplateNode> hoisted, List<Templ
     if (!preserveWhitespace) {
       rendered = Whitespace.collapse(rendered, ignoresSpaces(owner, namespace));
     }
-    // HTML drops a line break that opens a pre, so hydration would not find it.
+    // Svelte leaves out a lone line break that opens a pre, as an HTML parser would.
     if (isElement(owner, "pre")
         && !rendered.isEmpty()
         && rendered.get(0) instanceof Text first
         && (first.data.equals("\n") || first.data.equals("\r\n"))) {
       rendered.remove(0);
     }
-    // A script is replaced in order to run it, which takes a parent: a sibling gives it one.
+    // Svelte gives a lone script an empty comment as a sibling, which makes its template a
+    // fragment.
     if (rendered.size() == 1 && isElement(rendered.get(0), "script")) {
       rendered.add(new Comment(NOWHERE, NOWHERE, ""));
     }

@@ -12,7 +12,6 @@ import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Patterns;
-import dev.lissom.compiler.internal.js.tree.Program;
 import dev.lissom.compiler.internal.js.tree.Rewriter;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
@@ -37,10 +36,10 @@ public final class Redeclarations extends Walker {
   }
 
   /** The code, with no name declared twice in one block. */
-public static Node separate(Node code, Names names) {
+  public static Node separate(Node code, Names names) {
     Redeclarations search = new Redeclarations(names);
     search.visit(code);
-return search.renamed.isEmpty() ? code : search.new Renamer().rewrite(code);
+    return search.renamed.isEmpty() ? code : search.new Renamer().rewrite(code);
   }
 
   @Override
@@ -60,7 +59,11 @@ return search.renamed.isEmpty() ? code : search.new Renamer().rewrite(code);
     Set<String> lexical = new HashSet<>();
     Set<String> all = new HashSet<>();
     for (Expression param : params) {
-      for (Identifier name : Patterns.names(param)) { if (!all.add(name.name)) { rename(name); } }
+      for (Identifier name : Patterns.names(param)) {
+        if (!all.add(name.name)) {
+          rename(name);
+        }
+      }
     }
     for (Statement statement : block.body) {
       boolean isLexical =
@@ -79,10 +82,10 @@ return search.renamed.isEmpty() ? code : search.new Renamer().rewrite(code);
   }
 
   private void rename(Identifier name) {
-renamed.put(requireNonNull(name.binding), names.unique(name.name));
-}
+    renamed.put(requireNonNull(name.binding), names.unique(name.name));
+  }
 
-private final class Renamer extends Rewriter {
+  private final class Renamer extends Rewriter {
     @Override
     public Node rewrite(Node node) {
       return node instanceof Identifier name ? target(name) : rewriteChildren(node);

@@ -77,7 +77,7 @@ final class ComponentFunction {
     Analysis analysis = script.analysis;
     List<Statement> body = new ArrayList<>();
     if (analysis.propsId != null) {
-      // The id writes a marker, which must come before any other HTML.
+      // `$.props_id` writes a comment, which the client reads where the component starts.
       body.add(constOf(analysis.propsId, rt("props_id", Renderer.NAME)));
     }
     if (!analysis.stores.isEmpty()) {

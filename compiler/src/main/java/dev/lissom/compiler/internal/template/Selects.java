@@ -6,7 +6,9 @@ import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.Text;
 
-/** Questions about {@code <select>}, whose content older browsers cut down to options and text. */
+/**
+ * Questions about {@code <select>}, which is compiled differently if it holds more than options.
+ */
 public final class Selects {
   private Selects() {}
 

@@ -39,7 +39,7 @@ final class RoleRules {
   private static boolean isRedundant(Subject subject, String role) {
     Element element = subject.element;
     return switch (element.name) {
-      // Some browsers drop the role of a list without markers, so it is right to repeat it.
+      // Svelte does not call the role of a list or of its items redundant.
       case "li", "menu", "ol", "ul" -> false;
       case "a", "area" -> role.equals("link") && subject.has("href");
       case "header" -> role.equals("banner") && isLandmark(element);

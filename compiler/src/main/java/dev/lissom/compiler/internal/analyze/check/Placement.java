@@ -77,7 +77,7 @@ final class Placement {
     }
   }
 
-  /** A block has a template of its own in the browser, so only the server's HTML is affected. */
+  /** Svelte only warns where a block stands between the two elements. */
   private void report(Element element, Ancestor ancestor, Warnings warnings) {
     String tag = "`<" + element.name + ">`";
     if (ancestor.blocks() == blocks) {

@@ -87,7 +87,7 @@ final class ElementIndex {
     }
     ElementSet found = index.select(test, withSpread);
     if (key.equals("open")) {
-      // The browser sets this one itself.
+      // Svelte takes this one to be present even where it is not written.
       tagged("details").addTo(found);
       tagged("dialog").addTo(found);
     }

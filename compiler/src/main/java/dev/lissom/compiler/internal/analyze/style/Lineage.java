@@ -111,7 +111,7 @@ final class Lineage {
     }
   }
 
-  /** The browser copies what the chosen option holds into its select's selectedcontent element. */
+  /** What an option holds also counts as the content of its select's selectedcontent element. */
   private void connectSelectedContent(boolean downwards) {
     for (Element element : markup.elements) {
       boolean isOption = element.name.equals("option");

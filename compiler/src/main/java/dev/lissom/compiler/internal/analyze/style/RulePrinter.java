@@ -16,7 +16,7 @@ final class RulePrinter {
   private final String keyframesPrefix;
   private final Set<String> keyframes;
 
-  /** In dev mode empty rules stay, to be filled in with the browser's tools. */
+  /** Svelte keeps empty rules in dev mode. */
   private final boolean keepEmpty;
 
   RulePrinter(CssOutput out, String hash, Set<String> keyframes, boolean keepEmpty) {
@@ -115,7 +115,7 @@ final class RulePrinter {
       return;
     }
     out.advanceTo(declaration.start);
-    // Some browsers tell a custom property that holds one space from one that holds nothing.
+    // Svelte leaves the white space in the value of a custom property as it is.
     if (out.minified && !declaration.isCustomProperty()) {
       out.copyTo(value);
       out.dropTo(Spaces.skip(out.text, value));

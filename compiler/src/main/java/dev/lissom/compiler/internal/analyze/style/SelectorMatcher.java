@@ -287,7 +287,7 @@ final class SelectorMatcher {
     }
   }
 
-  /** An argument of {@code :is} with a combinator may reach outside, so it is taken to match. */
+  /** An argument of {@code :is} with a combinator always counts as a match. */
   private ElementSet matchAlternative(ElementSet elements, Selector argument, RuleContext rule) {
     ElementSet matched = new Chain(argument.localPrefix(), rule, false, false).match(elements);
     if (argument.compounds.size() == 1 || matched.equals(elements)) {

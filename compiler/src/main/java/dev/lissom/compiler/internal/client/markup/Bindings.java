@@ -61,7 +61,7 @@ final class Bindings {
 
   /** Binds a property of a DOM node. */
   void bind(Expression node) {
-    // Outside a block, an element is bound once, before anything could read it.
+    // Svelte validates `bind:this` only inside a block.
     if (!directive.name.equals("this") || isInBlock()) {
       validate();
     }
@@ -231,7 +231,7 @@ final class Bindings {
     Expression getter = get;
     Attribute value = element.attribute("value");
     if (value != null && value.isComputed() && !value.traits().hasAwait) {
-      // Reading the input's own value makes the binding run again when that changes.
+      // The getter reads a computed `value` too, and drops it.
       Expression own = context.values.attribute(value, body.memos, Values.Memoize.NEVER).value();
       getter = arrow(block(statement(own), returning(script.expression(target))));
     }

@@ -37,8 +37,8 @@ final class Boundaries {
         props.add(key(entry.name), new Values.Computed(rewritten, value.hasState));
       }
     }
-    // The boundary's own snippets are declared outside its content. Without async mode they may
-    // still use its constants, so each gets a copy of them.
+    // The boundary's own snippets are declared outside its content. Without async mode, each
+    // starts with a copy of the content's constants.
     boolean copiesConstants = !context.settings.async();
     Body constants = new Body(body.dom, body.setting);
     boolean declares = false;

@@ -63,7 +63,7 @@ final class Components {
   private final Memos memos = new Memos();
   private final Props props = new Props();
 
-  /** Come after the other props, so that no spread hides them. */
+  /** Svelte puts these after all other props and spreads. */
   private final List<Node> boundProps = new ArrayList<>(0);
 
   private final List<Node> cssProps = new ArrayList<>(0);
@@ -212,7 +212,7 @@ final class Components {
       cssProps.add(property(attribute.name, value));
       return;
     }
-    // A computed prop is a signal, so that the child hears of it only when its result changes.
+    // A prop that is more than a name or a member is a signal wherever it reads state.
     Values.Memoize how = Values.Memoize.SIGNAL;
     for (TemplateNode part : attribute.parts) {
       if (part instanceof ExpressionTag tag

@@ -83,7 +83,7 @@ final class Declarations {
     }
     body.constants.add(constOf(name, signal));
     if (context.dev) {
-      // Reading it at once shows a use before its initialisation where it is written.
+      // Svelte reads it once in development, so whatever it throws is thrown here.
       body.constants.add(statement(rt("get", name)));
     }
   }

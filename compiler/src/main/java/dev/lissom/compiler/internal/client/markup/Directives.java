@@ -78,7 +78,7 @@ final class Directives {
     }
   }
 
-  /** Beside an action, listeners and bindings are effects too, so that all run in written order. */
+  /** Whether listeners and bindings are wrapped in effects, as they are beside an action. */
   static boolean runsAsEffect(Element element) {
     return element.kind() == NodeKind.REGULAR_ELEMENT && element.has(AttributeKind.USE);
   }

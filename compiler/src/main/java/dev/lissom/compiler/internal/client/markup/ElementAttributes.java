@@ -115,7 +115,7 @@ final class ElementAttributes {
     if (!attribute.isEvent() || !(value instanceof FunctionNode)) {
       return value;
     }
-    // A handler that keeps its identity is not attached again on each update.
+    // An inline handler is declared outside the effect, so each run sees the same function.
     Identifier handler = context.variable("event_handler");
     body.init.add(varOf(handler, value));
     return handler;
@@ -168,7 +168,7 @@ final class ElementAttributes {
         && !(name.equals("style") && element.has(AttributeKind.STYLE));
   }
 
-  /** Each has an effect of its own, since the runtime does not check whether the value changed. */
+  /** Each attribute of a custom element has an effect of its own. */
   private void setCustom(Attribute attribute) {
     Memos memos = new Memos();
     Values.Computed value = context.values.attribute(attribute, memos, Values.Memoize.VALUE);
@@ -197,7 +197,7 @@ final class ElementAttributes {
           case "value" -> "set_value";
           case "checked" -> "set_checked";
           case "selected" -> "set_selected";
-          // Setting a default also sets the current value, which must be put back.
+          // These two restore the current value, and are used only where the template has one.
           case "defaultValue" -> hasWrittenValue() ? "set_default_value" : null;
           case "defaultChecked" -> isWrittenChecked() ? "set_default_checked" : null;
           default -> null;

@@ -75,7 +75,7 @@ final class Elements {
       body.set(false, rt("selectedcontent", node, arrow(replacement, assign(node, replacement))));
     }
     if (element.attribute("dir") != null) {
-      // Chromium does not work out dir="auto" again when the text changes.
+      // Svelte assigns `dir` to itself on each update, whatever the attribute's value is.
       body.set(true, assign(member(node, "dir"), member(node, "dir")));
     }
     controls.setValue();
@@ -179,7 +179,7 @@ final class Elements {
     }
   }
 
-  /** Only browsers with customizable selects may be given rich content to parse. */
+  /** Rich content gets a template of its own, which {@code $.customizable_select} may run. */
   private void fillCustomizable(List<TemplateNode> nodes, Body inside) {
     inside.dom.anchor();
     Identifier anchor = context.variable("anchor");

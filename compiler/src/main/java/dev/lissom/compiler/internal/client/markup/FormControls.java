@@ -128,7 +128,7 @@ final class FormControls {
       body.set(false, write);
       return;
     }
-    // An option's first value must be stored even if it is undefined.
+    // An option starts from a new object, which the comparison below finds unlike any value.
     body.init.add(varOf(current, element.name.equals("option") ? object() : null));
     Expression changed = binary(Operator.STRICT_NOT_EQUAL, current, assign(current, value));
     body.update.add(ifThen(changed, block(statement(write)), null));

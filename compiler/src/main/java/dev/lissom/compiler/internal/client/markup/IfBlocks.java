@@ -56,7 +56,7 @@ final class IfBlocks {
     for (int i = tests.size() - 1; i >= 0; i--) {
       choice = ifThen(tests.get(i), branches.get(i), choice);
     }
-    // The flag makes the transitions of an else-if play when the block around it changes.
+    // The last argument is the `elseif` of `$.if`.
     Expression block =
         rt("if", node, arrow(RENDER, block(requireNonNull(choice))), first.elseIf ? TRUE : null);
     statements.add(context.located(block, "if", first, null));

@@ -45,7 +45,7 @@ final class Loop {
     this.script = script;
     this.block = block;
     this.itemIsSignal = itemIsSignal;
-    // A group reads the indexes of outer loops, whose own names may be hidden.
+    // A loop that feeds a group gets an index with a generated name, which nothing can shadow.
     index = block.index == null || block.feedsGroup ? script.names.id("$$index") : block.index;
     usesIndex = block.feedsGroup;
     collectionGetter = shadows(block) ? script.names.id("$$array") : null;

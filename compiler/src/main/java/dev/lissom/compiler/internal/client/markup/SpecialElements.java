@@ -62,7 +62,7 @@ final class SpecialElements {
             statement(
                 assign(
                     new Member(NOWHERE, NOWHERE, runtime("document"), name, false, false), value)));
-    // Both run only when an update is committed, so the title never shows pending state.
+    // Unlike other text, the title is not a part of the update of its fragment.
     body.after.add(
         statement(
             text.mayChange()

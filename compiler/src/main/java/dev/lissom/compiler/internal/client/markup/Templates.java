@@ -77,7 +77,7 @@ final class Templates {
     if (settings.treeFragments()) {
       flags |= namespace == Namespace.SVG ? SVG : namespace == Namespace.MATHML ? MATHML : 0;
       List<Expression> nodes = tree(dom.items);
-      // An anchor must not be the first node, or what is inserted before it would lie outside.
+      // Svelte puts one more comment before a tree that starts with a comment.
       if (!dom.items.isEmpty() && dom.items.get(0) instanceof DomTemplate.Marker) {
         nodes.add(0, new Elision(NOWHERE, NOWHERE));
       }

@@ -108,7 +108,7 @@ final class ThisBinding extends Walker {
     return false;
   }
 
-  /** The owner of the member may be gone by the time that the binding is torn down. */
+  /** The getter makes each step of a member optional: {@code a?.b?.c}. */
   private static Expression tolerant(Expression read) {
     return read instanceof Member ? new Chain(NOWHERE, NOWHERE, optional(read)) : read;
   }

@@ -1,7 +1,6 @@
 package dev.lissom.compiler.internal.client.markup;
 
 import dev.lissom.compiler.internal.emit.Redeclarations;
-
 import dev.lissom.compiler.internal.js.tree.Statement;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

@@ -106,7 +106,7 @@ final class Classes {
     if (field == null) {
       return signal;
     }
-    // What a constructor reads must not become a dependency of whoever called it.
+    // A constructor reads state as `.v`, which tracks nothing.
     return inConstructor && field.rune().isState() ? member(signal, "v") : rt("get", signal);
   }
 

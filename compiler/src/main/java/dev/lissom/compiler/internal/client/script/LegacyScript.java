@@ -73,7 +73,7 @@ public final class LegacyScript {
       for (Binding binding : reactive.dependencies) {
         if (isTracked(binding)) {
           Expression read = script.variables.read(binding);
-          // A parent in runes mode may pass a proxy, whose changes only a deep read sees.
+          // `$.deep_read_state` subscribes to all that is inside a proxy, and ignores other values.
           reads.add(binding.kind.isFromParent() ? rt("deep_read_state", read) : read);
         }
       }

@@ -145,7 +145,7 @@ public final class Variables {
     return constOf(id(subscription.name), arrow(value));
   }
 
-  /** State that is never reassigned needs no signal: its proxy does all the work. */
+  /** Whether state is held in a signal, and not in a plain variable. */
   public boolean isSignal(Binding binding) {
     return binding.kind.isState()
         && (!analysis.immutable() || binding.reassigned || analysis.accessors());
@@ -213,7 +213,7 @@ public final class Variables {
 
     @Override
     public Expression mutate(Identifier name, Expression mutation) {
-      // A legacy parent that binds the prop must hear of the change.
+      // The second argument is the `mutation` of the accessor that `$.prop` returns.
       boolean bindable = requireNonNull(name.binding).kind == BindingKind.BINDABLE_PROP;
       return bindable ? call(name, mutation, TRUE) : mutation;
     }

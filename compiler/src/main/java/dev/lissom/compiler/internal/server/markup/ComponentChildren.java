@@ -1,11 +1,5 @@
 package dev.lissom.compiler.internal.server.markup;
 
-import dev.lissom.compiler.internal.emit.Redeclarations;
-import dev.lissom.compiler.internal.js.tree.Identifier;
-import dev.lissom.compiler.internal.js.tree.Patterns;
-import java.util.HashSet;
-import java.util.Set;
-
 import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.block;
@@ -15,10 +9,13 @@ import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.runtime;
 import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
+import dev.lissom.compiler.internal.emit.Redeclarations;
 import dev.lissom.compiler.internal.emit.Slot;
 import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.ObjectPattern;
+import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.server.script.ScriptRewriter;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
@@ -29,7 +26,9 @@ import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Turns what stands between a component's tags into props: snippets, children and slots. */
 final class ComponentChildren {
@@ -68,9 +67,9 @@ final class ComponentChildren {
               ? List.of(Renderer.NAME)
               : List.of(Renderer.NAME, new ObjectPattern(NOWHERE, NOWHERE, lets));
       Expression function = arrow(parameters, block(content));
-if (lets.size() > 1 && repeatsAName(parameters.get(1))) {
-function = (Expression) Redeclarations.separate(function, script.names);
-}
+      if (lets.size() > 1 && repeatsAName(parameters.get(1))) {
+        function = (Expression) Redeclarations.separate(function, script.names);
+      }
       if (!slot.isChildrenOf(component)) {
         slots.add(property(slot.name(), function));
       } else if (!lets.isEmpty()) {
@@ -115,11 +114,13 @@ function = (Expression) Redeclarations.separate(function, script.names);
     }
   }
 
-private static boolean repeatsAName(Expression pattern) {
-Set<String> seen = new HashSet<>();
-for (Identifier name : Patterns.names(pattern)) {
-if (!seen.add(name.name)) { return true; }
-}
-return false;
-}
+  private static boolean repeatsAName(Expression pattern) {
+    Set<String> seen = new HashSet<>();
+    for (Identifier name : Patterns.names(pattern)) {
+      if (!seen.add(name.name)) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

@@ -132,7 +132,7 @@ final class Components {
   }
 
   private void addAttributes() {
-    // Bound props go last, where no spread can hide their setters.
+    // Svelte puts bound props after all others and all spreads.
     List<Node> bound = new ArrayList<>(0);
     for (int i = 0; i < element.attributes.size(); i++) {
       AttributeNode node = element.attributes.get(i);
@@ -146,7 +146,7 @@ final class Components {
           sources.add(inputs.read(((Directive) node).requiredValue()));
         }
         case BIND -> addBinding((Directive) node, bound);
-        // The client waits for an attachment, so the markers must be those of a node that waits.
+        // An attachment is never run here, but the component still waits for its names.
         case ATTACH -> inputs.waitFor(((Directive) node).requiredValue());
         default -> {}
       }

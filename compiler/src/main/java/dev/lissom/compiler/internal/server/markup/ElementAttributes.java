@@ -87,7 +87,7 @@ final class ElementAttributes {
         write(entries.get(i), html);
       }
     }
-    // The client replays these events if they fire before it has hydrated.
+    // `$.replay_events` on the client reads this `__e`.
     for (String event : earlyEvents) {
       html.add(" ").add(event).add("=\"this.__e=event\"");
     }
