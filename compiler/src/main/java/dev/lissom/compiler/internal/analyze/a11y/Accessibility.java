@@ -12,7 +12,7 @@ import java.util.Locale;
 public final class Accessibility {
   private Accessibility() {}
 
-  public static void check(Element element, Warnings warnings) {
+  public static void check(Element element, boolean server, Warnings warnings) {
     int events = 0;
     boolean annotated = false;
     for (int i = 0; i < element.attributes.size(); i++) {
@@ -34,6 +34,7 @@ public final class Accessibility {
       }
       InteractionRules.check(subject);
     }
+    Autoplay.check(element, server, warnings);
     ContentRules.check(element, warnings);
   }
 

@@ -31,11 +31,7 @@ final class ContentRules {
       }
       case "input" -> checkInput(element, warnings);
       case "label" -> checkLabel(element, warnings);
-      case "audio" -> checkAutoplay(element, warnings);
-      case "video" -> {
-        checkAutoplay(element, warnings);
-        checkVideo(element, warnings);
-      }
+      case "video" -> checkVideo(element, warnings);
       case "figure" -> checkFigure(element, warnings);
       case "figcaption" -> {
         if (!Relatives.mayBeChildOf(element, "figure")) {
@@ -167,15 +163,6 @@ final class ContentRules {
         && !label.has(AttributeKind.SPREAD)
         && !Relatives.mayHoldControl(label)) {
       warnings.add(A11yCode.A11Y_LABEL_HAS_ASSOCIATED_CONTROL, label);
-    }
-  }
-
-  private static void checkAutoplay(Element media, Warnings warnings) {
-    if (Values.mayBeOn(media, "autoplay")
-        && (!Values.mayBeOn(media, "muted") || "".equals(Values.text(media, "muted")))
-        && media.find(AttributeKind.BIND, "muted") == null
-        && !media.has(AttributeKind.SPREAD)) {
-      warnings.add(A11yCode.A11Y_AUTOPLAY, media, media.name);
     }
   }
 

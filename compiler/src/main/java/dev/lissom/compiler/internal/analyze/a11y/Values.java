@@ -37,20 +37,6 @@ final class Values {
     return text == null ? attribute.isBare() : !text.isEmpty();
   }
 
-  /** Whether a boolean attribute, in any case, is there with a value that may be truthy. */
-  static boolean mayBeOn(Element element, String name) {
-    for (AttributeNode node : element.attributes) {
-      if (node instanceof Attribute attribute && attribute.name.equalsIgnoreCase(name)) {
-        Embedded code = attribute.expression();
-        Value value = code == null ? null : Evaluator.evaluate(code.expression);
-        if (value == null || !value.isKnown() || value.isTruthy()) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
   /** As JavaScript converts it: a bare attribute is true, and so 1. A computed one gives NaN. */
   static double number(Attribute attribute) {
     String text = attribute.text();

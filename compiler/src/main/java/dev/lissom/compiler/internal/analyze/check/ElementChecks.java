@@ -57,7 +57,7 @@ final class ElementChecks {
         DirectiveChecks.checkOnElement(element, node);
       }
     }
-    Accessibility.check(element, warnings);
+    Accessibility.check(element, analysis.settings.server(), warnings);
     if (element.kind() == NodeKind.REGULAR_ELEMENT) {
       checkRegularElement(element);
     }
