@@ -1,14 +1,15 @@
 package dev.lissom.compiler.internal.analyze.a11y;
 
-import dev.lissom.compiler.internal.template.tree.Embedded;
-import dev.lissom.compiler.internal.template.tree.AttributeKind;
-import dev.lissom.compiler.internal.template.tree.AttributeNode;
-import dev.lissom.compiler.internal.template.tree.Attribute;
-import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.diagnostic.A11yCode;
 import dev.lissom.compiler.internal.diagnostic.Warnings;
 import dev.lissom.compiler.internal.js.fold.Evaluator;
 import dev.lissom.compiler.internal.js.fold.Value;
+import dev.lissom.compiler.internal.template.tree.Attribute;
+import dev.lissom.compiler.internal.template.tree.AttributeKind;
+import dev.lissom.compiler.internal.template.tree.AttributeNode;
+import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.Embedded;
+
 /**
  * Finds media that starts its sound unasked. The server writes attributes, which are on even when
  * empty, and no binding; the client sets {@code muted} as a property.

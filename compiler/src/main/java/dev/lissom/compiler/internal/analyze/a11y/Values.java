@@ -1,13 +1,9 @@
 package dev.lissom.compiler.internal.analyze.a11y;
 
-import dev.lissom.compiler.internal.js.fold.Evaluator;
 import dev.lissom.compiler.internal.js.fold.NumericText;
-import dev.lissom.compiler.internal.js.fold.Value;
 import dev.lissom.compiler.internal.source.Spaces;
 import dev.lissom.compiler.internal.template.tree.Attribute;
-import dev.lissom.compiler.internal.template.tree.AttributeNode;
 import dev.lissom.compiler.internal.template.tree.Element;
-import dev.lissom.compiler.internal.template.tree.Embedded;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

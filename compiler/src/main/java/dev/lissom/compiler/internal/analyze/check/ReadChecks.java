@@ -16,6 +16,7 @@ import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.ConstTag;
 import dev.lissom.compiler.internal.template.tree.DeclarationTag;
 import dev.lissom.compiler.internal.template.tree.Directive;
+import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -108,10 +109,20 @@ final class ReadChecks {
         || (parent instanceof Assignment assignment && assignment.target == name);
   }
 
+  /** Another value of such an item makes another block. */
+  private static boolean isOwnKey(Binding item) {
+    return item.declaration instanceof EachBlock block
+        && block.item == item.node
+        && block.key != null
+        && block.key.expression instanceof Identifier key
+        && key.binding == item;
+  }
+
   /** A proxy that is never reassigned stays live, wherever it is passed. */
   private static boolean mayBeReplaced(Binding binding) {
     return switch (binding.kind) {
-      case RAW_STATE, DERIVED, PROP, REST_PROP, EACH_ITEM, SNIPPET_PARAMETER -> true;
+      case RAW_STATE, DERIVED, PROP, REST_PROP, SNIPPET_PARAMETER -> true;
+      case EACH_ITEM -> !isOwnKey(binding);
       case TEMPLATE -> binding.eachIndex;
       case STATE ->
           binding.reassigned

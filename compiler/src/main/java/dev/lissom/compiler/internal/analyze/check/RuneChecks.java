@@ -58,7 +58,7 @@ final class RuneChecks {
         throw unknown(spelling, around == null ? position.host : around);
       }
     }
-    if (!(position.above(levels) instanceof Call)) {
+    if (!(position.above(levels) instanceof Call call && call.callee == mention)) {
       throw RuneCode.RUNE_MISSING_PARENTHESES.at(mention, spelling);
     }
   }

@@ -116,6 +116,11 @@ public final class Stores {
       Root root, String name, @Nullable Binding store, List<Reference> uses, boolean runesOff) {
     String storeName = name.substring(1);
     for (Reference use : uses) {
+      if (root.module != null
+          && root.module.contains(use.node())
+          && !resolution.runeCallees.contains(use.node())) {
+        throw NameCode.STORE_INVALID_SUBSCRIPTION.at(use.node());
+      }
       Binding seen = use.scope().find(storeName);
       if (seen != null && seen.scope != resolution.module && seen.scope != resolution.instance) {
         throw NameCode.STORE_INVALID_SCOPED_SUBSCRIPTION.at(use.node());
@@ -128,9 +133,6 @@ public final class Stores {
       Call call = resolution.dollarCalls.get(use.node());
       if (call != null && !runesOff && Rune.named(name) != null) {
         unit.warnings().add(NameCode.STORE_RUNE_CONFLICT, use.node(), storeName);
-      }
-      if (Rune.of(call) == null && root.module != null && root.module.contains(use.node())) {
-        throw NameCode.STORE_INVALID_SUBSCRIPTION.at(use.node());
       }
     }
   }
