@@ -168,6 +168,11 @@
         <version>1.28.0</version>
       </dependency>
       <dependency>
+        <groupId>org.snakeyaml</groupId>
+        <artifactId>snakeyaml-engine</artifactId>
+        <version>3.2</version>
+      </dependency>
+      <dependency>
         <groupId>org.semver4j</groupId>
         <artifactId>semver4j</artifactId>
         <version>6.0.0</version>

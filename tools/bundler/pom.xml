@@ -66,6 +66,10 @@
       <groupId>org.semver4j</groupId>
       <artifactId>semver4j</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+    </dependency>
     <!-- For mvnpm's jars, which only a plugin is given; it lists this too. -->
     <dependency>
       <groupId>org.apache.commons</groupId>

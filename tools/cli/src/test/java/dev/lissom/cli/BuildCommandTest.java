@@ -191,7 +191,9 @@ class BuildCommandTest extends AppFixture {
     assertThat(run("build").err()).contains("index.html:2:25: error import_unresolved");
 
     write("lissom.json", "{\"binaries\": {\"esbuild\": \"tools/esbuild\"}}");
-    assertThat(run("build").err()).contains("is named as esbuild, but is not an executable file");
+    assertThat(run("build").err())
+        .containsSubsequence(
+            "Running ", "`binaries`", "is named as esbuild, but is not an executable file");
   }
 
   @Test

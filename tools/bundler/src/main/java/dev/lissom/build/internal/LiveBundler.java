@@ -8,6 +8,7 @@ import dev.lissom.build.internal.modules.PackageBundler;
 import dev.lissom.build.internal.modules.Source;
 import dev.lissom.build.internal.modules.Transformer;
 import dev.lissom.build.internal.packages.PackageException;
+import dev.lissom.build.internal.packages.PackageFiles;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.server.PageModule;
@@ -27,9 +28,11 @@ public final class LiveBundler implements AutoCloseable {
   private final Transformer transformer;
   private final PackageBundler packageBundler;
   private final long packageRevision;
+  private final PackageFiles packageFiles;
 
   private LiveBundler(Bundler bundler, Consumer<BundleOptions> configure) {
     this.bundler = bundler;
+    packageFiles = PackageFiles.of(bundler.project().root());
     transformer = new Transformer(bundler, configure);
     packageBundler = new PackageBundler(bundler, configure);
     packageRevision = bundler.packages().revision();
@@ -78,6 +81,17 @@ public final class LiveBundler implements AutoCloseable {
   /** Whether any process has installed packages, which only a new bundler will see. */
   public boolean havePackagesChanged() {
     return bundler.packages().revision() != packageRevision;
+  }
+
+  /** What an install reads, some of which may lie outside the project's folder. */
+  public Set<Path> packageFiles() {
+    return packageFiles.paths();
+  }
+
+  /** Whether these changes may call for an install, as a new lockfile does. */
+  public boolean affectsPackages(Collection<Path> changed) {
+    return changed.stream().anyMatch(packageFiles::includes)
+        && !PackageFiles.of(project().root()).stamp().equals(packageFiles.stamp());
   }
 
   /** Bundles these files of packages together with the runtime. */

@@ -2,8 +2,10 @@ package dev.lissom.build.internal;
 
 import dev.lissom.build.internal.bundle.Bundler;
 import dev.lissom.build.internal.packages.Network;
+import dev.lissom.build.internal.packages.Packages;
 import dev.lissom.build.internal.project.Project;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /**
@@ -24,6 +26,10 @@ public record Tooling(Network network, int threads, Consumer<String> notices) {
   }
 
   Bundler start(Project project) throws IOException {
+    Path esbuild = project.app().binaries().get("esbuild");
+    if (esbuild != null) {
+      notices.accept(Packages.aboutToRun(esbuild, "esbuild"));
+    }
     Bundler bundler = Bundler.start(project, project.tools(), threads);
     bundler.installWith(network, notices);
     return bundler;

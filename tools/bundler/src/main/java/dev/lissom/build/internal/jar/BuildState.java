@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lissom.build.internal.bundle.Specifiers;
 import dev.lissom.build.internal.json.Json;
 import dev.lissom.build.internal.json.JsonText;
+import dev.lissom.build.internal.packages.PackageFiles;
 import dev.lissom.build.internal.project.EnvFiles;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.project.TsConfig;
@@ -54,6 +55,7 @@ public final class BuildState {
     root = project.root();
     StringBuilder facts = new StringBuilder(JsonText.of(settings));
     facts.append(JsonText.of(EnvFiles.exposed(project, "production")));
+    facts.append(PackageFiles.of(root).stamp());
     facts.append(TsConfig.merged(project));
     for (Path source : SourceTree.files(root)) {
       facts.append(source).append('\0').append(digest(source));

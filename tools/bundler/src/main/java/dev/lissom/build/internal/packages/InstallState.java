@@ -8,24 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What Lissom notes about its installs, in {@code node_modules/.lissom}, which pnpm leaves be. */
 final class InstallState {
   private static final int FORMAT = 1;
   private static final String RECEIPT = "receipt.json";
-
-  /**
-   * What the last install was asked for, and what came of it.
-   *
-   * @param lockfile the lockfile's fingerprint
-   * @param listed the ranges in {@code package.json}
-   * @param installed the versions of those packages that could be installed
-   */
-  record Receipt(String lockfile, Map<String, String> listed, Map<String, String> installed) {}
 
   private final Path modules;
   private final Path folder;
@@ -43,16 +34,31 @@ final class InstallState {
   boolean isLinking() throws IOException {
     try {
       long began = Files.getLastModifiedTime(folder.resolve("linking")).toMillis();
-      // npm and Yarn write these last, so a newer one means that they have put things right.
-      for (String name : List.of(".package-lock.json", ".yarn-integrity", ".yarn-state.yml")) {
-        if (modules.resolve(name).toFile().lastModified() > began) {
-          return false;
-        }
-      }
-      return true;
+      return !hasOtherInstallSince(began);
     } catch (NoSuchFileException e) {
       return false;
     }
+  }
+
+  /** Whether the packages are as Lissom's last install left them. */
+  boolean isLatest() {
+    return !hasOtherInstallSince(revision())
+        && modules.resolve(".modules.yaml").toFile().lastModified() <= revision();
+  }
+
+  /** Whether pnpm or Yarn has noted that it installed this lockfile, which spares parsing it. */
+  boolean followsYaml(@Nullable Path lockfile) throws PackageException {
+    if (lockfile != null && lockfile.endsWith(Lockfile.PNPM)) {
+      Path copy = modules.resolve(".pnpm/lock.yaml");
+      String installed = Texts.read(copy);
+      return !installed.isEmpty()
+          && Texts.read(lockfile).replace("\r", "").endsWith(installed)
+          && !hasOtherInstallSince(copy.toFile().lastModified());
+    }
+    return lockfile != null
+        && lockfile.endsWith("yarn.lock")
+        && modules.resolve(".yarn-state.yml").toFile().lastModified()
+            > lockfile.toFile().lastModified();
   }
 
   void setLinking(boolean isLinking) throws IOException {
@@ -80,7 +86,8 @@ final class InstallState {
         return new Receipt(
             lockfile,
             PackageJson.strings(json.get("listed")),
-            PackageJson.strings(json.get("installed")));
+            PackageJson.strings(json.get("installed")),
+            PackageJson.strings(json.get("inputs")));
       }
       return null;
     } catch (IOException e) {
@@ -94,7 +101,14 @@ final class InstallState {
     fields.put("lockfile", receipt.lockfile());
     fields.put("listed", receipt.listed());
     fields.put("installed", receipt.installed());
+    fields.put("inputs", receipt.inputs());
     AtomicFiles.write(Map.of(file(RECEIPT), JsonText.of(fields)));
+  }
+
+  /** npm and Yarn write these last, so a newer one means that they have put things right. */
+  private boolean hasOtherInstallSince(long time) {
+    return Stream.of(".package-lock.json", ".yarn-integrity", ".yarn-state.yml")
+        .anyMatch(name -> modules.resolve(name).toFile().lastModified() > time);
   }
 
   private void mark(String name, boolean isSet) throws IOException {

@@ -1,130 +1,116 @@
 package dev.lissom.build.internal.packages;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The versions that a project's lockfile pins, whichever installer wrote it. */
+/** What a project's lockfile pins, whichever installer wrote it. */
 final class Lockfile {
   static final String PNPM = "pnpm-lock.yaml";
-  private static final String YARN = "yarn.lock";
-  private static final String MODULES = "node_modules/";
-  private static final List<String> BY_PRECEDENCE =
-      List.of(PNPM, "npm-shrinkwrap.json", "package-lock.json", YARN);
+  static final String BUN_BINARY = "bun.lockb";
+  static final List<String> BY_PRECEDENCE =
+      List.of(
+          PNPM, "npm-shrinkwrap.json", "package-lock.json", "yarn.lock", "bun.lock", BUN_BINARY);
 
-  private static final Pattern PNPM_ENTRY =
-      Pattern.compile("(?m)^  ['\"]?/?(@?[^@\\s'\"]+)@(\\d[^:('\"\\s]*)");
-  private static final Pattern YARN_ENTRY =
-      Pattern.compile("(?m)^\"?(@?[^@\\s\"]+)@.*\\R  version:? \"?([^\"\\s]+)");
+  /**
+   * A dependency of a member of the workspace.
+   *
+   * @param range null if the lockfile does not say what was asked for
+   * @param pin null for a link
+   */
+  record Listing(@Nullable String range, @Nullable Pin pin) {}
 
   private final Map<String, Set<String>> versions = new HashMap<>();
-  private final Map<String, String> topLevel = new HashMap<>();
+  private final Map<Pin, Map<String, Pin>> needs = new LinkedHashMap<>();
+  private final Map<String, Map<String, Listing>> members = new HashMap<>();
 
   /** Null if the project has none. A pnpm lockfile that is a mere conversion does not count. */
   static @Nullable Path find(Path root) {
+    List<Path> files = new ArrayList<>();
     for (String name : BY_PRECEDENCE) {
-      Path file = root.resolve(name);
       boolean isConversion = name.equals(PNPM) && new InstallState(root).isConverting();
-      if (Files.isRegularFile(file) && !isConversion) {
-        return file;
+      if (Files.isRegularFile(root.resolve(name)) && !isConversion) {
+        files.add(root.resolve(name));
       }
     }
-    return null;
+    PackageJson manifest = files.size() > 1 ? PackageJson.installedIn(root) : null;
+    if (manifest != null && manifest.fields().get("packageManager") instanceof String stated) {
+      String installer = Ranges.nameIn(stated);
+      for (Path file : files) {
+        String name = String.valueOf(file.getFileName());
+        if (name.replace("package-lock", "npm").startsWith(installer)) {
+          return file;
+        }
+      }
+    }
+    return files.isEmpty() ? null : files.get(0);
   }
 
   /** Changes whenever the project's lockfile does. */
-  static String fingerprint(Path root) throws IOException {
+  static String fingerprint(Path root) throws PackageException {
     Path file = find(root);
-    try {
-      byte[] bytes = file == null ? new byte[0] : Files.readAllBytes(file);
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every JDK has SHA-256", e);
-    }
+    return Texts.digest(file == null ? new byte[0] : Texts.bytes(file));
   }
 
-  static Lockfile read(Path root) throws IOException, PackageException {
-    Lockfile lock = new Lockfile();
-    Path file = find(root);
-    if (file == null) {
-      return lock;
-    }
-    if (file.endsWith(PNPM) || file.endsWith(YARN)) {
-      String text = new String(Files.readAllBytes(file), UTF_8);
-      Matcher entry = (file.endsWith(PNPM) ? PNPM_ENTRY : YARN_ENTRY).matcher(text);
-      while (entry.find()) {
-        lock.add(entry.group(1), entry.group(2));
-      }
-    } else {
-      Map<?, ?> json = PackageJson.readObject(file);
-      if (json.get("packages") instanceof Map<?, ?> packages) {
-        lock.addFolders(packages);
-      } else {
-        lock.addTree(json);
+  /** Reads the project's. It pins nothing if there is none, or only Bun's binary one. */
+  void load(Workspace workspace) throws IOException, PackageException {
+    Path file = find(workspace.root());
+    if (file != null) {
+      switch (String.valueOf(file.getFileName())) {
+        case PNPM -> new PnpmLock(file).addTo(this);
+        case "yarn.lock" -> new YarnLock(file).addTo(this, workspace.members());
+        case "bun.lock" -> new BunLock(file).addTo(this);
+        case BUN_BINARY -> {}
+        default -> new NpmLock(file).addTo(this, workspace.members());
       }
     }
-    return lock;
   }
 
   boolean names(String name) {
     return versions.containsKey(name);
   }
 
+  Set<String> versionsOf(String name) {
+    return versions.getOrDefault(name, Set.of());
+  }
+
   /** Whether this pins the package, and nowhere to that version. */
   boolean rulesOut(String name, String version) {
-    Set<String> pinned = versions.get(name);
-    return pinned != null && !pinned.contains(version);
+    return names(name) && !versionsOf(name).contains(version) && !versionsOf(name).contains("");
   }
 
-  /** Whether this says which version the app itself gets, and that is another. */
-  boolean rulesOutForApp(String name, String version) {
-    return !topLevel.getOrDefault(name, version).equals(version);
+  /** Every package, with what each of its dependencies is pinned to. */
+  Map<Pin, Map<String, Pin>> needs() {
+    return needs;
   }
 
-  private void add(String name, String version) {
-    versions.computeIfAbsent(name, key -> new HashSet<>()).add(version);
+  @Nullable Listing listing(String member, String name) {
+    return members.getOrDefault(member, Map.of()).get(name);
   }
 
-  private void addFolders(Map<?, ?> packages) {
-    for (Map.Entry<?, ?> entry : packages.entrySet()) {
-      String folder = String.valueOf(entry.getKey());
-      int last = folder.lastIndexOf(MODULES);
-      if (last >= 0
-          && entry.getValue() instanceof Map<?, ?> fields
-          && fields.get("version") instanceof String version) {
-        String name = folder.substring(last + MODULES.length());
-        add(fields.get("name") instanceof String behindAlias ? behindAlias : name, version);
-        if (last == 0) {
-          topLevel.put(name, version);
-        }
-      }
+  /** Gives the package's dependencies, for a reader to fill in. */
+  Map<String, Pin> add(Pin pin) {
+    versions
+        .computeIfAbsent(pin.name(), name -> new TreeSet<>())
+        .add(pin.isLocal() ? "" : pin.version());
+    return needs.computeIfAbsent(pin, key -> new TreeMap<>());
+  }
+
+  void list(String member, String name, @Nullable String range, @Nullable Pin pin) {
+    if (pin != null) {
+      add(pin);
     }
-  }
-
-  /** The form that npm 6 wrote. */
-  private void addTree(Map<?, ?> parent) {
-    if (parent.get("dependencies") instanceof Map<?, ?> children) {
-      for (Map.Entry<?, ?> entry : children.entrySet()) {
-        if (entry.getValue() instanceof Map<?, ?> child) {
-          if (child.get("version") instanceof String version && !version.contains(":")) {
-            add(String.valueOf(entry.getKey()), version);
-          }
-          addTree(child);
-        }
-      }
-    }
+    members
+        .computeIfAbsent(member.isEmpty() ? "." : member, key -> new HashMap<>())
+        .put(name, new Listing(range, pin));
   }
 }

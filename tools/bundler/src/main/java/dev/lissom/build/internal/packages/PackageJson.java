@@ -1,5 +1,6 @@
 package dev.lissom.build.internal.packages;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.lissom.build.internal.files.FileErrors;
 import dev.lissom.build.internal.json.Json;
@@ -33,9 +34,20 @@ record PackageJson(Map<?, ?> fields) {
   }
 
   static Map<?, ?> readObject(Path file) throws PackageException {
+    return readObject(file, false);
+  }
+
+  /** Allows comments and trailing commas. */
+  static Map<?, ?> readLenientObject(Path file) throws PackageException {
+    return readObject(file, true);
+  }
+
+  private static Map<?, ?> readObject(Path file, boolean isLenient) throws PackageException {
     String problem;
     try {
-      if (Json.parse(Files.readAllBytes(file)) instanceof Map<?, ?> object) {
+      Object value =
+          isLenient ? parseLeniently(Texts.read(file)) : Json.parse(Files.readAllBytes(file));
+      if (value instanceof Map<?, ?> object) {
         return object;
       }
       problem = "it holds another kind of value";
@@ -54,12 +66,30 @@ record PackageJson(Map<?, ?> fields) {
         file);
   }
 
+  private static @Nullable Object parseLeniently(String text) throws IOException {
+    try (JsonParser parser = Json.lenientParser(text)) {
+      return parser.nextToken() == null ? null : Json.value(parser);
+    }
+  }
+
   String name() {
-    return fields.get("name") instanceof String name ? name : "";
+    return text("name");
   }
 
   String version() {
-    return fields.get("version") instanceof String version ? version : "";
+    return text("version");
+  }
+
+  /** Empty unless the field is a string. */
+  String text(String field) {
+    return fields.get(field) instanceof String text ? text : "";
+  }
+
+  /** What is installed with a package that another depends on. */
+  Map<String, String> needed() {
+    Map<String, String> needed = ranges("dependencies");
+    needed.putAll(ranges("optionalDependencies"));
+    return needed;
   }
 
   /** What an install provides for the app, with the range of each. Later fields win, as in pnpm. */
@@ -83,14 +113,17 @@ record PackageJson(Map<?, ?> fields) {
     return globs instanceof List<?> list ? list.stream().map(String::valueOf).toList() : List.of();
   }
 
-  /** The members of a JSON object that are strings. */
+  /** Empty unless the value is an object. */
+  static Map<?, ?> object(@Nullable Object value) {
+    return value instanceof Map<?, ?> object ? object : Map.of();
+  }
+
+  /** The members of an object that are strings, or whole numbers, as YAML reads the range 2. */
   static Map<String, String> strings(@Nullable Object value) {
     Map<String, String> strings = new TreeMap<>();
-    if (value instanceof Map<?, ?> object) {
-      for (Map.Entry<?, ?> entry : object.entrySet()) {
-        if (entry.getValue() instanceof String text) {
-          strings.put(String.valueOf(entry.getKey()), text);
-        }
+    for (Map.Entry<?, ?> entry : object(value).entrySet()) {
+      if (entry.getValue() instanceof String || entry.getValue() instanceof Long) {
+        strings.put(String.valueOf(entry.getKey()), String.valueOf(entry.getValue()));
       }
     }
     return strings;

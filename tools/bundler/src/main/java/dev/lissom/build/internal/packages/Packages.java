@@ -1,5 +1,7 @@
 package dev.lissom.build.internal.packages;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lissom.build.internal.files.AtomicFiles;
 import dev.lissom.build.internal.files.FileErrors;
 import dev.lissom.toolchain.NativeTools;
@@ -10,7 +12,6 @@ import java.nio.channels.FileLockInterruptionException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +27,11 @@ public final class Packages {
   private static final Pattern NAME =
       Pattern.compile("(?:@\\w[\\w.~-]*/[\\w~-]|\\w)[\\w.~-]*(?=$|[/?])");
 
+  final NativeTools tools;
+  final Map<String, String> environment;
+  final Network network;
+  final Consumer<String> notices;
   private final Path app;
-  private final NativeTools tools;
-  private final Map<String, String> environment;
-  private final Network network;
-  private final Consumer<String> notices;
 
   /**
    * Reads nothing until it is asked to.
@@ -69,22 +70,24 @@ public final class Packages {
         names.add(name.group());
       }
     }
-    Path root = names.isEmpty() ? null : nearest(PackageJson.NAME);
-    if (root == null) {
+    Workspace workspace = names.isEmpty() ? null : workspace();
+    if (workspace == null) {
       return false;
     }
+    Path root = workspace.root();
     try {
-      if (new Survey(root).reasonToInstall(names) == null) {
+      if (new Survey(workspace).reasonToInstall(names) == null) {
         return false;
       }
       exclusively(
           root,
+          notices,
           () -> {
             // Whoever held the lock may have done the work.
-            String reason = new Survey(root).reasonToInstall(names);
+            String reason = new Survey(workspace).reasonToInstall(names);
             if (reason != null) {
               notices.accept("Installing packages, since " + reason);
-              install(root, List.of());
+              installation(workspace).run(List.of(), false);
             }
           });
       return true;
@@ -101,31 +104,24 @@ public final class Packages {
    */
   public Map<String, String> add(List<String> requests, boolean forDevelopment)
       throws PackageException, InterruptedException {
-    List<String> arguments = new ArrayList<>(forDevelopment ? List.of("--save-dev") : List.of());
-    arguments.add("--config.ignore-workspace-root-check=true");
-    arguments.add("--");
-    arguments.addAll(requests);
     Path root = rootForAdding();
     Path manifest = root.resolve(PackageJson.NAME);
     Map<String, String> before = PackageJson.read(root).listed();
+    Workspace workspace = Workspace.around(root);
     try {
       exclusively(
-          root,
+          workspace.root(),
+          notices,
           () -> {
             if (!Files.exists(manifest)) {
               AtomicFiles.write(
                   Map.of(manifest, "{\n  \"private\": true,\n  \"type\": \"module\"\n}\n"));
             }
             notices.accept("Installing " + String.join(", ", requests));
-            install(root, arguments);
+            installation(workspace).run(requests, forDevelopment);
           });
     } catch (IOException e) {
       throw unwritable(root, e);
-    }
-    Path lockfile = Lockfile.find(root);
-    if (lockfile != null && !lockfile.endsWith(Lockfile.PNPM)) {
-      notices.accept(
-          lockfile.getFileName() + " is unchanged. Update it with the installer that wrote it.");
     }
     Map<String, String> changed = PackageJson.read(root).listed();
     changed.entrySet().removeAll(before.entrySet());
@@ -134,38 +130,60 @@ public final class Packages {
 
   /** A number that changes with each install, by any process. */
   public long revision() {
-    Path root = nearest(PackageJson.NAME);
-    return root == null ? 0 : new InstallState(root).revision();
+    try {
+      Workspace workspace = workspace();
+      return workspace == null ? 0 : new InstallState(workspace.root()).revision();
+    } catch (PackageException e) {
+      // An install reports it, if one is due.
+      return 0;
+    }
+  }
+
+  /** The line that comes before running a program that a project names. */
+  public static String aboutToRun(Path program, String tool) {
+    return "Running " + program + ", which `binaries` in lissom.json names as " + tool;
   }
 
   static boolean isName(String text) {
     return NAME.matcher(text).matches();
   }
 
-  private void install(Path root, List<String> additions)
-      throws IOException, InterruptedException, PackageException {
-    Path executable;
+  /** Null if the app has no {@code package.json}. */
+  @Nullable Workspace workspace() throws PackageException {
+    Path folder = nearest(app, PackageJson.NAME);
+    return folder == null ? null : Workspace.around(folder);
+  }
+
+  static Path pnpm(NativeTools tools, Path root) throws PackageException {
     try {
-      executable = tools.pnpm();
+      return tools.pnpm();
     } catch (IOException e) {
       throw PnpmFailure.unavailable(e, "Or install the packages with npm, Yarn or pnpm.", root);
     }
-    Map<String, String> overrides =
-        Installation.isInPnpmWorkspace(root) ? Map.of() : Overrides.of(root, additions);
-    Map<String, String> variables = PnpmSettings.of(environment, network, root, overrides);
-    try (Pnpm pnpm = new Pnpm(executable, root, variables)) {
-      new Installation(root, pnpm).run(additions);
-    }
   }
 
-  private interface Work {
+  private Installation installation(Workspace workspace) throws PackageException {
+    Path executable = pnpm(tools, workspace.root());
+    String usersOwn = environment.getOrDefault("LISSOM_PNPM", "");
+    boolean isEmbedded =
+        executable.toString().startsWith(tools.cache().resolve("pnpm-").toString());
+    if (!isEmbedded && !executable.equals(Path.of(usersOwn).toAbsolutePath())) {
+      notices.accept(aboutToRun(executable, "pnpm"));
+    }
+    return new Installation(workspace, executable, environment, network, notices);
+  }
+
+  interface Work {
     void run() throws IOException, InterruptedException, PackageException;
   }
 
   /** The system frees a file's lock when its process dies, so none is ever stale. */
-  private void exclusively(Path root, Work work)
+  static void exclusively(Path root, Consumer<String> notices, Work work)
       throws IOException, InterruptedException, PackageException {
-    Path file = new InstallState(root.toRealPath()).file("lock");
+    Path file =
+        requireNonNull(new InstallState(root).file("lock").getParent())
+            .toRealPath()
+            .resolve("lock");
     // A file's lock belongs to the whole JVM, in which Maven may load this class several times.
     // An interned string is the one monitor that all those copies share.
     synchronized (file.toString().intern()) {
@@ -184,11 +202,11 @@ public final class Packages {
 
   /** An app that has no {@code package.json} gets its own, and does not change one further up. */
   private Path rootForAdding() {
-    Path root = nearest(PackageJson.NAME, "index.html", "lissom.json", "pom.xml");
+    Path root = nearest(app, PackageJson.NAME, "index.html", "lissom.json", "pom.xml");
     return root != null ? root : app;
   }
 
-  private @Nullable Path nearest(String... files) {
+  static @Nullable Path nearest(Path app, String... files) {
     for (Path folder = app; folder != null; folder = folder.getParent()) {
       for (String file : files) {
         if (Files.isRegularFile(folder.resolve(file))) {

@@ -38,6 +38,7 @@ final class Pnpm implements AutoCloseable {
     log = state.file("pnpm.log");
     running = state.file("running");
     stopOrphan();
+    Files.deleteIfExists(running);
     try {
       Runtime.getRuntime().addShutdownHook(onExit);
     } catch (IllegalStateException e) {
@@ -45,19 +46,25 @@ final class Pnpm implements AutoCloseable {
     }
   }
 
-  void run(List<String> arguments) throws IOException, InterruptedException, PackageException {
+  void run(Path folder, List<String> arguments)
+      throws IOException, InterruptedException, PackageException {
     List<String> command = new ArrayList<>();
     command.add(executable.toString());
     command.add("--reporter=append-only");
     command.addAll(arguments);
+    // A clone may have put a link there.
+    Files.deleteIfExists(log);
     // A file, since a thread that reads a pipe cannot be interrupted.
     ProcessBuilder builder =
         new ProcessBuilder(command)
-            .directory(root.toFile())
+            .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
     builder.environment().clear();
     builder.environment().putAll(variables);
+    // Git would take settings, which can name programs, from a repository among the project's
+    // files.
+    builder.environment().put("GIT_CEILING_DIRECTORIES", String.valueOf(folder.getParent()));
     Process started = start(builder);
     try {
       started.getOutputStream().close();

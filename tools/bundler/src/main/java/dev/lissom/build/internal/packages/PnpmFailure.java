@@ -18,6 +18,9 @@ final class PnpmFailure {
               "NO_OFFLINE|in package mirror",
               "Run this once with the network and without --offline; pnpm's store then has what it needs."),
           new Advice(
+              "ERR_PNPM_\\w*PATCH",
+              "Make the patch again for the version that is installed, or remove it."),
+          new Advice(
               "certificate|UnknownIssuer",
               "If your company has its own certificate authority, name its PEM file with cafile= in .npmrc, or with NODE_EXTRA_CA_CERTS."),
           new Advice(
@@ -32,9 +35,6 @@ final class PnpmFailure {
           new Advice(
               "INTEGRITY",
               "The download is not what the lockfile or the registry promised. Try again, and tell the registry's keepers if it persists."),
-          new Advice(
-              "ENV_NOT_EXPANDED",
-              "Write the registry's address out, or move that line to the .npmrc in your home folder."),
           new Advice(
               "(?i)fetch|connect|timed out|dns",
               "Check the network, and the registry and proxy in .npmrc, then try again. --offline uses what was downloaded before."));
@@ -65,6 +65,18 @@ final class PnpmFailure {
         "pnpm could not install the packages: " + report,
         fix,
         root.resolve(PackageJson.NAME));
+  }
+
+  /**
+   * A failure to install one of Lissom's own tools, for which a project's settings do not count.
+   */
+  static PackageException ofTool(PackageException failure, String request, Path cache) {
+    return new PackageException(
+        failure.diagnostic().code(),
+        "Lissom needs " + request + ", but " + failure.diagnostic().message(),
+        failure.diagnostic().fix()
+            + " Only the .npmrc in your home folder counts for Lissom's own tools.",
+        cache);
   }
 
   static PackageException unavailable(IOException failure, String fix, Path root) {

@@ -1,15 +1,9 @@
 package dev.lissom.build.internal.packages;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.lissom.build.internal.json.JsonText;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +18,8 @@ final class PnpmSettings {
           "IGNORE_PNPMFILE", "true",
           "PM_ON_FAIL", "ignore",
           "RUNTIME", "false",
+          "RUNTIME_ON_FAIL", "ignore",
+          "IGNORE_WORKSPACE_ROOT_CHECK", "true",
           "UPDATE_NOTIFIER", "false",
           "CONFIRM_MODULES_PURGE", "false",
           "OPTIMISTIC_REPEAT_INSTALL", "false");
@@ -42,10 +38,8 @@ final class PnpmSettings {
           "NPM_CONFIG_STRICT_SSL", "STRICT_SSL",
           "NPM_CONFIG_OFFLINE", "OFFLINE");
 
-  private static final Pattern CREDENTIAL =
-      Pattern.compile(
-          "(?m)^\\h*(//[^\\s=$]+:(?:_authToken|_auth|_password|username))\\h*=\\h*\"?([^\"\\s]*\\$\\{[^\"\\s]*)");
-  private static final Pattern VARIABLE = Pattern.compile("\\$\\{(\\w+)\\??}");
+  private static final Pattern PATH =
+      Pattern.compile("(?i)NODE_EXTRA_CA_CERTS|p?npm_config_(?:\\w*_dir|\\w*file|userconfig)");
 
   private final Map<String, String> variables;
 
@@ -53,9 +47,20 @@ final class PnpmSettings {
     variables = new TreeMap<>(environment);
   }
 
+  /** A relative path is from the project, and pnpm starts elsewhere. */
+  static Map<String, String> withWholePaths(Map<String, String> environment, Path root) {
+    Map<String, String> whole = new TreeMap<>(environment);
+    whole.replaceAll(
+        (name, value) ->
+            PATH.matcher(name).matches() && value.matches("(?!true$|false$)[\\w.][\\w./\\\\ -]*")
+                ? root.resolve(value).toString()
+                : value);
+    return whole;
+  }
+
+  /** The credentials are those of the project's {@code .npmrc} that had a variable, by key. */
   static Map<String, String> of(
-      Map<String, String> environment, Network network, Path root, Map<String, String> overrides)
-      throws IOException {
+      Map<String, String> environment, Network network, Map<String, String> credentials) {
     PnpmSettings settings = new PnpmSettings(environment);
     for (Map.Entry<String, String> variable : environment.entrySet()) {
       String name = variable.getKey().toUpperCase(Locale.ROOT);
@@ -72,31 +77,13 @@ final class PnpmSettings {
     settings.set("HTTP_PROXY", network.httpProxy());
     settings.set("HTTPS_PROXY", network.httpsProxy());
     settings.set("NO_PROXY", network.noProxy());
-    settings.set("OVERRIDES", overrides.isEmpty() ? null : JsonText.of(overrides));
-    settings.addCredentials(root.resolve(".npmrc"), environment);
+    credentials.forEach(
+        (key, value) -> settings.variables.putIfAbsent("pnpm_config_" + key, value));
     // Git would ask for a password on a terminal that nobody is watching.
     settings.variables.putIfAbsent("GIT_TERMINAL_PROMPT", "0");
     settings.variables.remove("FORCE_COLOR");
     settings.variables.put("NO_COLOR", "1");
     return settings.variables;
-  }
-
-  /** npm fills variables into the credentials in a project's file; pnpm only in the user's. */
-  private void addCredentials(Path npmrc, Map<String, String> environment) throws IOException {
-    if (!Files.isRegularFile(npmrc)) {
-      return;
-    }
-    Matcher line = CREDENTIAL.matcher(new String(Files.readAllBytes(npmrc), UTF_8));
-    while (line.find()) {
-      String value =
-          VARIABLE
-              .matcher(line.group(2))
-              .replaceAll(
-                  use -> Matcher.quoteReplacement(environment.getOrDefault(use.group(1), "")));
-      if (!value.isEmpty()) {
-        variables.putIfAbsent("pnpm_config_" + line.group(1), value);
-      }
-    }
   }
 
   private void set(String setting, @Nullable String value) {

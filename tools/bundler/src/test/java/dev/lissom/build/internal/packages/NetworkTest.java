@@ -40,8 +40,12 @@ class NetworkTest extends ProjectFixture {
       list("'@acme/forms': '1', 'dates': '1'");
       write(
           ".npmrc",
-          "@acme:registry=" + company.url() + "\r\n" + company.key() + ":_authToken=${TOKEN}\r\n");
-      environment.put("TOKEN", "s3$cret");
+          "@acme:registry="
+              + company.url()
+              + "\r\n"
+              + company.key()
+              + ":_authToken=${NPM_TOKEN}\r\n");
+      environment.put("NPM_TOKEN", "s3$cret");
 
       installFor("@acme/forms/field.js");
 

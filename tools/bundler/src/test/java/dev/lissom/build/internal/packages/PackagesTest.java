@@ -286,14 +286,6 @@ class PackagesTest extends ProjectFixture {
   }
 
   @Test
-  void leavesAWorkspaceOfNpmToNpm() throws Exception {
-    json("../package.json", "{'workspaces': ['my *']}");
-
-    assertFails("ui", "workspace", "pnpm-workspace.yaml");
-    assertThat(registry.requests).isEmpty();
-  }
-
-  @Test
   void explainsABrokenManifestAndAnUnknownVersion() throws Exception {
     write("package.json", "{\n\"dependencies\": {,}}");
     assertFails("ui", "package.json", "line 2");

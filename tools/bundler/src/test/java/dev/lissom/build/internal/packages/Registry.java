@@ -22,6 +22,10 @@ import javax.net.ssl.SSLContext;
 /** An npm registry on loopback. */
 final class Registry implements AutoCloseable {
   final List<String> requests = new CopyOnWriteArrayList<>();
+
+  /** Each request's address and headers. */
+  final List<String> heard = new CopyOnWriteArrayList<>();
+
   final CountDownLatch downloading = new CountDownLatch(1);
 
   /** If set, every request needs it. */
@@ -86,16 +90,25 @@ final class Registry implements AutoCloseable {
                 new ObjectMapper().writeValueAsString(manifest),
                 "index.js",
                 "export default '" + name + "@" + version + "';"));
-    String path = name + "/-/" + name.replaceFirst(".*/", "") + "-" + version + ".tgz";
+    String path = path(name, version);
     tarballs.put(path, tarball);
     manifest.put("dist", Map.of("tarball", url() + path, "integrity", Tarball.integrity(tarball)));
     versions.computeIfAbsent(name, key -> new TreeMap<>()).put(version, manifest);
+  }
+
+  byte[] tarball(String name, String version) {
+    return tarballs.get(path(name, version));
+  }
+
+  static String path(String name, String version) {
+    return name + "/-/" + name.replaceFirst(".*/", "") + "-" + version + ".tgz";
   }
 
   private void serve(HttpExchange exchange) throws IOException {
     try (exchange) {
       String path = exchange.getRequestURI().getPath().substring(1);
       requests.add(path);
+      heard.add(exchange.getRequestURI() + " " + exchange.getRequestHeaders().entrySet());
       String authorization = exchange.getRequestHeaders().getFirst("Authorization");
       if (token != null && !("Bearer " + token).equals(authorization)) {
         exchange.sendResponseHeaders(401, -1);

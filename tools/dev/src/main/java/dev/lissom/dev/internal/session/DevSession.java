@@ -213,7 +213,9 @@ public final class DevSession implements Site, Channel, AutoCloseable {
     }
     synchronized (this) {
       isWorkspaceOutdated |=
-          changes.isIncomplete() || changes.paths().stream().anyMatch(project()::isSettings);
+          changes.isIncomplete()
+              || changes.paths().stream().anyMatch(project()::isSettings)
+              || workspace.bundler.affectsPackages(changes.paths());
       isReloadDue |= !pageErrors.isEmpty() || !Collections.disjoint(plainFiles, changes.paths());
       pageErrors.clear();
       if (!errors.isEmpty()) {
@@ -262,7 +264,7 @@ public final class DevSession implements Site, Channel, AutoCloseable {
         replaceWorkspace();
         workspace.graph.setEntries(sources);
       }
-      watcher.cover(workspace.graph.files());
+      watcher.cover(watchedFiles());
       return Stream.concat(pageErrors.values().stream(), workspace.graph.errors().stream())
           .toList();
     } catch (SettingsException e) {
@@ -277,6 +279,12 @@ public final class DevSession implements Site, Channel, AutoCloseable {
       isWorkspaceOutdated = true;
       return List.of(failure(e));
     }
+  }
+
+  private List<Path> watchedFiles() {
+    return Stream.concat(
+            workspace.graph.files().stream(), workspace.bundler.packageFiles().stream())
+        .toList();
   }
 
   private void replaceWorkspace() throws IOException, SettingsException {

@@ -18,6 +18,7 @@ import java.util.Set;
 /** What lasts until the settings or the installed packages change. */
 final class Workspace implements AutoCloseable {
   final Project project;
+  final LiveBundler bundler;
   final ModuleGraph graph;
 
   /** The path of the base, decoded. */
@@ -27,7 +28,6 @@ final class Workspace implements AutoCloseable {
 
   private final DevHost host;
   private final DeprecationDigest deprecations;
-  private final LiveBundler bundler;
   private final Set<String> checkedSpecifiers = new HashSet<>();
 
   /**
