@@ -1,14 +1,22 @@
 package dev.lissom.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** In each source, « and » enclose the place that the error must point at. */
 class MarkupMisuseTest {
+  @Test
+  void aBareBindThisHasNothingToWriteTo() {
+    assertThatThrownBy(() -> Lissom.compile("<p bind:this></p>", CompileOptions.defaults()))
+        .hasMessageContaining("bind_invalid_expression");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

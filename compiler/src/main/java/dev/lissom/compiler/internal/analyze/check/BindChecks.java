@@ -175,7 +175,8 @@ final class BindChecks {
   private void checkTarget(Directive bind, Expression target) {
     writes.check(bind, target);
     Identifier root = Patterns.root(target);
-    if (root == null) {
+    // A bare `bind:this` is short for a name that nothing can have.
+    if (root == null || (root == target && root.name.equals("this"))) {
       throw AttributeCode.BIND_INVALID_EXPRESSION.at(bind);
     }
     Binding binding = root.binding;
