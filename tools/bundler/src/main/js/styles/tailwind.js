@@ -3,7 +3,6 @@
 import { createRequire, importFrom, java } from 'lissom:host';
 import fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import process from 'node:process';
 import { isOfScript, placeOf } from '../places.js';
 
 // Bits of what `compile` found. An import alone is left to the bundler.
@@ -25,8 +24,9 @@ export function load(home) {
  * @param {string} home
  * @param {string} file
  * @param {string} css
+ * @param {string} folder the usual source
  */
-export async function compile(home, file, css) {
+export async function compile(home, file, css, folder) {
   sheets.delete(file);
   const texts = new Map([[file, css]]);
   try {
@@ -51,7 +51,7 @@ export async function compile(home, file, css) {
     if (compiler.features & UTILITIES) {
       sheets.set(file, { compiler, texts });
       const { root, sources = compiler.globs } = compiler;
-      const roots = root === 'none' ? [] : [root ?? { base: process.cwd(), pattern: '' }];
+      const roots = root === 'none' ? [] : [root ?? { base: folder, pattern: '' }];
       return { sources: [...roots, ...sources] };
     }
     const isPlain = (compiler.features & ~IMPORT) === 0 && ![...texts.values()].some(hasOwnRule);

@@ -118,13 +118,13 @@ class BuildCommandTest extends AppFixture {
           import '$app/navigation'                 | 1:8  | needs_node        | SvelteKit
           import 'virtual:pwa'                     | 1:8  | needs_node        | Vite plugin
           import 'node:fs'                         | 1:8  | needs_node        | module of Node
-          import './a.scss'                        | 1:8  | needs_node        | Sass
+          import './a.styl'                        | 1:8  | needs_node        | Stylus
           import './a.yaml'                        | 1:8  | import_unknown_type | ?raw
           let 1                                    | 1:5  | bundle_error      | Expected
           """)
   void aFaultInAScriptIsNamedAndPlaced(String main, String place, String code, String words)
       throws IOException {
-    write("src/a.scss", "");
+    write("src/a.styl", "");
     write("src/a.yaml", "");
     write("src/main.js", main);
 
@@ -143,10 +143,6 @@ class BuildCommandTest extends AppFixture {
           """
           A.svelte | <script>import x from './gone';</script>{x}               | 2:23 | `./gone`
           A.svelte | <style>@import './gone.css';</style>                      | 2:   | gone.css
-          A.svelte | <style lang="scss">$a: 1;</style>                         | 2:14 | Sass
-          A.svelte | <p></p><style>p { @apply flex; }</style>                  | 2:19 | Tailwind
-          a.css    | @import 'tailwindcss';                                    | 2:1  | Tailwind
-          a.css    | /* @apply x */ @tailwind base;                            | 2:16 | Tailwind
           """)
   void aFaultIsPlacedInTheTextThatTheUserWrote(String file, String text, String place, String words)
       throws IOException {

@@ -44,8 +44,8 @@ public final class App {
   }
 
   /** Writes a small app to begin with. */
-  public static void create(Path folder) throws IOException {
-    Starter.write(folder);
+  public static void create(Path folder, boolean withTailwind) throws IOException {
+    Starter.write(folder, withTailwind);
   }
 
   public boolean hasPage() {

@@ -11,6 +11,7 @@ import dev.lissom.build.internal.project.TextFiles;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.settings.AppSettings;
 import dev.lissom.build.internal.settings.Layout;
+import dev.lissom.build.internal.styles.TailwindRules;
 import dev.lissom.compiler.internal.syntax.EditBuffer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -130,7 +131,12 @@ public final class EntryPage {
   /** The text of a slot that has no file. */
   public Plugin.Loaded textOf(HtmlTag tag) {
     String text = html.substring(tag.end(), tag.textEnd());
-    return new Plugin.Loaded(text, tag.name().equals("script") ? "js" : "css", folder());
+    if (tag.name().equals("script")) {
+      return new Plugin.Loaded(text, "js", folder());
+    }
+    // So its lines are those of the page.
+    String blank = html.substring(0, tag.end()).replaceAll("[^\n]", " ");
+    return new Plugin.Loaded(blank + text, "css", folder(), file);
   }
 
   /** The page that loads the bundle. It can be asked for once. */
@@ -167,7 +173,7 @@ public final class EntryPage {
     Path source = url != null && (isModule || isStyle) ? source(url, isModule) : null;
     if (source != null) {
       slots.add(new Slot(tag, url, source, entries.addFile(source)));
-    } else if (isModule ? url == null : importsFiles(tag)) {
+    } else if (isModule ? url == null : importsFiles(tag) || usesTailwind(tag)) {
       slots.add(new Slot(tag, null, null, entries.addText(file, slots.size() + 1, textOf(tag))));
     } else {
       assets.visit(tag);
@@ -175,6 +181,13 @@ public final class EntryPage {
     if (isModule && linksAt < 0) {
       linksAt = tag.start();
     }
+  }
+
+  private boolean usesTailwind(HtmlTag tag) {
+    // Tailwind's script for browsers reads the styles that have a type of its own.
+    return tag.name().equals("style")
+        && !tag.keyword("type").contains("tailwind")
+        && TailwindRules.areIn(html.substring(tag.end(), tag.textEnd()), /* hasTailwind= */ false);
   }
 
   /** Whether it is a style element with an {@code @import} that a browser could not follow. */

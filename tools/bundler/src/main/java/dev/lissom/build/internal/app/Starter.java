@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.build.internal.files.AtomicFiles;
+import dev.lissom.build.internal.styles.Styles;
 import dev.lissom.toolchain.SvelteRuntime;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -52,16 +54,20 @@ public final class Starter {
   }
 
   /** Writes all the files or none, into a folder that {@link #fits}. */
-  public static void write(Path folder) throws IOException {
+  public static void write(Path folder, boolean withTailwind) throws IOException {
     Map<Path, String> files = new LinkedHashMap<>();
     for (String name : FILES) {
       Path file = folder.resolve(name.startsWith("_") ? "." + name.substring(1) : name);
       Files.createDirectories(file.getParent());
-      try (InputStream in = requireNonNull(Starter.class.getResourceAsStream("starter/" + name))) {
+      // The variant has only the files in which it differs.
+      URL variant = withTailwind ? Starter.class.getResource("starter-tailwind/" + name) : null;
+      URL source = variant != null ? variant : Starter.class.getResource("starter/" + name);
+      try (InputStream in = requireNonNull(source).openStream()) {
         files.put(
             file,
             new String(in.readAllBytes(), UTF_8)
                 .replace("@NAME@", packageName(folder))
+                .replace("@TAILWIND@", Styles.TAILWIND_VERSION)
                 .replace("@SVELTE@", SvelteRuntime.version()));
       }
     }

@@ -9,6 +9,7 @@ import dev.lissom.build.internal.json.JsonText;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.settings.AppSettings;
+import dev.lissom.build.internal.styles.Styles;
 import dev.lissom.compiler.internal.js.tree.Import;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -125,7 +126,7 @@ final class AssetPlugin implements Plugin {
   @Override
   public Loaded load(Resolved module) throws IOException {
     Path file = project.root().resolve(module.path()).normalize();
-    boolean isCss = module.path().endsWith(".css");
+    boolean isCss = Styles.isStyleSheet(module.path());
     String value =
         switch (module.namespace()) {
           case PUBLIC -> scriptUrl(module.path());
@@ -133,7 +134,11 @@ final class AssetPlugin implements Plugin {
           case INLINE ->
               JsonText.of(
                   isCss ? new String(bundled(file), UTF_8) : Assets.dataUrl(file, read(file)));
-          case URL -> scriptUrl(emit(file, isCss ? bundled(file) : read(file)));
+          case URL ->
+              scriptUrl(
+                  isCss
+                      ? emit(Path.of(file.toString().replaceFirst("\\w+$", "css")), bundled(file))
+                      : emit(file, read(file)));
           default -> worker(file, module.namespace());
         };
     return new Loaded("export default " + value + ";", "js", project.root());

@@ -72,6 +72,9 @@ public final class BundleContext implements AutoCloseable {
   private Bundle bundleAsItIs() throws IOException {
     BundleAssembler assembler = new BundleAssembler(bundler, options, harvest);
     try {
+      if (!options.isServer()) {
+        bundler.styles(options).warmUp();
+      }
       harvest.unused.clear();
       while (true) {
         harvest.clear();
@@ -115,15 +118,17 @@ public final class BundleContext implements AutoCloseable {
     synchronized (harvest) {
       if (build == null) {
         Project project = bundler.project;
-        List<Plugin> plugins = new ArrayList<>(options.plugins);
+        StylePlugin sheets = new StylePlugin(bundler, options, harvest);
+        List<Plugin> plugins = new ArrayList<>();
+        options.plugins.forEach(plugin -> plugins.add(new PageStylePlugin(plugin, sheets)));
         plugins.add(new LooseUrlPlugin(project, harvest));
         plugins.add(new AliasPlugin(project));
-        plugins.add(new VirtualPlugin(options.virtualModules));
+        plugins.add(new PageStylePlugin(new VirtualPlugin(options.virtualModules), sheets));
         plugins.add(new RuntimePlugin(bundler.runtime));
         plugins.add(new AssetPlugin(bundler, options, harvest));
         plugins.add(new SveltePlugin(bundler, options, harvest));
         plugins.add(new ScriptPlugin(project, options.isServer()));
-        plugins.add(new StylePlugin(project));
+        plugins.add(sheets);
         Map<String, String> entries = new LinkedHashMap<>();
         for (Map.Entry<String, String> name : options.outputNames().entrySet()) {
           entries.put(name.getValue(), requireNonNull(options.entries.get(name.getKey())));

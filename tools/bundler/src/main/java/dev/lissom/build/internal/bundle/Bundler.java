@@ -4,9 +4,13 @@ import dev.lissom.build.internal.esbuild.Esbuild;
 import dev.lissom.build.internal.packages.Network;
 import dev.lissom.build.internal.packages.Packages;
 import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.styles.Styles;
 import dev.lissom.toolchain.NativeTools;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /**
@@ -25,13 +29,15 @@ public final class Bundler implements AutoCloseable {
   final PreparedRuntime runtime;
   final Compilations compilations;
   private final NativeTools tools;
+  private final Map<String, Styles> styles = new ConcurrentHashMap<>();
   private volatile Packages packages;
+  private volatile Consumer<String> notices = notice -> {};
 
   private Bundler(Project project, NativeTools tools, Esbuild esbuild, PreparedRuntime runtime) {
     this.project = project;
     this.esbuild = esbuild;
     this.runtime = runtime;
-    compilations = new Compilations(project, esbuild);
+    compilations = new Compilations(project, esbuild, this::styles);
     this.tools = tools;
     packages =
         new Packages(
@@ -54,6 +60,7 @@ public final class Bundler implements AutoCloseable {
 
   /** Sets how installs reach the network, and who is told when one begins. */
   public void installWith(Network network, Consumer<String> notices) {
+    this.notices = notices;
     packages = new Packages(project.root(), tools, project.variables(), network, notices);
   }
 
@@ -95,8 +102,21 @@ public final class Bundler implements AutoCloseable {
     return compilations.compile(file, options);
   }
 
+  /** The bundles of one mode share their tools, and what those have made. */
+  Styles styles(BundleOptions options) {
+    String mode = options.isDev() ? "development" : "production";
+    List<Path> folders = List.copyOf(options.packageFolders);
+    return styles.computeIfAbsent(
+        mode + folders,
+        key ->
+            new Styles(
+                new Styles.Context(
+                    project, esbuild, packages, new AliasPlugin(project), folders, mode, notices)));
+  }
+
   @Override
   public void close() {
+    styles.values().forEach(Styles::close);
     esbuild.close();
   }
 }

@@ -2,9 +2,12 @@ package dev.lissom.build.internal.bundle;
 
 import dev.lissom.build.internal.esbuild.Esbuild;
 import dev.lissom.build.internal.files.SourceFiles;
+import dev.lissom.build.internal.files.Stamps;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.project.TextFiles;
 import dev.lissom.build.internal.report.Problem;
+import dev.lissom.build.internal.styles.ComponentStyle;
+import dev.lissom.build.internal.styles.Styles;
 import dev.lissom.compiler.CompileException;
 import dev.lissom.compiler.CompileOptions;
 import dev.lissom.compiler.CompileResult;
@@ -12,18 +15,22 @@ import dev.lissom.compiler.Lissom;
 import dev.lissom.compiler.SourceMap;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles each file once for each kind of bundle, until its text changes. */
+/** Compiles each file once for each kind of bundle, until it or its style's inputs change. */
 final class Compilations {
   private final Project project;
   private final Esbuild esbuild;
+  private final Function<BundleOptions, Styles> styles;
   private final Map<String, Compiled> known = new ConcurrentHashMap<>();
 
-  Compilations(Project project, Esbuild esbuild) {
+  Compilations(Project project, Esbuild esbuild, Function<BundleOptions, Styles> styles) {
+    this.styles = styles;
     this.project = project;
     this.esbuild = esbuild;
   }
@@ -32,7 +39,7 @@ final class Compilations {
     String shown = project.show(file);
     String source = TextFiles.read(file, shown);
     Compiled compiled = last(file, bundle);
-    if (compiled == null || !compiled.source().equals(source)) {
+    if (compiled == null || !compiled.source().equals(source) || !compiled.inputs().areCurrent()) {
       try {
         compiled = compile(file, shown, source, bundle);
       } catch (CompileException e) {
@@ -61,13 +68,45 @@ final class Compilations {
       // A project that forces runes mode means its own files.
       options.set("runes", null);
     }
-    CompileResult result;
-    if (SourceFiles.isComponent(shown)) {
-      NeedsNode.checkComponent(shown, source);
-      result = Lissom.compile(source, options.build());
-    } else {
-      result = compileModule(shown, source, options);
+    if (!SourceFiles.isComponent(shown)) {
+      return compiled(file, source, compileModule(shown, source, options), inPackage);
     }
+    Styles tools = styles.apply(bundle);
+    ComponentStyle style = tools.beforeScoping(file, source, /* isLast= */ false);
+    Compiled compiled = compileComponent(file, source, style, options.build(), inPackage);
+    if (compiled.css() == null && tools.mayHaveLaterSteps(source)) {
+      // Its CSS is injected by its script.
+      style = tools.beforeScoping(file, source, /* isLast= */ true);
+      return compileComponent(file, source, style, options.build(), inPackage);
+    }
+    return compiled;
+  }
+
+  private static Compiled compileComponent(
+      Path file,
+      String source,
+      @Nullable ComponentStyle style,
+      CompileOptions options,
+      boolean inPackage) {
+    if (style == null) {
+      return compiled(file, source, Lissom.compile(source, options), inPackage);
+    }
+    CompileResult result;
+    try {
+      result = Lissom.compile(style.text(), options);
+    } catch (CompileException e) {
+      throw style.place(new Problem(e.diagnostic(), null)).raise();
+    }
+    List<Problem> warnings = new ArrayList<>(style.warnings());
+    if (!inPackage) {
+      Problem.warningsOf(result, source).forEach(warning -> warnings.add(style.place(warning)));
+    }
+    CompileResult.Output css = result.css().map(style::output).orElse(null);
+    return new Compiled(source, style.output(result.js()), css, warnings, style.inputs());
+  }
+
+  private static Compiled compiled(
+      Path file, String source, CompileResult result, boolean inPackage) {
     List<Problem> warnings = inPackage ? List.of() : Problem.warningsOf(result, source);
     String name = String.valueOf(file.getFileName());
     CompileResult.Output css = result.css().orElse(null);
@@ -75,7 +114,8 @@ final class Compilations {
         source,
         from(name, source, result.js()),
         css == null ? null : from(name, source, css),
-        warnings);
+        warnings,
+        new Stamps());
   }
 
   /** As under Vite, a module may use TypeScript that is more than types, such as an enum. */

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.lissom.build.internal.esbuild.BuildResult;
 import dev.lissom.build.internal.esbuild.Message;
 import dev.lissom.build.internal.files.FileErrors;
+import dev.lissom.build.internal.maps.Lines;
 import dev.lissom.build.internal.project.TextFiles;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.ProblemException;
+import dev.lissom.build.internal.styles.Sheet;
 import dev.lissom.compiler.CompileResult;
 import dev.lissom.compiler.Diagnostic;
 import java.io.IOException;
@@ -138,22 +140,22 @@ final class EsbuildProblems {
       return problem.in(place.file());
     }
     Compiled compiled = bundler.compilations.last(file, options);
-    String source;
-    int start;
-    if (compiled == null) {
-      try {
-        source = TextFiles.read(file, shown);
-      } catch (ProblemException e) {
-        return problem.in(shown);
-      }
-      start = SourceMaps.offset(source, place.line(), place.column());
-    } else {
+    Sheet made = isStyle || compiled == null ? bundler.styles(options).last(file) : null;
+    if (made == null && compiled != null) {
       CompileResult.Output output =
           isStyle && compiled.css() != null ? compiled.css() : compiled.js();
-      source = compiled.source();
-      start = SourceMaps.original(output.map(), source, place.line(), place.column());
+      made = Sheet.compiled(bundler.project, file, output);
     }
-    return start < 0 ? problem.in(shown) : problem.at(shown, source, start, start + place.length());
+    if (made != null) {
+      return made.place(problem, place.line() - 1, place.column(), place.length());
+    }
+    try {
+      String source = TextFiles.read(file, shown);
+      int start = new Lines(source).offset(place.line() - 1, place.column());
+      return problem.at(shown, source, start, start + place.length());
+    } catch (ProblemException e) {
+      return problem.in(shown);
+    }
   }
 
   private static String advice(Message message) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lissom.build.internal.esbuild.Plugin;
 import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.styles.Sheet;
 import dev.lissom.compiler.CompileResult;
 import dev.lissom.compiler.internal.js.tree.Import;
 import java.io.IOException;
@@ -16,12 +17,14 @@ final class SveltePlugin implements Plugin {
 
   private static final String STYLE_IMPORT = "lissom:style";
 
+  private final Bundler bundler;
   private final Project project;
   private final Compilations compilations;
   private final BundleOptions options;
   private final Harvest harvest;
 
   SveltePlugin(Bundler bundler, BundleOptions options, Harvest harvest) {
+    this.bundler = bundler;
     this.project = bundler.project;
     this.compilations = bundler.compilations;
     this.options = options;
@@ -48,12 +51,11 @@ final class SveltePlugin implements Plugin {
     Path file = Path.of(module.path());
     Path folder = requireNonNull(file.getParent());
     if (module.suffix().equals(STYLE_SUFFIX)) {
-      Compiled last = compilations.last(file, options);
-      CompileResult.Output css = last == null ? null : last.css();
-      return new Loaded(css == null ? "" : css.code() + "\n/*" + map(css) + " */", "css", folder);
+      return new Loaded(style(file), "css", folder);
     }
     Compiled compiled = compilations.compile(file, options);
     harvest.warnings.addAll(compiled.warnings());
+    harvest.inputs.addAll(compiled.inputs().paths());
     String shown = project.show(file);
     boolean hasStyle =
         compiled.css() != null && !options.isServer() && !harvest.unused.contains(shown);
@@ -66,6 +68,18 @@ final class SveltePlugin implements Plugin {
         MetaImports.expand(
             project, file, compiled.js().code(), /* typescript= */ false, options.isServer());
     return new Loaded(code + style + "\n//" + map(compiled.js()), "js", folder);
+  }
+
+  private String style(Path file) throws IOException {
+    Compiled last = compilations.last(file, options);
+    CompileResult.Output css = last == null ? null : last.css();
+    if (last == null || css == null) {
+      return "";
+    }
+    Sheet sheet = bundler.styles(options).afterScoping(file, last.source(), css);
+    return sheet == null
+        ? css.code() + "\n/*" + map(css) + " */"
+        : new StylePlugin(bundler, options, harvest).contents(sheet);
   }
 
   private String map(CompileResult.Output output) {

@@ -86,8 +86,13 @@ public interface Plugin {
    *
    * @param loader esbuild's name for its language: {@code js}, {@code ts}, {@code css}
    * @param directory what its relative imports start from
+   * @param page the file that it is written in, if it is a page's own style
    */
-  record Loaded(String contents, String loader, Path directory) {}
+  record Loaded(String contents, String loader, Path directory, @Nullable Path page) {
+    public Loaded(String contents, String loader, Path directory) {
+      this(contents, loader, directory, null);
+    }
+  }
 
   /** Resolves on a plugin's behalf. */
   interface Resolver {

@@ -124,7 +124,7 @@ final class Isolation implements Plugin {
   private static Resolved styleSheetScript(Source sheet) {
     String from = " from '" + STYLE_SHEET + "';";
     return glue(
-        sheet.id().endsWith(".module.css")
+        sheet.id().contains(".module.")
             ? "export { default }" + from + " export *" + from
             : "import '" + STYLE_SHEET + "';");
   }

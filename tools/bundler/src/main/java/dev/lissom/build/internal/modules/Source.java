@@ -2,6 +2,7 @@ package dev.lissom.build.internal.modules;
 
 import dev.lissom.build.internal.esbuild.Plugin;
 import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.styles.Styles;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,7 @@ public record Source(String id, Plugin.Resolved resolved, Plugin.@Nullable Loade
   }
 
   static boolean isStyleSheet(String path) {
-    return path.endsWith(".css") || path.endsWith(".pcss") || path.endsWith(".postcss");
+    return Styles.isStyleSheet(path);
   }
 
   /** A browser would fold {@code ..} away. */

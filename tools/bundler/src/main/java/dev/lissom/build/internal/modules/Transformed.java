@@ -40,7 +40,9 @@ public final class Transformed {
     inputs = bundle.inputs();
     this.imports = imports;
     acceptance = Acceptance.of(source, code, imports);
-    listsFolders = listsFolders(source, code);
+    listsFolders =
+        listsFolders(source, code)
+            || (!css.isEmpty() && inputs.stream().anyMatch(Files::isDirectory));
   }
 
   /** The script, with an address for each of its imports. */
@@ -104,7 +106,7 @@ public final class Transformed {
     return acceptance.imports();
   }
 
-  /** Whether it may import by pattern, so that any new file bears on it. */
+  /** Whether it may import by pattern or scan for classes, so that any new file bears on it. */
   public boolean listsFolders() {
     return listsFolders;
   }

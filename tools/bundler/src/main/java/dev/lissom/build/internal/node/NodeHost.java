@@ -75,7 +75,7 @@ public final class NodeHost implements AutoCloseable {
     }
   }
 
-  /** Sets up a host for the project in a folder, which is its working directory. */
+  /** Sets up a host for the project in a folder. */
   public static Builder in(Path root, NativeTools tools) {
     return new Builder(root, tools);
   }
@@ -210,7 +210,7 @@ public final class NodeHost implements AutoCloseable {
     String os = NativeTools.platform();
     String platform =
         os.startsWith("windows") ? "win32" : os.startsWith("macos") ? "darwin" : "linux";
-    String folder = HostFiles.name(settings.root);
+    String folder = HostFiles.name(settings.workingDirectory);
     return JsonText.of(Map.of("env", settings.environment, "folder", folder, "platform", platform));
   }
 
@@ -274,6 +274,7 @@ public final class NodeHost implements AutoCloseable {
     private final Path root;
     private final NativeTools tools;
     private final Map<String, HostFunction> functions = new HashMap<>();
+    private Path workingDirectory;
     private Map<String, String> environment = Map.of();
     private BiFunction<String, String, @Nullable String> standIns = (specifier, importer) -> null;
     private Consumer<String> notices = line -> {};
@@ -282,6 +283,13 @@ public final class NodeHost implements AutoCloseable {
     private Builder(Path root, NativeTools tools) {
       this.root = root;
       this.tools = tools;
+      workingDirectory = root;
+    }
+
+    /** What {@code process.cwd()} gives. The default is the root. */
+    public Builder workingDirectory(Path folder) {
+      workingDirectory = folder;
+      return this;
     }
 
     /** What {@code process.env} holds. */

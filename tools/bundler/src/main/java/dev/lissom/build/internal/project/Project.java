@@ -37,7 +37,11 @@ public record Project(
           "tsconfig.",
           "jsconfig.",
           "svelte.config.",
-          "vite.config.");
+          "vite.config.",
+          "postcss.config.",
+          ".postcssrc",
+          "tailwind.config.",
+          ".browserslistrc");
 
   /**
    * Reads the folder's {@code lissom.json}; or else what Vite's and Svelte's files there state; or
@@ -55,16 +59,6 @@ public record Project(
           file == null
               ? ProjectSettings.defaults(root)
               : ProjectSettings.read(file, root.relativize(file).toString());
-    }
-    for (String ending : List.of("js", "cjs", "mjs", "ts")) {
-      if (Files.exists(root.resolve("postcss.config." + ending))) {
-        warnings.add(
-            Problem.warning(
-                    "needs_node",
-                    "PostCSS needs Node, so the app is built without its plugins",
-                    "Lissom adds vendor prefixes and lowers nesting itself. If that is enough, delete this file.")
-                .in("postcss.config." + ending));
-      }
     }
     return new Project(root, settings, variables, settings.ignored().removeFrom(warnings));
   }

@@ -26,7 +26,8 @@ public record AppSettings(
     Map<String, Path> binaries,
     Layout layout,
     ImportRules imports,
-    @Nullable String mode) {
+    @Nullable String mode,
+    CssSettings css) {
 
   public static final String RELATIVE_BASE = "./";
 
@@ -43,7 +44,8 @@ public record AppSettings(
         Map.of(),
         Layout.USUAL,
         ImportRules.USUAL,
-        null);
+        null,
+        CssSettings.DEFAULTS);
   }
 
   /** These settings with a base from {@link #normalBase}. */
@@ -53,17 +55,17 @@ public record AppSettings(
       kept.remove(BASE_URL);
     }
     return new AppSettings(
-        aliases, other, proxy, envPrefixes, kept, binaries, layout, imports, mode);
+        aliases, other, proxy, envPrefixes, kept, binaries, layout, imports, mode, css);
   }
 
   public AppSettings withLayout(Layout other) {
     return new AppSettings(
-        aliases, base, proxy, envPrefixes, defines, binaries, other, imports, mode);
+        aliases, base, proxy, envPrefixes, defines, binaries, other, imports, mode, css);
   }
 
   public AppSettings withMode(String other) {
     return new AppSettings(
-        aliases, base, proxy, envPrefixes, defines, binaries, layout, imports, other);
+        aliases, base, proxy, envPrefixes, defines, binaries, layout, imports, other, css);
   }
 
   /** Whether it can be part of the name of an {@code .env} file, where {@code local} is taken. */
@@ -76,7 +78,7 @@ public record AppSettings(
     Map<String, String> more = new LinkedHashMap<>(aliases);
     more.putIfAbsent(name, target);
     return new AppSettings(
-        more, base, proxy, envPrefixes, defines, binaries, layout, imports, mode);
+        more, base, proxy, envPrefixes, defines, binaries, layout, imports, mode, css);
   }
 
   /** Whether the setting {@code proxy} would take this path and this back end. */

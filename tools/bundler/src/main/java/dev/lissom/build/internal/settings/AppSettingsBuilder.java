@@ -40,7 +40,8 @@ public final class AppSettingsBuilder {
           "extensions",
           "conditions",
           "external",
-          "mode");
+          "mode",
+          "css");
 
   private final Path directory;
   private final Map<String, String> aliases = new LinkedHashMap<>();
@@ -54,6 +55,7 @@ public final class AppSettingsBuilder {
   private final List<String> externals = new ArrayList<>();
   private List<String> extensions = ImportRules.USUAL.extensions();
   private @Nullable String mode;
+  private CssSettings css = CssSettings.DEFAULTS;
   private String base = AppSettings.defaults().base();
   private List<String> envPrefixes = AppSettings.defaults().envPrefixes();
 
@@ -77,6 +79,7 @@ public final class AppSettingsBuilder {
             case "conditions" -> addAll(conditions, value);
             case "external" -> addAll(externals, value);
             case "mode" -> mode(value);
+            case "css" -> css(value);
             default -> table(key, value);
           };
       if (isRight) {
@@ -97,6 +100,7 @@ public final class AppSettingsBuilder {
       case "assetsInclude" -> "List patterns of files, as in `[\"**/*.glb\"]`.";
       case "extensions" -> "List endings with their dots, as in `[\".js\", \".svelte\"]`.";
       case "conditions", "external" -> "List names.";
+      case "css" -> CssSettings.ADVICE;
       case "mode" -> "Write a name such as `\"staging\"`, other than `local`.";
       case "define" ->
           "Map global names to JSON or to other names, as in `{ \"__DEBUG__\": false }`.";
@@ -108,7 +112,7 @@ public final class AppSettingsBuilder {
   public AppSettings build() {
     ImportRules imports = new ImportRules(extensions, assets, rewrites, conditions, externals);
     return new AppSettings(
-        aliases, base, proxy, envPrefixes, defines, binaries, layout.build(), imports, mode);
+        aliases, base, proxy, envPrefixes, defines, binaries, layout.build(), imports, mode, css);
   }
 
   /** Only a config can state a regular expression. */
@@ -118,6 +122,11 @@ public final class AppSettingsBuilder {
 
   public void addRewrite(ImportRules.Rewrite alias) {
     rewrites.add(alias);
+  }
+
+  /** Only a config can hold plugins. */
+  public void setPostcss(CssSettings.Postcss config) {
+    css = css.withPostcss(config);
   }
 
   /** One text or a list of them, none of which is empty; else null. */
@@ -162,6 +171,12 @@ public final class AppSettingsBuilder {
       assets.add(Glob.ofPaths(directory, glob));
     }
     return isRight;
+  }
+
+  private boolean css(@Nullable Object value) {
+    CssSettings more = css.with(value, directory);
+    css = requireNonNullElse(more, css);
+    return more != null;
   }
 
   private boolean mode(@Nullable Object value) {

@@ -21,7 +21,10 @@ public record IgnoredWarnings(Set<String> codes) implements CompileOptions.Warni
           "config_unread",
           "css_module_name_shared",
           "needs_node",
-          "page_takes_all_props");
+          "page_takes_all_props",
+          "postcss_warning",
+          "sass_deprecated",
+          "sass_warning");
 
   /** How the codes of esbuild's warnings begin, which differ with its version. */
   private static final String OF_ESBUILD = "bundle_";
