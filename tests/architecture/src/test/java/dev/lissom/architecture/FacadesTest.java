@@ -17,6 +17,7 @@ class FacadesTest {
         "dev.lissom.build",
         Set.of(
             // What the facade takes and gives.
+            "config.Invocation",
             "modules.BundledPackages",
             "modules.Outcome",
             "modules.Source",

@@ -1,6 +1,7 @@
 package dev.lissom.cli;
 
 import dev.lissom.build.internal.App;
+import dev.lissom.build.internal.Tooling;
 import dev.lissom.build.internal.report.ProblemException;
 import dev.lissom.build.internal.settings.SettingsException;
 import java.io.IOException;
@@ -39,10 +40,11 @@ final class AddCommand extends ProjectCommand {
     if (requests.stream().anyMatch(String::isBlank)) {
       throw new WrongCall("A package's name is empty. Write one such as bits-ui.");
     }
-    App app = new App(project(host, directory));
+    Tooling tooling = installs.tooling(host, 1);
+    App app = new App(projectWithoutConfigs(host, directory, tooling));
     Map<String, String> added;
     try {
-      added = app.addPackages(requests, dev, installs.tooling(host, 1));
+      added = app.addPackages(requests, dev, tooling);
     } catch (ProblemException e) {
       host.err().print(e.problem().render(host.err().hasColor));
       return FAULTS;

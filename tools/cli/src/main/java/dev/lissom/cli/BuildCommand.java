@@ -1,6 +1,7 @@
 package dev.lissom.cli;
 
 import dev.lissom.build.internal.App;
+import dev.lissom.build.internal.Tooling;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.settings.AppSettings;
@@ -33,6 +34,7 @@ final class BuildCommand extends CompilingCommand {
   @Nullable String outDir;
 
   @Mixin Installs installs = new Installs();
+  @Mixin Modes modes = new Modes();
   @Mixin Deprecations deprecations = new Deprecations();
 
   @Override
@@ -40,6 +42,7 @@ final class BuildCommand extends CompilingCommand {
     switch (flag) {
       case "--base" -> base = parser.value();
       case "--out-dir" -> outDir = parser.value();
+      case "--mode" -> modes.mode = parser.value();
       case "--offline" -> installs.offline = true;
       case Deprecations.FLAG -> deprecations.areListed = true;
       default -> {
@@ -58,8 +61,10 @@ final class BuildCommand extends CompilingCommand {
 
   @Override
   int run(Host host) throws WrongCall, SettingsException, IOException, InterruptedException {
-    App app = new App(withOutDir(host, withBase(project(host, directory))));
-    App.Built result = app.build(installs.tooling(host, threadCount()));
+    Tooling tooling = installs.tooling(host, threadCount());
+    Project project = project(host, directory, modes.invocation(tooling, /* isServing= */ false));
+    App app = new App(withOutDir(host, withBase(project)));
+    App.Built result = app.build(tooling);
     int errors = 0;
     for (Problem problem : deprecations.policy().condense(result.problems())) {
       host.err().print(problem.render(host.err().hasColor) + "\n");

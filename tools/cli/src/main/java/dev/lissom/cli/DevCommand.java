@@ -2,6 +2,7 @@ package dev.lissom.cli;
 
 import dev.lissom.build.internal.App;
 import dev.lissom.build.internal.LiveBundler;
+import dev.lissom.build.internal.Tooling;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.WarningPolicy;
@@ -11,6 +12,7 @@ import dev.lissom.dev.internal.session.DevHost;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -20,12 +22,14 @@ final class DevCommand extends CompilingCommand {
 
   @Mixin Serving serving = new Serving();
   @Mixin Installs installs = new Installs();
+  @Mixin Modes modes = new Modes();
   @Mixin Deprecations deprecations = new Deprecations();
 
   @Override
   int run(Host host) throws WrongCall, SettingsException, IOException, InterruptedException {
     Map<String, URI> backEnds = serving.backEnds();
-    Project project = project(host, serving.directory);
+    Terminal terminal = new Terminal(host, threadCount());
+    Project project = terminal.first();
     String root = host.show(project.root());
     if (!new App(project).hasPage()) {
       throw new WrongCall(
@@ -33,7 +37,6 @@ final class DevCommand extends CompilingCommand {
               + root
               + ". Name the app's folder, or make an app with 'lissom new DIR'.");
     }
-    DevHost terminal = new Terminal(host, threadCount());
     try (DevServer server = serving.listen(USUAL_PORT)) {
       server.develop(terminal, backEnds);
       Serving.announce(host, "Developing " + root, server);
@@ -44,17 +47,31 @@ final class DevCommand extends CompilingCommand {
 
   private final class Terminal implements DevHost {
     private final Host host;
-    private final int threadCount;
+    private final Tooling tooling;
+    private @Nullable Project unclaimed;
 
     Terminal(Host host, int threadCount) {
       this.host = host;
-      this.threadCount = threadCount;
+      tooling = installs.tooling(threadCount, this::log);
+    }
+
+    /** Reads the project, and keeps it for the session: a config may take long to run. */
+    Project first() throws WrongCall, IOException, SettingsException {
+      unclaimed = read();
+      return unclaimed;
+    }
+
+    private Project read() throws WrongCall, IOException, SettingsException {
+      return DevCommand.this.project(
+          host, serving.directory, modes.invocation(tooling, /* isServing= */ true));
     }
 
     @Override
     public Project project() throws IOException, SettingsException {
+      Project kept = unclaimed;
+      unclaimed = null;
       try {
-        return DevCommand.this.project(host, serving.directory);
+        return kept != null ? kept : read();
       } catch (WrongCall e) {
         throw new IOException(e.getMessage(), e);
       }
@@ -62,7 +79,7 @@ final class DevCommand extends CompilingCommand {
 
     @Override
     public LiveBundler startBundler(Project project) throws IOException {
-      return LiveBundler.forApp(project, installs.tooling(threadCount, this::log));
+      return LiveBundler.forApp(project, tooling);
     }
 
     @Override

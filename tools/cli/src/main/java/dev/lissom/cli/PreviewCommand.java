@@ -15,11 +15,16 @@ final class PreviewCommand extends ProjectCommand {
   private static final int USUAL_PORT = 4173;
 
   @Mixin Serving serving = new Serving();
+  @Mixin Modes modes = new Modes();
 
   @Override
   int run(Host host) throws WrongCall, SettingsException, IOException, InterruptedException {
     Map<String, URI> backEnds = serving.backEnds();
-    Project project = project(host, serving.directory);
+    Project project =
+        project(
+            host,
+            serving.directory,
+            modes.invocation(new Installs().tooling(host, 1), /* isServing= */ false));
     App app = new App(project);
     String output = host.show(app.outputFolder());
     if (!app.isBuilt()) {

@@ -1,5 +1,7 @@
 package dev.lissom.cli;
 
+import dev.lissom.build.internal.Tooling;
+import dev.lissom.build.internal.config.Invocation;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.settings.ProjectSettings;
 import dev.lissom.build.internal.settings.SettingsException;
@@ -18,19 +20,36 @@ abstract class ProjectCommand extends Subcommand {
   @Nullable String config;
 
   /** The app in a folder, or else in the working directory, with the command line's settings. */
-  final Project project(Host host, @Nullable String directory)
+  final Project project(Host host, @Nullable String directory, Invocation invocation)
       throws WrongCall, SettingsException, IOException {
+    Path folder = folder(host, directory);
+    Path named = config == null ? null : host.resolve(config);
+    Project project =
+        named == null
+            ? Project.read(folder, invocation)
+            : Project.of(folder, ProjectSettings.read(named, host.show(named)), invocation);
+    return project.with(overridden(host, project.settings())).atItsRoot();
+  }
+
+  /** The same by {@code lissom.json} alone, for a command that may be what mends a config. */
+  final Project projectWithoutConfigs(Host host, @Nullable String directory, Tooling tooling)
+      throws WrongCall, SettingsException, IOException {
+    Path folder = folder(host, directory);
+    Path file = config == null ? ProjectSettings.find(folder) : host.resolve(config);
+    ProjectSettings settings =
+        file == null
+            ? ProjectSettings.defaults(folder)
+            : ProjectSettings.read(file, host.show(file));
+    return Project.of(folder, settings, tooling.invocation(/* isServing= */ false, null));
+  }
+
+  private static Path folder(Host host, @Nullable String directory) throws WrongCall {
     Path folder = directory == null ? host.directory() : host.resolve(directory);
     if (!Files.isDirectory(folder)) {
       throw new WrongCall(
           "There is no folder " + host.show(folder) + ". Name the one that holds index.html.");
     }
-    Path named = config == null ? null : host.resolve(config);
-    Project project =
-        named == null
-            ? Project.read(folder, System.getenv())
-            : Project.of(folder, ProjectSettings.read(named, host.show(named)), System.getenv());
-    return project.with(overridden(host, project.settings())).atItsRoot();
+    return folder;
   }
 
   /** The settings with the command line's on top. */

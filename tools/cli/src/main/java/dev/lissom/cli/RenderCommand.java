@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.lissom.build.internal.App;
 import dev.lissom.build.internal.ServerCode;
+import dev.lissom.build.internal.Tooling;
 import dev.lissom.build.internal.files.SourceFiles;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
@@ -32,17 +33,18 @@ final class RenderCommand extends CompilingCommand {
   boolean json;
 
   @Mixin Installs installs = new Installs();
+  @Mixin Modes modes = new Modes();
   @Mixin Deprecations deprecations = new Deprecations();
 
   @Override
   int run(Host host) throws WrongCall, SettingsException, IOException {
     Path component = component(host);
     checkProps();
-    Project project = project(host, rootOf(component));
+    Tooling tooling = installs.tooling(host, threadCount());
+    Project project =
+        project(host, rootOf(component), modes.invocation(tooling, /* isServing= */ false));
     String name = project.show(component);
-    ServerCode result =
-        new App(project)
-            .serverBundle(Map.of(name, component), installs.tooling(host, threadCount()));
+    ServerCode result = new App(project).serverBundle(Map.of(name, component), tooling);
     for (Problem problem : deprecations.policy().condense(result.problems())) {
       host.err().print(problem.render(host.err().hasColor));
     }

@@ -149,7 +149,7 @@ public final class JavaModule {
   }
 
   private Project project() throws IOException, SettingsException {
-    return PagesApp.projectIn(layout.sources(), System.getenv());
+    return PagesApp.projectIn(layout.sources(), tooling.invocation(/* isServing= */ false, null));
   }
 
   private List<Path> unpackPackages() throws IOException {

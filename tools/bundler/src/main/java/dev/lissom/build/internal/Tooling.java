@@ -1,12 +1,14 @@
 package dev.lissom.build.internal;
 
 import dev.lissom.build.internal.bundle.Bundler;
+import dev.lissom.build.internal.config.Invocation;
 import dev.lissom.build.internal.packages.Network;
 import dev.lissom.build.internal.packages.Packages;
 import dev.lissom.build.internal.project.Project;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a caller wants its jobs done.
@@ -23,6 +25,11 @@ public record Tooling(Network network, int threads, Consumer<String> notices) {
   /** With the user's own proxies. */
   public static Tooling standard(Consumer<String> notices) {
     return new Tooling(Network.standard(/* offline= */ false), notices);
+  }
+
+  /** What a project is read for, with the process's variables. */
+  public Invocation invocation(boolean isServing, @Nullable String mode) {
+    return new Invocation(isServing, mode, System.getenv(), network, notices);
   }
 
   Bundler start(Project project) throws IOException {

@@ -57,7 +57,9 @@ public final class BuildState {
     facts.append(JsonText.of(EnvFiles.exposed(project, "production")));
     facts.append(PackageFiles.of(root).stamp());
     facts.append(TsConfig.merged(project));
-    for (Path source : SourceTree.files(root)) {
+    Set<Path> files = new TreeSet<>(SourceTree.files(root));
+    files.addAll(project.configFiles());
+    for (Path source : files) {
       facts.append(source).append('\0').append(digest(source));
     }
     sources = digest(facts.toString().getBytes(UTF_8));

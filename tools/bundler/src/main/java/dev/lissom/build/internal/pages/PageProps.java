@@ -1,7 +1,7 @@
 package dev.lissom.build.internal.pages;
 
+import dev.lissom.build.internal.files.TextFiles;
 import dev.lissom.build.internal.project.Project;
-import dev.lissom.build.internal.project.TextFiles;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.ProblemException;
 import dev.lissom.compiler.CompileException;

@@ -2,9 +2,10 @@ package dev.lissom.build.internal.pages;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.build.internal.config.Invocation;
 import dev.lissom.build.internal.files.FileTrees;
+import dev.lissom.build.internal.files.TextFiles;
 import dev.lissom.build.internal.project.Project;
-import dev.lissom.build.internal.project.TextFiles;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.settings.AppSettings;
 import dev.lissom.build.internal.settings.SettingsException;
@@ -37,9 +38,9 @@ public record PagesApp(Project project, SortedMap<String, Page> pages, Shell she
    * The project of a source folder. Its {@code $lib} is {@code lib/} there, and its base is left to
    * the server.
    */
-  public static Project projectIn(Path sources, Map<String, String> variables)
+  public static Project projectIn(Path sources, Invocation invocation)
       throws IOException, SettingsException {
-    Project project = Project.read(sources, variables);
+    Project project = Project.read(sources, invocation);
     String lib = project.root().resolve("lib").toString();
     AppSettings app = project.app().withDefaultAlias("$lib", lib).withBase("/");
     return project.with(project.settings().with(app));

@@ -1,5 +1,6 @@
 package dev.lissom.build.internal.project;
 
+import dev.lissom.build.internal.files.TextFiles;
 import dev.lissom.build.internal.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,19 +46,7 @@ public final class EnvFiles {
 
   /** The variables that may reach the browser. The process's own beat those of any file. */
   public static SortedMap<String, String> exposed(Project project, String mode) {
-    Map<String, String> all = new HashMap<>(project.variables());
-    String ending = "." + project.mode(mode);
-    for (String name : List.of(".env", ".env.local", ".env" + ending, ".env" + ending + ".local")) {
-      Path file = project.envFolder().resolve(name);
-      if (Files.isRegularFile(file)) {
-        Matcher line = Syntax.ASSIGNMENT.matcher(TextFiles.read(file, name).replace("\r\n", "\n"));
-        while (line.find()) {
-          if (!project.variables().containsKey(line.group(1))) {
-            all.put(line.group(1), value(line.group(2).trim(), all));
-          }
-        }
-      }
-    }
+    Map<String, String> all = load(project.envFolder(), project.mode(mode), project.variables());
     SortedMap<String, String> exposed = new TreeMap<>();
     for (Map.Entry<String, String> variable : all.entrySet()) {
       for (String prefix : project.app().envPrefixes()) {
@@ -67,6 +56,23 @@ public final class EnvFiles {
       }
     }
     return exposed;
+  }
+
+  static Map<String, String> load(Path folder, String mode, Map<String, String> process) {
+    Map<String, String> all = new HashMap<>(process);
+    String ending = "." + mode;
+    for (String name : List.of(".env", ".env.local", ".env" + ending, ".env" + ending + ".local")) {
+      Path file = folder.resolve(name);
+      if (Files.isRegularFile(file)) {
+        Matcher line = Syntax.ASSIGNMENT.matcher(TextFiles.read(file, name).replace("\r\n", "\n"));
+        while (line.find()) {
+          if (!process.containsKey(line.group(1))) {
+            all.put(line.group(1), value(line.group(2).trim(), all));
+          }
+        }
+      }
+    }
+    return all;
   }
 
   private static String value(String written, Map<String, String> known) {

@@ -2,6 +2,7 @@ package dev.lissom.build.internal.project;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.lissom.build.internal.files.TextFiles;
 import dev.lissom.build.internal.json.Json;
 import dev.lissom.build.internal.report.Problem;
 import java.io.IOException;

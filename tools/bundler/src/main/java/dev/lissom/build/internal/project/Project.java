@@ -2,6 +2,8 @@ package dev.lissom.build.internal.project;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lissom.build.internal.config.Configs;
+import dev.lissom.build.internal.config.Invocation;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.settings.AppSettings;
 import dev.lissom.build.internal.settings.ProjectSettings;
@@ -16,6 +18,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * An app's folder and settings.
@@ -23,9 +27,14 @@ import java.util.Objects;
  * @param root absolute, with links resolved, as esbuild reports paths
  * @param variables the environment, for {@code import.meta.env}
  * @param warnings what could not be read, or will have no effect
+ * @param configFiles what the settings were taken from, or computed from
  */
 public record Project(
-    Path root, ProjectSettings settings, Map<String, String> variables, List<Problem> warnings) {
+    Path root,
+    ProjectSettings settings,
+    Map<String, String> variables,
+    List<Problem> warnings,
+    Set<Path> configFiles) {
   /** How the names of the root's files of settings begin. */
   private static final List<String> SETTINGS =
       List.of(
@@ -43,33 +52,60 @@ public record Project(
           "tailwind.config.",
           ".browserslistrc");
 
-  /**
-   * Reads the folder's {@code lissom.json}; or else what Vite's and Svelte's files there state; or
-   * else the nearest {@code lissom.json} above.
-   */
+  /** As for a build in the usual mode. */
   public static Project read(Path directory, Map<String, String> variables)
+      throws IOException, SettingsException {
+    return read(directory, Invocation.quiet(variables));
+  }
+
+  /**
+   * Reads the folder's {@code lissom.json}; or else Vite's and Svelte's configs there; or else the
+   * nearest {@code lissom.json} above.
+   */
+  public static Project read(Path directory, Invocation invocation)
       throws IOException, SettingsException {
     Path root = directory.toRealPath();
     Path file = ProjectSettings.find(root);
-    List<Problem> warnings = new ArrayList<>();
-    boolean hasOwn = file != null && root.equals(file.getParent());
-    ProjectSettings settings = hasOwn ? null : ViteConfig.read(root, warnings);
-    if (settings == null) {
-      settings =
+    Map<String, String> variables = invocation.variables();
+    Configs found =
+        file != null && root.equals(file.getParent())
+            ? null
+            : Configs.read(
+                root, invocation, (folder, mode) -> EnvFiles.load(folder, mode, variables));
+    if (found == null) {
+      found =
           file == null
-              ? ProjectSettings.defaults(root)
-              : ProjectSettings.read(file, root.relativize(file).toString());
+              ? new Configs(ProjectSettings.defaults(root), List.of(), Set.of())
+              : new Configs(
+                  ProjectSettings.read(file, root.relativize(file).toString()),
+                  List.of(),
+                  Set.of(file));
     }
-    return new Project(root, settings, variables, settings.ignored().removeFrom(warnings));
+    return of(root, found.settings(), invocation, found.warnings(), found.files());
   }
 
-  public static Project of(Path directory, ProjectSettings settings, Map<String, String> variables)
-      throws IOException {
-    return new Project(directory.toRealPath(), settings, variables, List.of());
+  /** The folder's app, with the settings of a file that the user has named. */
+  public static Project of(Path directory, ProjectSettings settings, Invocation invocation)
+      throws IOException, SettingsException {
+    return of(directory.toRealPath(), settings, invocation, List.of(), Set.of());
+  }
+
+  private static Project of(
+      Path root,
+      ProjectSettings given,
+      Invocation invocation,
+      List<Problem> warnings,
+      Set<Path> files)
+      throws SettingsException {
+    ProjectSettings settings = SvelteFour.adapt(given, root, invocation.notices());
+    String mode = invocation.mode();
+    settings = mode == null ? settings : settings.with(settings.app().withMode(mode));
+    return new Project(
+        root, settings, invocation.variables(), settings.ignored().removeFrom(warnings), files);
   }
 
   public Project with(ProjectSettings other) {
-    return new Project(root, other, variables, warnings);
+    return new Project(root, other, variables, warnings, configFiles);
   }
 
   /** This project at a base from {@link AppSettings#normalBase}. */
@@ -122,7 +158,7 @@ public record Project(
               "The setting `root` names " + named + ", which is no folder",
               "Name the folder that holds index.html."));
     }
-    return new Project(named.toRealPath(), settings, variables, warnings);
+    return new Project(named.toRealPath(), settings, variables, warnings, configFiles);
   }
 
   /** The settings' aliases, and {@code $lib}. */
@@ -144,10 +180,26 @@ public record Project(
   /** Whether a change to this file calls for reading the project again. */
   public boolean isSettings(Path file) {
     String name = String.valueOf(file.getFileName());
-    return root.equals(file.getParent())
+    if (configFiles.contains(file)) {
+      return true;
+    }
+    return settingsFolders().contains(file.getParent())
         && !name.endsWith("~")
         && !name.matches(".*\\.(sw.|tmp)")
         && SETTINGS.stream().anyMatch(name::startsWith);
+  }
+
+  private List<Path> settingsFolders() {
+    List<Path> folders = new ArrayList<>(List.of(root, envFolder()));
+    configFiles.forEach(file -> folders.add(requireNonNullElse(file.getParent(), root)));
+    return folders;
+  }
+
+  /** The files that the settings and the variables come from, whether or not they exist. */
+  public Set<Path> settingsFiles() {
+    Set<Path> files = new TreeSet<>(configFiles);
+    files.add(envFolder().resolve(".env"));
+    return files;
   }
 
   /** A file as messages and manifests name it: from the root, with forward slashes. */

@@ -6,6 +6,8 @@ import dev.lissom.compiler.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +45,14 @@ public record ProjectSettings(
    */
   public static ProjectSettings read(Path file, String shownAs) throws SettingsException {
     return SettingsReader.read(file, shownAs);
+  }
+
+  /** These settings with one more warning silenced. */
+  public ProjectSettings ignoring(String code) {
+    Set<String> codes = new HashSet<>(ignored.codes());
+    codes.add(code);
+    IgnoredWarnings more = new IgnoredWarnings(codes);
+    return new ProjectSettings(compilerOptions.toBuilder().warningFilter(more).build(), app, more);
   }
 
   public ProjectSettings with(AppSettings other) {

@@ -1,8 +1,8 @@
 package dev.lissom.build.internal.styles;
 
+import dev.lissom.build.internal.files.TextFiles;
 import dev.lissom.build.internal.maps.Lines;
 import dev.lissom.build.internal.project.Project;
-import dev.lissom.build.internal.project.TextFiles;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.settings.CssSettings.Preprocess;
 import dev.lissom.compiler.internal.source.Span;

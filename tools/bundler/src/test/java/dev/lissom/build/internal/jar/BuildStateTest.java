@@ -2,6 +2,7 @@ package dev.lissom.build.internal.jar;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lissom.build.internal.config.Invocation;
 import dev.lissom.build.internal.pages.PagesApp;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -71,7 +72,7 @@ class BuildStateTest {
   private BuildState state() throws Exception {
     return new BuildState(
         module.resolve("target/lissom"),
-        PagesApp.projectIn(module.resolve("src"), variables),
+        PagesApp.projectIn(module.resolve("src"), Invocation.quiet(variables)),
         settings);
   }
 

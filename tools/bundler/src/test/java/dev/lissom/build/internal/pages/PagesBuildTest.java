@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lissom.build.internal.bundle.BundleOptions;
 import dev.lissom.build.internal.bundle.Bundler;
+import dev.lissom.build.internal.config.Invocation;
 import dev.lissom.build.internal.json.Json;
 import dev.lissom.build.internal.report.Problem;
 import java.io.IOException;
@@ -204,11 +205,12 @@ class PagesBuildTest {
   }
 
   private PagesApp read() throws Exception {
-    return PagesApp.read(PagesApp.projectIn(sources, System.getenv()));
+    return PagesApp.read(PagesApp.projectIn(sources, Invocation.quiet(System.getenv())));
   }
 
   private PagesBuild.Result build() throws Exception {
-    try (Bundler bundler = Bundler.start(PagesApp.projectIn(sources, System.getenv()))) {
+    try (Bundler bundler =
+        Bundler.start(PagesApp.projectIn(sources, Invocation.quiet(System.getenv())))) {
       return PagesBuild.run(bundler, List.of(), BundleOptions.Maps.NONE);
     }
   }

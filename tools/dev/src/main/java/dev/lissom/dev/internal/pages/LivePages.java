@@ -178,7 +178,7 @@ final class LivePages implements AutoCloseable {
   private final class Host implements DevHost {
     @Override
     public Project project() throws IOException, SettingsException {
-      return PagesApp.projectIn(sources, System.getenv());
+      return PagesApp.projectIn(sources, tooling.invocation(/* isServing= */ true, null));
     }
 
     @Override

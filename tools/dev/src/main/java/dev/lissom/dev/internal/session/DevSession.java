@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -282,8 +283,9 @@ public final class DevSession implements Site, Channel, AutoCloseable {
   }
 
   private List<Path> watchedFiles() {
-    return Stream.concat(
-            workspace.graph.files().stream(), workspace.bundler.packageFiles().stream())
+    return Stream.of(
+            workspace.graph.files(), workspace.bundler.packageFiles(), project().settingsFiles())
+        .flatMap(Collection::stream)
         .toList();
   }
 

@@ -1,7 +1,5 @@
-package dev.lissom.build.internal.project;
+package dev.lissom.build.internal.files;
 
-import dev.lissom.build.internal.files.FileErrors;
-import dev.lissom.build.internal.files.SourceFiles;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.compiler.CompileException;
 import java.io.IOException;
