@@ -3,6 +3,7 @@ package dev.lissom.compiler;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.Pipeline;
+import dev.lissom.compiler.internal.Survey;
 import dev.lissom.compiler.internal.analyze.Settings;
 import dev.lissom.compiler.internal.diagnostic.DeepStack;
 import dev.lissom.compiler.internal.diagnostic.Fault;
@@ -44,20 +45,49 @@ final class Compilation {
   }
 
   CompileResult result() {
+    Attempt attempt = succeed(options.generate() != CompileOptions.Generate.NONE);
+    return assemble(requireNonNull(attempt.output), attempt.unit);
+  }
+
+  /** Only a file with an error is taken through the phases again, to find the others. */
+  CheckResult check() {
+    Set<Diagnostic> advisories = new HashSet<>();
+    try {
+      Unit unit = succeed(/* emit= */ false).unit;
+      return new CheckResult(
+          warnings(unit.warnings().reported(), unit.source(), advisories), advisories);
+    } catch (CompileException first) {
+      List<Diagnostic> found = new ArrayList<>();
+      if (text.length() <= Lissom.MAX_SOURCE_LENGTH) {
+        Survey survey = Survey.of(text, settings(), isModule);
+        for (Finding error : survey.errors()) {
+          found.add(Findings.toDiagnostic(error, file(), survey.source()));
+        }
+        found.addAll(warnings(survey.warnings(), survey.source(), advisories));
+      }
+      if (!found.contains(first.diagnostic())) {
+        found.add(first.diagnostic());
+      }
+      return new CheckResult(found, advisories);
+    }
+  }
+
+  /** Throws the first error. */
+  private Attempt succeed(boolean emit) {
     if (text.length() > Lissom.MAX_SOURCE_LENGTH) {
       String limit = Integer.toString(Lissom.MAX_SOURCE_LENGTH);
       throw Findings.toException(LimitCode.SOURCE_TOO_LARGE.anywhere(limit), file(), null);
     }
-    Attempt attempt = new Attempt(/* onDeepStack= */ false);
+    Attempt attempt = new Attempt(emit, /* onDeepStack= */ false);
     attempt.run();
     if (needsDeepStack(attempt.failure)) {
-      attempt = new Attempt(/* onDeepStack= */ true);
+      attempt = new Attempt(emit, /* onDeepStack= */ true);
       DeepStack.run(attempt);
     }
     if (attempt.output == null) {
       throw explain(requireNonNull(attempt.failure), attempt.unit.source());
     }
-    return assemble(attempt.output, attempt.unit);
+    return attempt;
   }
 
   /** The JVM wraps an overflow that happens while it links a call. */
@@ -69,17 +99,19 @@ final class Compilation {
 
   /** One run of the phases, which ends with an output or a failure. */
   private final class Attempt implements Runnable {
+    final boolean emit;
     final Unit unit;
     Pipeline.@Nullable Output output;
     @Nullable Throwable failure;
 
-    Attempt(boolean onDeepStack) {
+    Attempt(boolean emit, boolean onDeepStack) {
+      this.emit = emit;
       unit = new Unit(text, onDeepStack);
     }
 
     @Override
     public void run() {
-      boolean emit = options.generate() != CompileOptions.Generate.NONE;
+
       try {
         output =
             isModule
@@ -156,14 +188,15 @@ final class Compilation {
     return new CompileResult(
         maps.js(js == null ? new Printed("", "") : js),
         css == null ? null : maps.css(css),
-        warnings(unit, advisories),
+        warnings(unit.warnings().reported(), unit.source(), advisories),
         advisories,
         output.runes(),
         output.hasGlobal());
   }
 
   /** Adds those that are advisory to the set. */
-  private List<Diagnostic> warnings(Unit unit, Set<Diagnostic> advisories) {
+  private List<Diagnostic> warnings(
+      List<Finding> raised, Source source, Set<Diagnostic> advisories) {
     List<Finding> findings = new ArrayList<>();
     for (Finding finding : values.warnings()) {
       // The other warnings are about options that modules do not use.
@@ -171,11 +204,11 @@ final class Compilation {
         findings.add(finding);
       }
     }
-    findings.addAll(unit.warnings().reported());
+    findings.addAll(raised);
     var filter = (CompileOptions.WarningFilter) values.get(Option.WARNING_FILTER);
     List<Diagnostic> warnings = new ArrayList<>(findings.size());
     for (Finding finding : findings) {
-      Diagnostic warning = Findings.toDiagnostic(finding, file(), unit.source());
+      Diagnostic warning = Findings.toDiagnostic(finding, file(), source);
       if (filter == null || filter.keep(warning)) {
         warnings.add(warning);
         if (finding.isAdvisory()) {

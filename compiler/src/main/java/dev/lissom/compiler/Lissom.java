@@ -36,6 +36,19 @@ public final class Lissom {
   }
 
   /**
+   * Finds every error and warning of a component, and generates nothing. If {@link #compile} fails,
+   * its error is among them.
+   */
+  public static CheckResult check(String source, CompileOptions options) {
+    return new Compilation(source, options, /* isModule= */ false).check();
+  }
+
+  /** As {@link #check}, for what {@link #compileModule} takes. */
+  public static CheckResult checkModule(String source, CompileOptions options) {
+    return new Compilation(source, options, /* isModule= */ true).check();
+  }
+
+  /**
    * Turns a file's bytes into source text: UTF-8, or UTF-16 after a byte-order mark.
    *
    * @param filename names the file in the error

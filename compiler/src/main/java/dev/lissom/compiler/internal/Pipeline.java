@@ -5,6 +5,7 @@ import dev.lissom.compiler.internal.analyze.Analyzer;
 import dev.lissom.compiler.internal.analyze.Settings;
 import dev.lissom.compiler.internal.analyze.style.ScopedStyle;
 import dev.lissom.compiler.internal.client.ClientGenerator;
+import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.parse.JsParser;
 import dev.lissom.compiler.internal.js.print.Printer;
@@ -13,6 +14,7 @@ import dev.lissom.compiler.internal.lower.Lowering;
 import dev.lissom.compiler.internal.lower.Target;
 import dev.lissom.compiler.internal.server.ServerGenerator;
 import dev.lissom.compiler.internal.source.Printed;
+import dev.lissom.compiler.internal.template.parse.Recovered;
 import dev.lissom.compiler.internal.template.parse.TemplateParser;
 import dev.lissom.compiler.internal.template.tree.Root;
 import dev.lissom.compiler.internal.template.tree.Script;
@@ -46,6 +48,21 @@ public final class Pipeline {
     Analysis analysis = Analyzer.module(unit, settings, root);
     Printed js = emit ? print(analysis, lowering) : null;
     return new Output(js, null, false, true);
+  }
+
+  /** Lowers and analyses what could be parsed, and leaves every error with its unit. */
+  static void check(Recovered file, Settings settings, boolean isModule) {
+    Unit unit = file.unit();
+    try {
+      lower(unit, settings, file.root(), !isModule);
+      if (isModule) {
+        Analyzer.module(unit, settings, file.root());
+      } else {
+        Analyzer.component(unit, settings, file.root());
+      }
+    } catch (Fault fault) {
+      unit.errors().report(fault);
+    }
   }
 
   private static @Nullable Lowering lower(

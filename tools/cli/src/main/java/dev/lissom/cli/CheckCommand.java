@@ -1,10 +1,12 @@
 package dev.lissom.cli;
 
+import dev.lissom.build.internal.files.SourceFiles;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.WarningPolicy;
 import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.compiler.CompileOptions;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -61,8 +63,16 @@ final class CheckCommand extends SourceCommand implements Batch.Step {
 
   @Override
   public List<Problem> apply(Input input, String source) {
-    CompileOptions.Builder options = input.options().toBuilder();
-    return Problem.warningsOf(
-        input.compile(source, options.generate(CompileOptions.Generate.NONE)), source);
+    String filename = input.file().toString();
+    CompileOptions options =
+        input.options().toBuilder()
+            .filename(filename)
+            .generate(CompileOptions.Generate.NONE)
+            .build();
+    List<Problem> problems = new ArrayList<>();
+    for (Problem problem : Problem.allIn(source, SourceFiles.isModule(filename), options)) {
+      problems.add(problem.isError() ? problem.named(input.shownAs()) : problem);
+    }
+    return problems;
   }
 }

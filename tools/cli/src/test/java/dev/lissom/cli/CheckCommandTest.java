@@ -40,6 +40,22 @@ class CheckCommandTest extends CommandLineFixture {
   }
 
   @Test
+  void reportsEveryErrorOfAFileWhereCompileReportsOne() throws IOException {
+    write("A.svelte", "<script>const a = 1; a = 2;</script>\n<img src=\"a.png\">\n<p>{user.}</p>");
+
+    JsonNode report = json(run("check", ".", "--format", "json").out());
+
+    assertThat(report.findValuesAsText("code"))
+        .containsExactly("constant_assignment", "a11y_missing_attribute", "js_parse_error");
+    assertThat(run("check", ".").out())
+        .contains("A.svelte:1:22: error constant_assignment")
+        .endsWith("Checked 1 file: 2 errors, 1 warning\n");
+    assertThat(run("compile", ".", "-o", "out").err())
+        .contains("js_parse_error")
+        .doesNotContain("constant_assignment");
+  }
+
+  @Test
   void warnsOfAnOptionOnceForAllFiles() throws IOException {
     write("A.svelte", GOOD);
     write("B.svelte", GOOD);

@@ -4,6 +4,7 @@ import dev.lissom.compiler.internal.analyze.check.Checks;
 import dev.lissom.compiler.internal.analyze.names.Resolution;
 import dev.lissom.compiler.internal.analyze.names.Stores;
 import dev.lissom.compiler.internal.analyze.style.ScopedStyle;
+import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.template.tree.Root;
@@ -30,7 +31,7 @@ public final class Analyzer {
   }
 
   public static Analysis component(Unit unit, Settings settings, Root root) {
-    Checks.rejectUnsupported(root.options);
+    Checks.rejectUnsupported(root.options, unit.errors());
     Draft draft = declare(unit, settings, root);
     Resolution resolution = draft.resolution;
     if (root.instance != null && resolution.instanceAwaits) {
@@ -42,7 +43,11 @@ public final class Analyzer {
     SnippetHoisting.mark(root.markup, resolution);
     Checks checks = Checks.walk(new Analysis(draft));
 
-    draft.reactiveStatements = ReactiveStatement.inOrder(draft.reactiveStatements);
+    try {
+      draft.reactiveStatements = ReactiveStatement.inOrder(draft.reactiveStatements);
+    } catch (Fault cycle) {
+      unit.errors().report(cycle);
+    }
     checks.finish();
 
     if (root.style != null) {

@@ -49,7 +49,7 @@ final class Draft {
     this.settings = settings;
     this.root = root;
     this.isComponent = isComponent;
-    resolution = Resolution.of(root);
+    resolution = Resolution.of(root, unit);
   }
 
   Namespace namespace() {

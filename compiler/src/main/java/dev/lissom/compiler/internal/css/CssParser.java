@@ -48,8 +48,11 @@ public final class CssParser {
         return new StyleSheet(start, in.position, nodes, comments);
       }
       // CSS ignores the delimiters of HTML comments between rules, but not what they enclose.
+      int item = in.position;
       if (!in.eat("<!--") && !in.eat("-->")) {
         addItem(nodes, true);
+      } else if (in.comments != null) {
+        in.comments.put(item, new Span(item, in.position));
       }
     }
   }

@@ -18,6 +18,7 @@ final class CssRecovery {
   private final Errors errors;
   private final Nesting nesting;
   private final boolean isCss;
+  private final int fileEnd;
 
   /** Where the closing tag stands, or what is left of it. */
   private int limit;
@@ -33,15 +34,17 @@ final class CssRecovery {
     text = in.text;
     errors = unit.errors();
     nesting = unit.nesting();
+    fileEnd = Math.max(in.position, Spaces.skipBack(text, text.length()));
     limit = findLimit();
   }
 
   private int findLimit() {
     int tag = text.indexOf("</style", in.position);
-    return tag < 0 ? Math.max(in.position, Spaces.skipBack(text, text.length())) : tag;
+    return tag < 0 ? fileEnd : tag;
   }
 
   boolean atEnd() {
+    in.position = Math.min(in.position, fileEnd);
     // The words of the closing tag may have stood in a string or a comment.
     limit = in.position > limit ? findLimit() : limit;
     return in.position >= limit;
@@ -73,6 +76,10 @@ final class CssRecovery {
       }
       int end = endOfHead(start);
       char next = end < limit ? text.charAt(end) : 0;
+      if (next == '}' && end == start && !nodes.isEmpty()) {
+        // A stray brace may have ended a block too early, anywhere before it.
+        errors.doubt(nodes.get(0).start, start);
+      }
       if (!bracesInDoubt || next == '{') {
         report(fault);
       }

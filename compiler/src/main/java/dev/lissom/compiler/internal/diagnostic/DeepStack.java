@@ -1,5 +1,9 @@
 package dev.lissom.compiler.internal.diagnostic;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
 /** Runs a task on a stack with room for the deepest input that {@link Nesting} lets through. */
 public final class DeepStack {
   /** Address space only: the system commits a page of it when the stack reaches that page. */
@@ -7,6 +11,27 @@ public final class DeepStack {
       Nesting.MAX_LEVELS * (32L << 10) + Nesting.MAX_LINKS * (4L << 10);
 
   private DeepStack() {}
+
+  /** Gives what the task gives, or throws what it throws. */
+  public static <T> T call(Supplier<T> task) {
+    List<T> result = new ArrayList<>();
+    List<Throwable> failure = new ArrayList<>();
+    run(
+        () -> {
+          try {
+            result.add(task.get());
+          } catch (RuntimeException | Error e) {
+            failure.add(e);
+          }
+        });
+    if (failure.isEmpty()) {
+      return result.get(0);
+    }
+    if (failure.get(0) instanceof Error error) {
+      throw error;
+    }
+    throw (RuntimeException) failure.get(0);
+  }
 
   /** Returns when the task is done. An interrupt is kept for later, as in any other compilation. */
   public static void run(Runnable task) {

@@ -23,6 +23,8 @@ public final class Errors {
   private final List<Span> skipped = new ArrayList<>(0);
   private final BitSet doubted = new BitSet(0);
   private int repairs;
+  private int hushedFrom;
+  private int hushedTo = Integer.MIN_VALUE;
 
   public boolean collects() {
     return this != FIRST_ONLY;
@@ -35,6 +37,12 @@ public final class Errors {
     }
   }
 
+  /** Takes an error of lowering, after which the code that has it cannot be judged. */
+  public void reportAndDoubt(Fault fault, Span code) {
+    report(fault);
+    doubt(code.start, code.end);
+  }
+
   /** Takes an error, unless another starts at the same place and so has the same cause. */
   public void add(Fault fault) {
     if (!collects()) {
@@ -44,7 +52,8 @@ public final class Errors {
   }
 
   private void add(Finding finding) {
-    if (repairs <= MAX_REPAIRS && places.add(finding.start())) {
+    boolean hushed = hushedFrom <= finding.start() && finding.start() <= hushedTo;
+    if (!isExhausted() && !hushed && places.add(finding.start())) {
       findings.add(finding);
     }
   }
@@ -78,6 +87,12 @@ public final class Errors {
       places.remove(findings.set(twin, first).start());
     }
     places.add(first.start());
+  }
+
+  /** Takes no more errors in a stretch, such as the rest of the line after a tag that broke off. */
+  public void hush(int start, int end) {
+    hushedFrom = start;
+    hushedTo = end;
   }
 
   /** Whether a parser may repair this fault. Once it may not, it skips the rest of the file. */

@@ -42,9 +42,9 @@ final class Blocks {
     if (node instanceof ForBlock block) {
       return ForLoops.lower(root, additions, block);
     } else if (node instanceof RangeBlock block) {
-      return Ranges.lower(unit.source(), root, additions, block);
+      return Ranges.lower(unit, root, additions, block);
     } else if (node instanceof WithBlock block) {
-      return WithBlocks.lower(root, additions, block);
+      return WithBlocks.lower(unit, root, additions, block);
     } else if (node instanceof FinallyBlock block) {
       return FinallyBranches.lower(additions, block);
     }

@@ -21,7 +21,7 @@ public final class Lowering {
     Additions additions = new Additions(unit.source(), target.server());
     Blocks.lower(unit, root, additions);
     AmbiguousLoops.check(unit.source(), root);
-    ThisProps.lower(root, additions);
+    ThisProps.lower(unit, root, additions);
     RuneLowering.lower(unit, target, root, isComponent, additions);
     return new Lowering(additions);
   }

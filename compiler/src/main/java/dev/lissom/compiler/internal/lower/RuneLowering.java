@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.lower;
 
 import static dev.lissom.compiler.internal.js.tree.Js.program;
 
+import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.RuneExtensionCode;
 import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.tree.Assignment;
@@ -15,6 +16,7 @@ import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.MemberForm;
+import dev.lissom.compiler.internal.js.tree.Missing;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.Program;
@@ -40,6 +42,9 @@ final class RuneLowering extends Rewriter {
   private final DerivedLowering deriveds;
   private final AsyncLowering async;
   private final InspectLowering inspections;
+
+  /** Whether a rune has been dropped for its error. */
+  private boolean hasStandIns;
 
   /** Whether an {@code await} could stand here. */
   private boolean mayAwait = true;
@@ -78,6 +83,7 @@ final class RuneLowering extends Rewriter {
       inspections.begin(program(List.of()));
     }
     new Markup().visitFragment(root.markup);
+    root.usesRunes |= hasStandIns;
     if (root.instance != null) {
       root.instance = withBody(root.instance, inspections.finish(root.instance.program.body));
     }
@@ -104,6 +110,25 @@ final class RuneLowering extends Rewriter {
 
   @Override
   public Node rewrite(Node node) {
+    try {
+      return lowered(node);
+    } catch (Fault fault) {
+      if (node instanceof Statement) {
+        return new ExpressionStatement(node.start, node.end, standIn(fault, node));
+      }
+      Expression standIn = standIn(fault, node);
+      return node instanceof Expression ? standIn : node;
+    }
+  }
+
+  /** Where all errors are collected, what takes the place of code that cannot be lowered. */
+  private Expression standIn(Fault fault, Node code) {
+    unit.errors().reportAndDoubt(fault, code);
+    hasStandIns = true;
+    return Missing.at(code.start);
+  }
+
+  private Node lowered(Node node) {
     switch (node.kind()) {
       case IDENTIFIER, MEMBER -> rejectMention(node);
       case CALL -> {
@@ -174,23 +199,32 @@ final class RuneLowering extends Rewriter {
   private VariableDeclaration variables(VariableDeclaration variables, boolean mayBeProps) {
     List<Declarator> lowered = new ArrayList<>(variables.declarators.size());
     for (Declarator declarator : variables.declarators) {
-      Declarator prop = mayBeProps ? props.lower(declarator) : null;
-      if (prop != null) {
-        lowered.add(prop);
-      } else if (declarator.init instanceof Call call
-          && hidden.runeCalledBy(call) == AddedRune.DERIVED_ASYNC) {
-        Expression value = async.derived(call, mayAwait);
-        lowered.add(
-            new Declarator(declarator.start, declarator.end, pattern(declarator.target), value));
-      } else if (declarator.init instanceof Call call && deriveds.isExtended(call)) {
-        Expression value = deriveds.lower(call, lowered);
-        lowered.add(
-            new Declarator(declarator.start, declarator.end, pattern(declarator.target), value));
-      } else {
-        lowered.add((Declarator) rewriteChildren(declarator));
+      try {
+        addLowered(declarator, mayBeProps, lowered);
+      } catch (Fault fault) {
+        Expression value = standIn(fault, declarator);
+        lowered.add(new Declarator(declarator.start, declarator.end, declarator.target, value));
       }
     }
     return variables.with(lowered);
+  }
+
+  private void addLowered(Declarator declarator, boolean mayBeProps, List<Declarator> lowered) {
+    Declarator prop = mayBeProps ? props.lower(declarator) : null;
+    if (prop != null) {
+      lowered.add(prop);
+    } else if (declarator.init instanceof Call call
+        && hidden.runeCalledBy(call) == AddedRune.DERIVED_ASYNC) {
+      Expression value = async.derived(call, mayAwait);
+      lowered.add(
+          new Declarator(declarator.start, declarator.end, pattern(declarator.target), value));
+    } else if (declarator.init instanceof Call call && deriveds.isExtended(call)) {
+      Expression value = deriveds.lower(call, lowered);
+      lowered.add(
+          new Declarator(declarator.start, declarator.end, pattern(declarator.target), value));
+    } else {
+      lowered.add((Declarator) rewriteChildren(declarator));
+    }
   }
 
   private Node member(ClassMember member) {
@@ -241,7 +275,11 @@ final class RuneLowering extends Rewriter {
     @Override
     protected void visit(TemplateNode node) {
       if (node instanceof ExpressionTag tag) {
-        tag.value.expression = standingAlone(tag.value.expression);
+        try {
+          tag.value.expression = standingAlone(tag.value.expression);
+        } catch (Fault fault) {
+          tag.value.expression = standIn(fault, tag.value.expression);
+        }
       } else {
         super.visit(node);
       }

@@ -3,6 +3,7 @@ package dev.lissom.compiler.internal.lower;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 
 import dev.lissom.compiler.internal.diagnostic.BlockExtensionCode;
+import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.tree.Assignment;
 import dev.lissom.compiler.internal.js.tree.Chain;
 import dev.lissom.compiler.internal.js.tree.ClassMember;
@@ -27,22 +28,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers {@code this} in the markup to a name for all the props. */
 final class ThisProps extends Rewriter {
+  private final Unit unit;
   private final Root root;
   private final Additions additions;
 
-  private ThisProps(Root root, Additions additions) {
+  private ThisProps(Unit unit, Root root, Additions additions) {
+    this.unit = unit;
     this.root = root;
     this.additions = additions;
   }
 
-  static void lower(Root root, Additions additions) {
+  static void lower(Unit unit, Root root, Additions additions) {
     if (root.extensions.hasThis) {
-      ThisProps props = new ThisProps(root, additions);
+      ThisProps props = new ThisProps(unit, root, additions);
       new MarkupRewriter(props) {
         @Override
         protected void visitAttribute(AttributeNode node) {
           if (node.kind() == AttributeKind.BIND) {
-            rejectWrite(node, ((Directive) node).requiredValue().expression);
+            props.rejectWrite(node, ((Directive) node).requiredValue().expression);
           }
           super.visitAttribute(node);
         }
@@ -93,12 +96,12 @@ final class ThisProps extends Rewriter {
   }
 
   /** What lies deeper in a prop may change, as it may through {@code $props()}. */
-  private static void rejectWrite(Span write, @Nullable Node written) {
+  private void rejectWrite(Span write, @Nullable Node written) {
     Node target = written instanceof Chain chain ? chain.expression : written;
     if (target instanceof Expression pattern) {
       for (Expression part : Patterns.targets(pattern)) {
         if ((part instanceof Member member ? member.object : part).kind() == Kind.THIS) {
-          throw BlockExtensionCode.THIS_INVALID_ASSIGNMENT.at(write);
+          unit.errors().reportAndDoubt(BlockExtensionCode.THIS_INVALID_ASSIGNMENT.at(write), write);
         }
       }
     }

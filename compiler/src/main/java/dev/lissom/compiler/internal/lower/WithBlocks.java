@@ -4,6 +4,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.diagnostic.BlockExtensionCode;
+import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Expression;
@@ -28,11 +29,12 @@ import org.jspecify.annotations.Nullable;
 final class WithBlocks {
   private WithBlocks() {}
 
-  static ScopeBlock lower(Root root, Additions additions, WithBlock block) {
+  static ScopeBlock lower(Unit unit, Root root, Additions additions, WithBlock block) {
     Expression value = block.value;
     Rune rune = Rune.of(value);
     if (value != null && rune != null && rune.createsSignal() && rune != Rune.STATE_DEEP) {
-      throw BlockExtensionCode.WITH_INVALID_RUNE.at(value, rune.spelling);
+      unit.errors()
+          .reportAndDoubt(BlockExtensionCode.WITH_INVALID_RUNE.at(value, rune.spelling), value);
     }
     if (!block.writable) {
       for (Identifier name : Patterns.names(block.target)) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** A preprocessor's source map, decoded so that the compiler's own maps can be led through it. */
+/** A decoded source map, to look places up in, or to lead the compiler's own maps through. */
 public final class InputMap {
 
   // A segment holds one, four or five of these fields.
@@ -73,6 +73,15 @@ public final class InputMap {
     return shift == 0 ? count : 0;
   }
 
+  /** For each generated line, its segments by column. */
+  public List<List<int[]>> segments() {
+    List<List<int[]>> all = new ArrayList<>(lines.size());
+    for (TreeMap<Integer, int[]> line : lines) {
+      all.add(List.copyOf(line.values()));
+    }
+    return all;
+  }
+
   /** Turns mappings into the preprocessed text into mappings into this map's sources. */
   public String compose(String mappings) {
     List<TreeMap<Integer, int[]>> outer = requireNonNull(decode(mappings, 1, 0)).lines;
@@ -111,7 +120,8 @@ public final class InputMap {
     return traced;
   }
 
-  private static void number(StringBuilder out, int value) {
+  /** Appends a number in base 64 VLQ. */
+  public static void number(StringBuilder out, int value) {
     int rest = value < 0 ? (-value << 1) | 1 : value << 1;
     do {
       int digit = rest & 31;

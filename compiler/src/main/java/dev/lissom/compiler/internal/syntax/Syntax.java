@@ -15,70 +15,59 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file as its author wrote it: parsed by the compiler's own parsers, whatever its errors, and not
  * lowered. Offsets count from after any byte-order mark.
  *
  * <p>Where code is broken, the tree holds what could be kept: a {@link Missing} name stands for
- * what was left out, and what fits nowhere is {@link #skipped}. A block of no known kind is a key
- * block whose key is missing.
+ * what was left out, and what fits nowhere is {@link #skipped}. A block of no known kind is an if
+ * or await block whose subject is missing.
  */
 public final class Syntax {
   private final Recovered parsed;
   private final boolean isDeep;
 
-  private Syntax(Recovered parsed, boolean isDeep) {
+  private final boolean isComponent;
+  private final boolean extensions;
+  private @Nullable Symbols symbols;
+
+  private Syntax(Recovered parsed, boolean isDeep, boolean isComponent, boolean extensions) {
+    this.isComponent = isComponent;
+    this.extensions = extensions;
     this.parsed = parsed;
     this.isDeep = isDeep;
   }
 
   /** A {@code .svelte} file. */
   public static Syntax ofComponent(String text, boolean extensions) {
-    return parse(onDeepStack -> Recovered.component(text, extensions, onDeepStack));
+    return parse(
+        onDeepStack -> Recovered.component(text, extensions, onDeepStack), true, extensions);
   }
 
   /** A file of JavaScript or TypeScript, with runes or without. */
   public static Syntax ofModule(String text, boolean typescript) {
-    return parse(onDeepStack -> Recovered.module(text, typescript, onDeepStack));
+    return parse(onDeepStack -> Recovered.module(text, typescript, onDeepStack), false, false);
   }
 
   /** A file of CSS. */
   public static Syntax ofStyleSheet(String text) {
-    return parse(onDeepStack -> Recovered.styleSheet(text, onDeepStack));
+    return parse(onDeepStack -> Recovered.styleSheet(text, onDeepStack), false, false);
   }
 
-  private static Syntax parse(Function<Boolean, Recovered> parser) {
+  private static Syntax parse(
+      Function<Boolean, Recovered> parser, boolean isComponent, boolean extensions) {
     try {
-      return new Syntax(parser.apply(false), false);
+      return new Syntax(parser.apply(false), false, isComponent, extensions);
     } catch (Nesting.NeedsDeepStack | StackOverflowError e) {
-      return new Syntax(onDeepStack(() -> parser.apply(true)), true);
+      return new Syntax(DeepStack.call(() -> parser.apply(true)), true, isComponent, extensions);
     }
   }
 
   /** Runs a task that recurses over the tree, on a stack that has room for it. */
   public <T> T walk(Supplier<T> task) {
-    return isDeep ? onDeepStack(task) : task.get();
-  }
-
-  private static <T> T onDeepStack(Supplier<T> task) {
-    List<T> result = new ArrayList<>();
-    List<Throwable> failure = new ArrayList<>();
-    DeepStack.run(
-        () -> {
-          try {
-            result.add(task.get());
-          } catch (RuntimeException | Error e) {
-            failure.add(e);
-          }
-        });
-    if (failure.isEmpty()) {
-      return result.get(0);
-    }
-    if (failure.get(0) instanceof Error error) {
-      throw error;
-    }
-    throw (RuntimeException) failure.get(0);
+    return isDeep ? DeepStack.call(task) : task.get();
   }
 
   public String text() {
@@ -94,6 +83,14 @@ public final class Syntax {
   public Program module() {
     Script script = root().module;
     return script == null ? new Program(0, 0, List.of()) : script.program;
+  }
+
+  /** Resolves the names, on first use. */
+  public synchronized Symbols symbols() {
+    if (symbols == null) {
+      symbols = walk(() -> new Symbols(root(), isComponent, extensions));
+    }
+    return symbols;
   }
 
   public TagSpans tags() {

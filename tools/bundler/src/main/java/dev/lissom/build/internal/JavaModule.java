@@ -117,7 +117,10 @@ public final class JavaModule {
         if ((SourceFiles.isComponent(name) || SourceFiles.isModule(name))
             && !file.startsWith(bundler.project().publicFolder())) {
           checked++;
-          problems.addAll(compile(bundler, file));
+          // Bundling has found a file's first error, which belongs in its place among the others.
+          List<Problem> found = bundler.check(file.toRealPath(), BundleOptions.forRelease());
+          found.forEach(problems::remove);
+          problems.addAll(found);
         }
       }
     } catch (SettingsException e) {
@@ -163,13 +166,5 @@ public final class JavaModule {
     request.plugin().forEach(jar -> settings.add(BuildState.stamp(jar)));
     layout.packageJars().forEach(jar -> settings.add(BuildState.stamp(jar)));
     return settings;
-  }
-
-  private static List<Problem> compile(Bundler bundler, Path file) throws IOException {
-    try {
-      return bundler.compile(file.toRealPath(), BundleOptions.forRelease()).warnings();
-    } catch (ProblemException e) {
-      return List.of(e.problem());
-    }
   }
 }

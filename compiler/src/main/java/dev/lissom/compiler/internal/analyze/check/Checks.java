@@ -1,6 +1,8 @@
 package dev.lissom.compiler.internal.analyze.check;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.diagnostic.Errors;
+import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.Finding;
 import dev.lissom.compiler.internal.diagnostic.MarkupCode;
 import dev.lissom.compiler.internal.template.tree.Attribute;
@@ -33,11 +35,11 @@ public final class Checks {
   }
 
   /** Comes before any other step of the analysis. */
-  public static void rejectUnsupported(InlineOptions options) {
+  public static void rejectUnsupported(InlineOptions options, Errors errors) {
     Attribute renderer =
         options.element == null ? null : options.element.attribute("customRenderer");
     if (renderer != null) {
-      throw MarkupCode.SVELTE_OPTIONS_CUSTOMRENDERER_DISABLED.at(renderer);
+      errors.report(MarkupCode.SVELTE_OPTIONS_CUSTOMRENDERER_DISABLED.at(renderer));
     }
   }
 
@@ -60,9 +62,17 @@ public final class Checks {
     scripts.legacyMode.report();
     if (root.module != null) {
       deprecations.checkModuleScript(root.module);
-      ExportChecks.requireDeclared(root.module.program, markup.blocks.snippetNames);
+      try {
+        ExportChecks.requireDeclared(root.module.program, markup.blocks.snippetNames);
+      } catch (Fault fault) {
+        analysis.unit.errors().report(fault);
+      }
     }
-    markup.legacy.rejectMixedSyntax();
+    try {
+      markup.legacy.rejectMixedSyntax();
+    } catch (Fault fault) {
+      analysis.unit.errors().report(fault);
+    }
     if (root.style != null) {
       ignores.inStyle(root.style);
     }

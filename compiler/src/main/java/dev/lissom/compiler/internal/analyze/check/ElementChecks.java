@@ -6,6 +6,7 @@ import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.analyze.a11y.Accessibility;
 import dev.lissom.compiler.internal.diagnostic.AttributeCode;
 import dev.lissom.compiler.internal.diagnostic.Code;
+import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.MarkupCode;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import dev.lissom.compiler.internal.diagnostic.Warnings;
@@ -51,10 +52,14 @@ final class ElementChecks {
   private void checkDomElement(Element element) {
     for (int i = 0; i < element.attributes.size(); i++) {
       AttributeNode node = element.attributes.get(i);
-      if (node.kind() == AttributeKind.ATTRIBUTE) {
-        attributes.checkOnElement(element, (Attribute) node);
-      } else {
-        DirectiveChecks.checkOnElement(element, node);
+      try {
+        if (node.kind() == AttributeKind.ATTRIBUTE) {
+          attributes.checkOnElement(element, (Attribute) node);
+        } else {
+          DirectiveChecks.checkOnElement(element, node);
+        }
+      } catch (Fault fault) {
+        analysis.unit.errors().report(fault);
       }
     }
     Accessibility.check(element, analysis.settings.server(), warnings);
@@ -68,7 +73,7 @@ final class ElementChecks {
     if (name.equals("textarea")
         && !element.children.nodes.isEmpty()
         && element.attribute("value") != null) {
-      throw MarkupCode.TEXTAREA_INVALID_CONTENT.at(element);
+      analysis.unit.errors().report(MarkupCode.TEXTAREA_INVALID_CONTENT.at(element));
     }
     Binding namesake = analysis.resolution.module.own(name);
     if (namesake != null
@@ -89,15 +94,25 @@ final class ElementChecks {
     for (int i = 0; i < component.attributes.size(); i++) {
       AttributeNode node = component.attributes.get(i);
       switch (node.kind()) {
-        case ATTRIBUTE -> attributes.checkOnComponent(component, (Attribute) node);
+        case ATTRIBUTE -> {
+          try {
+            attributes.checkOnComponent(component, (Attribute) node);
+          } catch (Fault fault) {
+            analysis.unit.errors().report(fault);
+          }
+        }
         case ATTACH -> attributes.rejectBareSequence(((Directive) node).value);
         case ON -> {
           if (!node.modifiers.isEmpty() && !node.modifiers.equals(List.of("once"))) {
-            throw AttributeCode.EVENT_HANDLER_INVALID_COMPONENT_MODIFIER.at(node);
+            analysis
+                .unit
+                .errors()
+                .report(AttributeCode.EVENT_HANDLER_INVALID_COMPONENT_MODIFIER.at(node));
           }
         }
         case SPREAD, BIND, LET -> {}
-        default -> throw AttributeCode.COMPONENT_INVALID_DIRECTIVE.at(node);
+        default ->
+            analysis.unit.errors().report(AttributeCode.COMPONENT_INVALID_DIRECTIVE.at(node));
       }
     }
   }
@@ -107,45 +122,55 @@ final class ElementChecks {
     List<TemplateNode> content = element.children.nodes;
     if (!content.isEmpty()) {
       int end = content.get(content.size() - 1).end;
-      throw SyntaxCode.SVELTE_META_INVALID_CONTENT.at(content.get(0).start, end, element.name);
+      analysis
+          .unit
+          .errors()
+          .report(
+              SyntaxCode.SVELTE_META_INVALID_CONTENT.at(content.get(0).start, end, element.name));
     }
     for (AttributeNode node : element.attributes) {
       if (node instanceof Attribute attribute && attribute.isEvent()) {
         attributes.checkHandler(attribute);
       } else if (node.kind() == AttributeKind.ATTRIBUTE || node.kind() == AttributeKind.SPREAD) {
-        throw element.kind() == NodeKind.SVELTE_BODY
-            ? MarkupCode.SVELTE_BODY_ILLEGAL_ATTRIBUTE.at(node)
-            : MarkupCode.ILLEGAL_ELEMENT_ATTRIBUTE.at(node, element.name);
+        analysis
+            .unit
+            .errors()
+            .report(
+                element.kind() == NodeKind.SVELTE_BODY
+                    ? MarkupCode.SVELTE_BODY_ILLEGAL_ATTRIBUTE.at(node)
+                    : MarkupCode.ILLEGAL_ELEMENT_ATTRIBUTE.at(node, element.name));
       }
     }
   }
 
-  private static void checkBoundary(Element boundary) {
+  private void checkBoundary(Element boundary) {
     for (AttributeNode node : boundary.attributes) {
       if (node.kind() != AttributeKind.ATTRIBUTE
           || !(node.name.equals("onerror")
               || node.name.equals("failed")
               || node.name.equals("pending"))) {
-        throw MarkupCode.SVELTE_BOUNDARY_INVALID_ATTRIBUTE.at(node);
-      }
-      if (((Attribute) node).expression() == null) {
-        throw MarkupCode.SVELTE_BOUNDARY_INVALID_ATTRIBUTE_VALUE.at(node, node.name);
+        analysis.unit.errors().report(MarkupCode.SVELTE_BOUNDARY_INVALID_ATTRIBUTE.at(node));
+      } else if (((Attribute) node).expression() == null) {
+        analysis
+            .unit
+            .errors()
+            .report(MarkupCode.SVELTE_BOUNDARY_INVALID_ATTRIBUTE_VALUE.at(node, node.name));
       }
     }
   }
 
-  private static void checkTitle(Element title) {
+  private void checkTitle(Element title) {
     rejectAttributes(title, MarkupCode.TITLE_ILLEGAL_ATTRIBUTE);
     for (TemplateNode child : title.children.nodes) {
       if (child.kind() != NodeKind.TEXT && child.kind() != NodeKind.EXPRESSION_TAG) {
-        throw MarkupCode.TITLE_INVALID_CONTENT.at(child);
+        analysis.unit.errors().report(MarkupCode.TITLE_INVALID_CONTENT.at(child));
       }
     }
   }
 
-  private static void rejectAttributes(Element element, Code code) {
+  private void rejectAttributes(Element element, Code code) {
     if (!element.attributes.isEmpty()) {
-      throw code.at(element.attributes.get(0));
+      analysis.unit.errors().report(code.at(element.attributes.get(0)));
     }
   }
 }

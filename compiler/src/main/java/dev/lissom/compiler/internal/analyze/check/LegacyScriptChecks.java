@@ -41,7 +41,7 @@ final class LegacyScriptChecks {
   private static void rejectMention(Analysis analysis, String name, Code code) {
     List<Reference> uses = analysis.resolution.dollars.get(name);
     if (uses != null) {
-      throw code.at(uses.get(0).node());
+      analysis.unit.errors().report(code.at(uses.get(0).node()));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.analyze.check;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.ScriptCode;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.source.Span;
@@ -61,7 +62,11 @@ final class MarkupChecks {
 
   private void visitAll(List<TemplateNode> nodes) {
     for (int i = 0; i < nodes.size(); i++) {
-      visit(nodes.get(i));
+      try {
+        visit(nodes.get(i));
+      } catch (Fault fault) {
+        analysis.unit.errors().report(fault);
+      }
     }
   }
 
@@ -79,7 +84,7 @@ final class MarkupChecks {
       }
       case HTML_TAG, CONST_TAG, DECLARATION_TAG, DEBUG_TAG, RENDER_TAG -> visitTag(node);
       case IF_BLOCK, EACH_BLOCK, AWAIT_BLOCK, KEY_BLOCK -> {
-        blocks.check(node);
+        check(node);
         Placement outer = placement;
         placement = outer.insideBlock();
         scripts.reads.enclosingBlocks++;
@@ -88,7 +93,7 @@ final class MarkupChecks {
         placement = outer;
       }
       case SCOPE_BLOCK -> {
-        blocks.check(node);
+        check(node);
         Placement outer = placement;
         placement = outer.insideBlock();
         visitFragment(((ScopeBlock) node).body);
@@ -99,8 +104,21 @@ final class MarkupChecks {
     }
   }
 
+  /** What lies inside a node is checked whether or not the node passes. */
+  private void check(TemplateNode node) {
+    try {
+      if (node instanceof Element element) {
+        elements.check(element);
+      } else {
+        blocks.check(node);
+      }
+    } catch (Fault fault) {
+      analysis.unit.errors().report(fault);
+    }
+  }
+
   private void visitTag(TemplateNode node) {
-    blocks.check(node);
+    check(node);
     if (node instanceof HtmlTag tag) {
       visitValue(tag.value, tag);
     } else if (node instanceof ConstTag tag) {
@@ -157,7 +175,7 @@ final class MarkupChecks {
   }
 
   private void visitSnippet(SnippetBlock snippet) {
-    blocks.check(snippet);
+    check(snippet);
     Element outerOwner = scripts.reads.detachedFrom;
     scripts.reads.detachedFrom = analysis.settings.async() ? renderedApartFrom(snippet) : null;
     for (Expression parameter : snippet.parameters) {
@@ -190,17 +208,25 @@ final class MarkupChecks {
   }
 
   private void visitElement(Element element) {
-    elements.check(element);
+    check(element);
     Placement outer = placement;
     if (element.kind() == NodeKind.REGULAR_ELEMENT) {
-      outer.check(element, analysis.unit.warnings());
+      try {
+        outer.check(element, analysis.unit.warnings());
+      } catch (Fault fault) {
+        analysis.unit.errors().report(fault);
+      }
       placement = outer.inside(element.name);
     } else if (element.isComponent() || element.kind() == NodeKind.SVELTE_ELEMENT) {
       placement = Placement.UNKNOWN;
     }
     visitValue(element.subject, element);
     for (int i = 0; i < element.attributes.size(); i++) {
-      visitAttribute(element, element.attributes.get(i));
+      try {
+        visitAttribute(element, element.attributes.get(i));
+      } catch (Fault fault) {
+        analysis.unit.errors().report(fault);
+      }
     }
     if (element.isComponent()) {
       ignores.inComponent(element.children);

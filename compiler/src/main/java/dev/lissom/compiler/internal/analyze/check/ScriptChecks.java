@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.analyze.check;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.LegacyCode;
 import dev.lissom.compiler.internal.diagnostic.ScriptCode;
 import dev.lissom.compiler.internal.js.scope.Binding;
@@ -105,7 +106,7 @@ final class ScriptChecks extends Walker {
     ignores.inCode(pattern);
     start(pattern, Position.Section.MARKUP, host, false);
     if (pattern.kind() != Kind.IDENTIFIER && Awaits.in(pattern)) {
-      throw ScriptCode.ILLEGAL_AWAIT_EXPRESSION.at(pattern);
+      analysis.unit.errors().report(ScriptCode.ILLEGAL_AWAIT_EXPRESSION.at(pattern));
     }
   }
 
@@ -121,6 +122,14 @@ final class ScriptChecks extends Walker {
 
   @Override
   public void visit(Node node) {
+    try {
+      visitUnguarded(node);
+    } catch (Fault fault) {
+      analysis.unit.errors().report(fault);
+    }
+  }
+
+  private void visitUnguarded(Node node) {
     switch (node.kind()) {
       case IDENTIFIER -> visitName((Identifier) node);
       case STRING_LITERAL -> Bidi.check(analysis.unit, (StringLiteral) node);
@@ -128,15 +137,10 @@ final class ScriptChecks extends Walker {
       case CALL -> visitCall((Call) node);
       case FUNCTION -> visitFunction((FunctionNode) node);
       case DECLARATOR -> {
-        declarations.check((Declarator) node);
+        check(node);
         descend(node, Rune.of(((Declarator) node).init) == Rune.PROPS);
       }
-      case CLASS -> {
-        if (analysis.runes) {
-          classes.check((ClassNode) node);
-        }
-        descend(node);
-      }
+
       case LABELED -> visitLabeled((Labeled) node);
       case IMPORT -> {
         declarations.check((Import) node);
@@ -154,8 +158,23 @@ final class ScriptChecks extends Walker {
     }
   }
 
+  /** What lies inside a node is checked whether or not the node passes. */
   private void check(Node node) {
+    try {
+      applyRules(node);
+    } catch (Fault fault) {
+      analysis.unit.errors().report(fault);
+    }
+  }
+
+  private void applyRules(Node node) {
     switch (node.kind()) {
+      case DECLARATOR -> declarations.check((Declarator) node);
+      case CLASS -> {
+        if (analysis.runes) {
+          classes.check((ClassNode) node);
+        }
+      }
       case MEMBER -> runes.checkAccess((Member) node);
       case ASSIGNMENT -> checkWrite(node, ((Assignment) node).target);
       case UPDATE -> checkWrite(node, ((Update) node).argument);
@@ -200,7 +219,7 @@ final class ScriptChecks extends Walker {
     Binding binding = name.binding;
     if (binding == null) {
       if (!position.hasArguments && name.name.equals("arguments")) {
-        throw ScriptCode.INVALID_ARGUMENTS_USAGE.at(name);
+        analysis.unit.errors().report(ScriptCode.INVALID_ARGUMENTS_USAGE.at(name));
       }
       runes.checkMention(name);
     } else if (binding.node != name) {
@@ -221,8 +240,12 @@ final class ScriptChecks extends Walker {
       descend(call);
       return;
     }
-    runes.check(call, rune);
-    syncCode.note(call, rune, position.parent());
+    try {
+      runes.check(call, rune);
+      syncCode.note(call, rune, position.parent());
+    } catch (Fault fault) {
+      analysis.unit.errors().report(fault);
+    }
     boolean suspends = position.suspends;
     position.suspends |= rune.derivesExpression();
     descend(call, rune.derivesExpression() || rune == Rune.INSPECT);
@@ -280,10 +303,10 @@ final class ScriptChecks extends Walker {
       return;
     }
     if (!analysis.settings.async()) {
-      throw ScriptCode.EXPERIMENTAL_ASYNC.at(await);
+      analysis.unit.errors().report(ScriptCode.EXPERIMENTAL_ASYNC.at(await));
     }
     if (!analysis.runes) {
-      throw LegacyCode.LEGACY_AWAIT_INVALID.at(await);
+      analysis.unit.errors().report(LegacyCode.LEGACY_AWAIT_INVALID.at(await));
     }
     // A derived value does its own waiting.
     suspended |= !position.lazy;

@@ -2,7 +2,6 @@ package dev.lissom.compiler.internal.analyze.names;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lissom.compiler.internal.diagnostic.NameCode;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.scope.DeclarationKind;
@@ -26,6 +25,8 @@ import dev.lissom.compiler.internal.template.tree.Directive;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Embedded;
+import dev.lissom.compiler.internal.template.tree.ExtensionBlock;
+import dev.lissom.compiler.internal.template.tree.FinallyBlock;
 import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.IfBlock;
 import dev.lissom.compiler.internal.template.tree.MarkupWalker;
@@ -115,6 +116,7 @@ final class MarkupScopes extends MarkupWalker {
         }
       }
       case EACH_BLOCK -> visitEach((EachBlock) node);
+      case EXTENSION_BLOCK -> visitExtension((ExtensionBlock) node);
       case AWAIT_BLOCK -> {
         AwaitBlock block = (AwaitBlock) node;
         visitEmbedded(block.promise);
@@ -165,11 +167,35 @@ final class MarkupScopes extends MarkupWalker {
     }
   }
 
+  private void visitExtension(ExtensionBlock block) {
+    if (block instanceof FinallyBlock last) {
+      visit(last.awaited);
+    }
+    for (Expression input : block.inputs()) {
+      scripts.embedded(input, scope);
+    }
+    Scope outer = scope;
+    scope = outer.newFunction();
+    for (Expression pattern : block.declared()) {
+      declare(pattern, BindingKind.TEMPLATE, block);
+    }
+    Embedded key = block.key();
+    if (key != null) {
+      visitEmbedded(key);
+    }
+    visitFragment(block.body);
+    scope = outer;
+    if (block.fallback != null) {
+      visitFragment(block.fallback);
+    }
+  }
+
   /** The body of a loop or a snippet cannot declare anew what the block gives it. */
   private void rejectRedeclared(Fragment body) {
     for (Binding binding : requireNonNull(body.scope).bindings()) {
-      if (scope.own(binding.name) != null) {
-        throw NameCode.DECLARATION_DUPLICATE.at(binding.node, binding.name);
+      Binding earlier = scope.own(binding.name);
+      if (earlier != null) {
+        resolution.rejectDuplicate(earlier, binding.node);
       }
     }
   }

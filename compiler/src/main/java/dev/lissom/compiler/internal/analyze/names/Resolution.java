@@ -3,6 +3,9 @@ package dev.lissom.compiler.internal.analyze.names;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.compiler.internal.diagnostic.Errors;
+import dev.lissom.compiler.internal.diagnostic.NameCode;
+import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.scope.DeclarationKind;
@@ -71,10 +74,30 @@ public final class Resolution {
   /** A pattern or member that is written to; the value is absent where it is not spelled out. */
   public record Write(Expression target, @Nullable Expression value) {}
 
-  private Resolution() {}
+  final Errors errors;
 
-  public static Resolution of(Root root) {
-    Resolution resolution = new Resolution();
+  /** Each name that declares something; only a tool's resolution lists them. */
+  final @Nullable List<Identifier> declarations;
+
+  private Resolution(Errors errors, @Nullable List<Identifier> declarations) {
+    this.errors = errors;
+    this.declarations = declarations;
+  }
+
+  public static Resolution of(Root root, Unit unit) {
+    Resolution resolution = resolve(root, new Resolution(unit.errors(), null));
+    if (unit.errors().hasDoubts()) {
+      DoubtedNames.mark(unit, root, resolution);
+    }
+    return resolution;
+  }
+
+  /** Of a tree that is not lowered, whatever its errors. Adds each declaring name to the list. */
+  public static Resolution asWritten(Root root, List<Identifier> declarations) {
+    return resolve(root, new Resolution(new Errors(), declarations));
+  }
+
+  private static Resolution resolve(Root root, Resolution resolution) {
     ScriptScopes scripts = new ScriptScopes(resolution);
     if (root.module != null) {
       scripts.script(root.module.program, resolution.module);
@@ -118,6 +141,12 @@ public final class Resolution {
       }
     }
     return binding;
+  }
+
+  void rejectDuplicate(Binding earlier, Identifier name) {
+    if (!errors.isDoubted(earlier.node.start, earlier.node.end)) {
+      errors.report(NameCode.DECLARATION_DUPLICATE.at(name, name.name));
+    }
   }
 
   /** Notes that the references from this index on lie in the node. */

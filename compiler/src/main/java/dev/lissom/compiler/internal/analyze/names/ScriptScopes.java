@@ -140,11 +140,16 @@ final class ScriptScopes extends Walker {
       case ASSIGNMENT -> visitWrite(node, ((Assignment) node).target, ((Assignment) node).value);
       case UPDATE -> visitWrite(node, ((Update) node).argument, null);
       case AWAIT -> {
-        awaits |= enclosingFunctions == 0;
+        awaits |= isOutsideFunctions(node);
         visitChildren(node);
       }
       default -> visitChildren(node);
     }
+  }
+
+  /** Broken code may have lost the function around it, and must not choose the mode. */
+  private boolean isOutsideFunctions(Node node) {
+    return enclosingFunctions == 0 && !resolution.errors.isDoubted(node.start, node.end);
   }
 
   private void visitName(Identifier name) {
@@ -290,16 +295,19 @@ final class ScriptScopes extends Walker {
         && kind != DeclarationKind.VAR
         && (earlier.declarationKind != DeclarationKind.VAR || kind == DeclarationKind.IMPORT)
         && earlier.declarationKind != DeclarationKind.PARAMETER) {
-      throw NameCode.DECLARATION_DUPLICATE.at(node, node.name);
+      resolution.rejectDuplicate(earlier, node);
     }
     if (node.name.charAt(0) == '$'
         && !node.generated
         && owner.functionDepth <= 1
         && kind != DeclarationKind.PARAMETER
         && kind != DeclarationKind.REST_PARAMETER) {
-      throw NameCode.reservedDollar(node.name).at(node);
+      resolution.errors.report(NameCode.reservedDollar(node.name).at(node));
     }
     resolution.names.reserve(node.name);
+    if (resolution.declarations != null) {
+      resolution.declarations.add(node);
+    }
     return owner.declare(node, kind, declaration);
   }
 

@@ -36,11 +36,14 @@ public final class Stores {
       if (isComponentVariable(name)) {
         continue;
       }
-      rejectReserved(name, entry.getValue());
+      if (rejectReserved(name, entry.getValue())) {
+        continue;
+      }
       Binding store = resolution.instance.find(name.substring(1));
       if (runesOff || Rune.named(name) == null || (store != null && hidesRune(store))) {
         if (startsLikeANumber(name)) {
-          throw NameCode.GLOBAL_REFERENCE_INVALID.at(entry.getValue().get(0).node(), name);
+          unit.errors()
+              .report(NameCode.GLOBAL_REFERENCE_INVALID.at(entry.getValue().get(0).node(), name));
         }
         List<Reference> uses = runesOff ? entry.getValue() : withoutModuleRunes(entry.getValue());
         if (!uses.isEmpty()) {
@@ -65,7 +68,8 @@ public final class Stores {
       }
       rejectReserved(name, entry.getValue());
       if (Rune.named(name) == null && resolution.module.own(name.substring(1)) != null) {
-        throw NameCode.STORE_INVALID_SUBSCRIPTION_MODULE.at(entry.getValue().get(0).node());
+        unit.errors()
+            .report(NameCode.STORE_INVALID_SUBSCRIPTION_MODULE.at(entry.getValue().get(0).node()));
       }
     }
   }
@@ -95,14 +99,16 @@ public final class Stores {
     return name.equals("$$props") || name.equals("$$restProps") || name.equals("$$slots");
   }
 
-  private static void rejectReserved(String name, List<Reference> uses) {
-    if (name.length() == 1 || name.charAt(1) == '$') {
-      throw NameCode.GLOBAL_REFERENCE_INVALID.at(uses.get(0).node(), name);
+  private boolean rejectReserved(String name, List<Reference> uses) {
+    boolean reserved = name.length() == 1 || name.charAt(1) == '$';
+    if (reserved) {
+      unit.errors().report(NameCode.GLOBAL_REFERENCE_INVALID.at(uses.get(0).node(), name));
     }
+    return reserved;
   }
 
   /** Whether a variable that is named like a rune turns that rune into a subscription. */
-  private static boolean hidesRune(Binding variable) {
+  public static boolean hidesRune(Binding variable) {
     if (variable.name.equals("derived")
         && variable.declaration instanceof Import origin
         && origin.source.value.equals("svelte/store")) {
@@ -115,19 +121,21 @@ public final class Stores {
   private void check(
       Root root, String name, @Nullable Binding store, List<Reference> uses, boolean runesOff) {
     String storeName = name.substring(1);
+    boolean scoped = false;
     for (Reference use : uses) {
       if (root.module != null
           && root.module.contains(use.node())
           && !resolution.runeCallees.contains(use.node())) {
-        throw NameCode.STORE_INVALID_SUBSCRIPTION.at(use.node());
+        unit.errors().report(NameCode.STORE_INVALID_SUBSCRIPTION.at(use.node()));
       }
       Binding seen = use.scope().find(storeName);
       if (seen != null && seen.scope != resolution.module && seen.scope != resolution.instance) {
-        throw NameCode.STORE_INVALID_SCOPED_SUBSCRIPTION.at(use.node());
+        unit.errors().report(NameCode.STORE_INVALID_SCOPED_SUBSCRIPTION.at(use.node()));
+        scoped = true;
       }
     }
-    if (!runesOff && store == null && name.charAt(1) >= 'a' && name.charAt(1) <= 'z') {
-      throw NameCode.GLOBAL_REFERENCE_INVALID.at(uses.get(0).node(), name);
+    if (!runesOff && !scoped && store == null && name.charAt(1) >= 'a' && name.charAt(1) <= 'z') {
+      unit.errors().report(NameCode.GLOBAL_REFERENCE_INVALID.at(uses.get(0).node(), name));
     }
     for (Reference use : uses) {
       Call call = resolution.dollarCalls.get(use.node());

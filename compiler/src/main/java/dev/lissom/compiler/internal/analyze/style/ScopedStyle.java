@@ -40,7 +40,7 @@ public final class ScopedStyle {
    */
   public static ScopedStyle analyze(Unit unit, Root root, Settings settings, String componentName) {
     Style style = requireNonNull(root.style);
-    StyleOutline outline = new StyleOutline(style.sheet);
+    StyleOutline outline = new StyleOutline(style.sheet, unit.errors());
     new SelectorMatcher(new Markup(root.markup)).match(style.sheet);
     new UnusedSelectors(unit).report(style.sheet.nodes);
     String hash = hash(unit.source().slice(style.sheet), settings, componentName);

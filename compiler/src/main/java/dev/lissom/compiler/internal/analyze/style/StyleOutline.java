@@ -4,6 +4,8 @@ import dev.lissom.compiler.internal.css.AtRule;
 import dev.lissom.compiler.internal.css.CssNode;
 import dev.lissom.compiler.internal.css.StyleRule;
 import dev.lissom.compiler.internal.css.StyleSheet;
+import dev.lissom.compiler.internal.diagnostic.Errors;
+import dev.lissom.compiler.internal.diagnostic.Fault;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +17,7 @@ final class StyleOutline {
   static final String GLOBAL_PREFIX = "-global-";
 
   private final Set<String> keyframes = new HashSet<>();
+  private final Errors errors;
   private boolean hasGlobal;
 
   /**
@@ -25,7 +28,8 @@ final class StyleOutline {
   private record Place(
       @Nullable StyleRule rule, boolean topLevelRule, boolean inGlobalBlock, boolean unscoped) {}
 
-  StyleOutline(StyleSheet sheet) {
+  StyleOutline(StyleSheet sheet, Errors errors) {
+    this.errors = errors;
     visit(sheet.nodes, new Place(null, false, false, true));
   }
 
@@ -51,7 +55,11 @@ final class StyleOutline {
   private void styleRule(StyleRule rule, Place place) {
     StyleRule parent = place.rule();
     Globals.classify(rule);
-    new SelectorChecks(rule, parent, place.topLevelRule()).run();
+    try {
+      new SelectorChecks(rule, parent, place.topLevelRule()).run();
+    } catch (Fault fault) {
+      errors.report(fault);
+    }
     boolean unscoped = place.unscoped() && rule.hasGlobalSelector();
     hasGlobal |= unscoped && rule.block.firstDeclaration() != null;
     boolean inGlobalBlock = place.inGlobalBlock() || rule.globalBlock;

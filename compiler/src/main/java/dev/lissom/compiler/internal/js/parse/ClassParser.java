@@ -89,6 +89,7 @@ final class ClassParser extends GrammarPart {
       }
       nesting.exit();
       grammar.cannotErase(Unerasable.DECORATOR, start);
+      grammar.noteType(TypeSpan.Form.MODIFIER, start, lexer.start);
     }
   }
 

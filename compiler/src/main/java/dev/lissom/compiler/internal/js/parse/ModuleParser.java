@@ -187,7 +187,7 @@ final class ModuleParser extends GrammarPart {
     }
     boolean hadTypes = false;
     lexer.expect(Token.OPEN_BRACE);
-    while (!lexer.eat(Token.CLOSE_BRACE)) {
+    while (!lexer.eat(Token.CLOSE_BRACE) && !lacksCloseBrace()) {
       Specifier specifier = specifier(typeOnly);
       if (!(specifier.second instanceof Identifier local)) {
         throw Mistake.BAD_MODULE_NAME.at(specifier.second.start);
@@ -203,6 +203,11 @@ final class ModuleParser extends GrammarPart {
       endSpecifier(specifier);
     }
     return hadTypes;
+  }
+
+  /** While mending: whether the module is named before the list has ended. */
+  private boolean lacksCloseBrace() {
+    return lexer.mends() && lexer.token == Token.FROM && lexer.peek() == Token.STRING;
   }
 
   private void endSpecifier(Specifier specifier) {

@@ -8,6 +8,7 @@ import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Missing;
 import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.source.Indents;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,11 @@ final class Recovery {
 
   /** Where the token after the last broken statement starts. */
   private int resumedAt = NOWHERE;
+
+  private int brokenIndent;
+
+  /** Whether a broken statement may have lost an opening bracket, whose partner is yet to come. */
+  private boolean mayOweCloser;
 
   Recovery(Grammar grammar, Unit unit) {
     this.grammar = grammar;
@@ -77,7 +83,7 @@ final class Recovery {
       List<T> list, Supplier<@Nullable T> parser, int start, int known, Fault fault) {
     int limit = lexer.limit;
     int end = errors.isExhausted() ? limit : Extents.ofStatement(text, start, limit);
-    if (!isLeftOver(start, fault)) {
+    if (!isLeftOver(start)) {
       errors.addFor(known, end, fault);
     }
     if (!errors.mayRepair(fault)) {
@@ -85,7 +91,8 @@ final class Recovery {
       return;
     }
     forgetFrom(start);
-    errors.doubt(start, end);
+    errors.doubt(firstInDoubt(list, start), end);
+    Fault unerasable = grammar.unerasable;
     char covered = lexer.mendUpTo(end);
     lexer.rewind(start);
     while (lexer.token != Token.END) {
@@ -94,13 +101,36 @@ final class Recovery {
     lexer.endMending(covered, limit);
     lexer.rewind(end);
     resumedAt = lexer.start;
+    brokenIndent = Indents.of(text, start);
+    mayOweCloser = !isCloser(start);
+    grammar.unerasable =
+        unerasable != null && unerasable.finding.start() < start ? unerasable : null;
+  }
+
+  /** A statement may be the rest of those before it, which then only seemed to end. */
+  private int firstInDoubt(List<? extends Node> before, int start) {
+    if (before.isEmpty()) {
+      return start;
+    }
+    int last = before.get(before.size() - 1).start;
+    if (isCloser(start)) {
+      return before.get(0).start;
+    }
+    return Indents.of(text, start) > Indents.of(text, last) ? last : start;
+  }
+
+  private boolean isCloser(int offset) {
+    return ")]}".indexOf(text.charAt(offset)) >= 0;
   }
 
   /** Whether this is the rest of the broken statement before it, which ended too early. */
-  private boolean isLeftOver(int start, Fault fault) {
-    return start == resumedAt
-        && fault.finding.start() == start
-        && (")]},.?:=>|&*".indexOf(text.charAt(start)) >= 0 || Extents.startsClause(text, start));
+  private boolean isLeftOver(int start) {
+    if (start != resumedAt) {
+      return mayOweCloser && isCloser(start);
+    }
+    return ")]},.?:=>|&*".indexOf(text.charAt(start)) >= 0
+        || Extents.startsClause(text, start)
+        || (Indents.startsLine(text, start) && Indents.of(text, start) != brokenIndent);
   }
 
   /** While mending: a part of a statement, or nothing and the rest of the statement is skipped. */

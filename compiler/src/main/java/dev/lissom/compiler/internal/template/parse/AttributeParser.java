@@ -70,8 +70,10 @@ final class AttributeParser {
       if (cursor.at('>') || cursor.at("/>")) {
         return list;
       }
-      if (cursor.atEnd() || cursor.at('<') || mender.extents.startsBlockTag(start)) {
-        comments.removeIf(comment -> comment.start >= lastEnd);
+      if (atNextNode(start)) {
+        while (!comments.isEmpty() && comments.get(comments.size() - 1).start >= lastEnd) {
+          comments.remove(comments.size() - 1);
+        }
         cursor.position = lastEnd;
         return list;
       }
@@ -86,6 +88,14 @@ final class AttributeParser {
             isQuote(cursor.peek()) ? Extents.next(cursor.text, start, cursor.end) : start + 1);
       }
     }
+  }
+
+  private boolean atNextNode(int offset) {
+    Mender mender = cursor.mender;
+    return mender != null
+        && (offset >= cursor.end
+            || cursor.chars[offset] == '<'
+            || mender.extents.startsBlockTag(offset));
   }
 
   private @Nullable AttributeNode bracedOrMended(Mender mender) {
@@ -153,6 +163,11 @@ final class AttributeParser {
     if (cursor.eat("...")) {
       return nameless(AttributeKind.SPREAD, start);
     }
+    if (cursor.mends) {
+      // It may be content, after a tag that lacks its end, and so any expression.
+      Embedded value = js.expressionToBrace();
+      return plain(start, "", List.of(new ExpressionTag(start, cursor.position, value)), IMPLIED);
+    }
     if (!cursor.atIdentifier()) {
       throw SyntaxCode.ATTRIBUTE_EMPTY_SHORTHAND.at(start, start);
     }
@@ -176,7 +191,10 @@ final class AttributeParser {
     List<TemplateNode> parts = List.of();
     Attribute.Spelling spelling = IMPLIED;
     int next = cursor.afterSpace(cursor.position);
-    if (cursor.chars[next] == '=') {
+    if (cursor.chars[next] == '=' && atNextNode(cursor.afterSpace(next + 1))) {
+      cursor.position = next + 1;
+      cursor.report(cursor.here(SyntaxCode.EXPECTED_ATTRIBUTE_VALUE));
+    } else if (cursor.chars[next] == '=') {
       cursor.position = cursor.afterSpace(next + 1);
       spelling = atQuote() ? QUOTED : UNQUOTED;
       parts = spelling == QUOTED ? values.quoted() : values.unquoted();
@@ -239,7 +257,7 @@ final class AttributeParser {
   }
 
   private boolean endsName(char c) {
-    return (c == '<' && cursor.mender != null)
+    return ((c == '<' || c == '{') && cursor.mender != null)
         || c == '='
         || c == '>'
         || c == '/'

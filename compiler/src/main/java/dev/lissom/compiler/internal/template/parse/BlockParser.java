@@ -4,6 +4,7 @@ import dev.lissom.compiler.internal.diagnostic.BlockExtensionCode;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Missing;
 import dev.lissom.compiler.internal.template.tree.AwaitBlock;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
@@ -127,6 +128,10 @@ final class BlockParser {
     cursor.skipSpace();
     if (cursor.eatKeyword("if")) {
       open.chain(new IfBlock(start, js.expressionToBrace(), true));
+    } else if (cursor.mends && !cursor.at('}')) {
+      // It may be a broken else-if, which another branch can follow.
+      cursor.closeBrace();
+      open.chain(new IfBlock(start, new Embedded(Missing.at(colon)), true));
     } else {
       cursor.closeBrace();
     }

@@ -60,13 +60,29 @@ final class BrokenNodes {
       pairing.closingTag(start, sigil + 1, fault);
     } else if (kind == ':') {
       branch(start, fault, node);
-    } else if (!mends(start, fault, node) && kind == '#') {
-      pairing.standIn(start);
-    } else if (kind == '#') {
+    } else if (kind != '#') {
+      otherTag(start, sigil, fault, node);
+    } else if (mends(start, fault, node)) {
       pairing.excuse(start);
-    } else if (startsWithKeyword(sigil)) {
-      // It may be the tag of a block that has lost its sigil.
-      pairing.owe(Pairing.ANY);
+    } else {
+      pairing.standIn(start);
+    }
+  }
+
+  /** It may be the tag of a block that has lost its sigil, as the lines around it show. */
+  private void otherTag(int start, int first, Fault fault, Runnable node) {
+    TagExtents extents = mender.extents;
+    if (pairing.linesUpWithInnermost(start)) {
+      mender.skip(start, mender.report(start, fault, false));
+      pairing.endOrBranch(start, cursor.position);
+    } else if (extents.leadsDeeperLines(start) && extents.partnerOf(start) != NOWHERE) {
+      mender.skip(start, mender.report(start, fault, false));
+      pairing.standIn(start);
+    } else {
+      mends(start, fault, node);
+      if (startsWithKeyword(first)) {
+        pairing.owe(Pairing.ANY);
+      }
     }
   }
 
@@ -99,11 +115,15 @@ final class BrokenNodes {
   /** A lone {@code <} costs only itself; a tag, or a comment, also the rest of it on its line. */
   private void skipOpeningTag(int start, Fault fault) {
     mender.report(fault);
+    mender.silence();
     int end = mender.extents.after('>', start + 1);
-    if (end != NOWHERE) {
-      pairing.owe(Pairing.ANY);
-    }
     mender.skip(start, Math.max(end, start + 1));
+    if (pairing.linesUpWithInnermost(start)) {
+      pairing.endOrBranch(start, cursor.position);
+    } else if (cursor.chars[start + 1] != ' ') {
+      pairing.owe(Pairing.ANY);
+      pairing.excuseInnermost();
+    }
     pairing.excuseRestIfAtEnd(Math.max(cursor.position, fault.finding.start()));
   }
 }

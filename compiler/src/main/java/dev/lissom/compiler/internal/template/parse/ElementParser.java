@@ -75,6 +75,11 @@ final class ElementParser {
       empty = unfinished(element, empty);
     }
     int tagEnd = cursor.position;
+    if (!empty && cursor.mender != null && isNeverEnded(name)) {
+      cursor.mender.reportLast(cursor.unexpectedEnd());
+      cursor.mender.pairing.owe(Pairing.ANY);
+      empty = true;
+    }
     if (!empty) {
       if (name.equals("textarea")) {
         values.textarea(element.children);
@@ -110,6 +115,12 @@ final class ElementParser {
     }
     mender.pairing.excuse(element.start);
     return false;
+  }
+
+  /** Whether the element takes all up to its closing tag as text, and there is none. */
+  private boolean isNeverEnded(String name) {
+    return (name.equals("textarea") || isScriptOrStyle(name))
+        && cursor.text.indexOf("</" + name, cursor.position) < 0;
   }
 
   private void noteTag(TemplateNode owner, int start, int end) {

@@ -7,6 +7,7 @@ import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.Nesting;
 import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.parse.JsParser;
+import dev.lissom.compiler.internal.source.Indents;
 import dev.lissom.compiler.internal.template.tree.TagSpans;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.Text;
@@ -50,6 +51,9 @@ final class Mender {
     if (broken) {
       errors.doubt(start, cursor.position);
     }
+    if (quiet) {
+      errors.hush(start, Indents.lineEnd(cursor.text, cursor.position, cursor.end));
+    }
   }
 
   /** The error of the present tag follows from an earlier one. */
@@ -67,6 +71,7 @@ final class Mender {
 
   /** Takes an error after which the rest of its tag is a guess. */
   void reportLast(Fault fault) {
+    quiet |= broken;
     report(fault);
     quiet = true;
     if (!errors.mayRepair(fault)) {
@@ -86,6 +91,11 @@ final class Mender {
     if (cursor.mends) {
       throw fault;
     }
+    return again(start, report(start, fault, inAttribute), tag);
+  }
+
+  /** Takes the error of a tag in braces, and answers where the tag ends. */
+  int report(int start, Fault fault, boolean inAttribute) {
     int end = errors.isExhausted() ? cursor.end : extents.closingBrace(start);
     if (end == NOWHERE) {
       reportLast(fault);
@@ -96,7 +106,7 @@ final class Mender {
     } else {
       reportLast(fault);
     }
-    return again(start, end, tag);
+    return end;
   }
 
   /** Reads the value after a quote that is never closed again. */

@@ -10,10 +10,11 @@ import dev.lissom.compiler.internal.js.tree.Missing;
 import dev.lissom.compiler.internal.source.Indents;
 import dev.lissom.compiler.internal.source.Spaces;
 import dev.lissom.compiler.internal.template.Html;
+import dev.lissom.compiler.internal.template.tree.AwaitBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Embedded;
+import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.IfBlock;
-import dev.lissom.compiler.internal.template.tree.KeyBlock;
 import dev.lissom.compiler.internal.template.tree.TagSpans;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
@@ -54,6 +55,13 @@ final class Pairing {
 
   void excuse(int start) {
     excused.add(start);
+  }
+
+  void excuseInnermost() {
+    TemplateNode node = open.innermost();
+    if (node != null) {
+      excuse(first(node).start);
+    }
   }
 
   void owe(String name) {
@@ -133,13 +141,51 @@ final class Pairing {
   }
 
   static boolean isStandIn(@Nullable TemplateNode node) {
-    return node instanceof KeyBlock block && block.key.expression.start == block.start;
+    Embedded subject =
+        node instanceof IfBlock block
+            ? block.test
+            : node instanceof AwaitBlock block ? block.promise : null;
+    return node != null && subject != null && subject.expression.start == node.start;
   }
 
   /** Opens a block for a tag that could not be read, so that its content and its end have one. */
   void standIn(int start) {
-    open.open(new KeyBlock(start, new Embedded(Missing.at(start))).body);
+    Embedded subject = new Embedded(Missing.at(start));
+    int partner = extents.partnerOf(start);
+    if (text.startsWith("{:then", partner) || text.startsWith("{:catch", partner)) {
+      AwaitBlock block = new AwaitBlock(start, subject);
+      block.pending = new Fragment(block);
+      open.open(block.pending);
+    } else {
+      open.open(new IfBlock(start, subject, false).consequent);
+    }
     excuse(start);
+  }
+
+  /** Whether a broken tag lines up with the innermost node, after the deeper lines of that. */
+  boolean linesUpWithInnermost(int start) {
+    TemplateNode node = open.innermost();
+    return node != null
+        && text.charAt(start) == text.charAt(node.start)
+        && Indents.startsLine(text, start)
+        && Indents.of(text, start) == Indents.of(text, node.start)
+        && !Indents.sameLine(text, node.start, start)
+        && extents.leadsDeeperLines(node.start);
+  }
+
+  /** Takes a skipped tag that lines up with the innermost node for its end, or for a branch. */
+  void endOrBranch(int start, int end) {
+    TemplateNode node = requireNonNull(open.innermost());
+    if (!extents.leadsDeeperLines(start)) {
+      owe(nameOf(node));
+      close(start, end);
+    } else if (node instanceof IfBlock block && block.alternate == null) {
+      block.alternate = open.branch();
+      open.chain(new IfBlock(start, new Embedded(Missing.at(start + 1)), true));
+    } else {
+      excuse(first(node).start);
+      errors.doubt(first(node).start, cursor.end);
+    }
   }
 
   /**
@@ -159,10 +205,7 @@ final class Pairing {
 
   /** Takes a branch that no block can hold. Its own block has lost its start or has another end. */
   void strayBranch(int start) {
-    TemplateNode node = open.innermost();
-    if (node != null) {
-      excuse(node.start);
-    }
+    excuseInnermost();
     owe(ANY);
     doubtSiblings(start);
     // What follows belongs to a branch that the tree lacks.

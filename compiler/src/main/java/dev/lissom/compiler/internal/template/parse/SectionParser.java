@@ -85,6 +85,14 @@ final class SectionParser {
     for (Attribute attribute : attributes) {
       module |= marksModule(attribute);
     }
+    if (!module && root.instance != null && root.module == null) {
+      // A broken opening tag may have lost its `module`.
+      module = isBroken(start);
+      if (!module && isBroken(root.instance.start)) {
+        root.module = root.instance;
+        root.instance = null;
+      }
+    }
     if ((module ? root.module : root.instance) != null) {
       skipDuplicate(SyntaxCode.SCRIPT_DUPLICATE, start);
       return;
@@ -95,6 +103,10 @@ final class SectionParser {
     } else {
       root.instance = script;
     }
+  }
+
+  private boolean isBroken(int start) {
+    return unit.errors().isDoubted(start, start + "<script ".length());
   }
 
   private void skipDuplicate(Code code, int start) {
@@ -113,9 +125,14 @@ final class SectionParser {
         Fault fault = cursor.here(SyntaxCode.ELEMENT_UNCLOSED, "script");
         Mender mender = cursor.mender(fault);
         mender.reportLast(fault);
-        mender.pairing.owe(Pairing.ANY);
-        cursor.position = mender.extents.unclosedScript(from);
-        return cursor.position;
+        int end = mender.extents.unclosedScript(from);
+        cursor.position = end;
+        if (mender.extents.isScriptEnd(end)) {
+          int tagEnd = mender.extents.after('>', end + 1);
+          mender.skip(
+              end, tagEnd == NOWHERE ? Indents.lineEnd(cursor.text, end, cursor.end) : tagEnd);
+        }
+        return end;
       }
       cursor.skipSpace();
       if (cursor.eat('>')) {

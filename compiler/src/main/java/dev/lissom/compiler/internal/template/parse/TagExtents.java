@@ -20,14 +20,14 @@ final class TagExtents {
   int closingBrace(int start) {
     int indent = Indents.of(text, start);
     int depth = 0;
-    for (int i = start; i < limit; i = Extents.next(text, i, limit)) {
+    for (int i = start; i < limit; i = next(i)) {
       char c = text.charAt(i);
       if (i > start && startsMarkup(i)) {
         break;
       }
       depth += c == '{' ? 1 : c == '}' ? -1 : 0;
       if (depth == 0) {
-        return closesIndentedLines(i, indent) ? i + 1 : lastBraceOfLines(i, indent);
+        return Indents.of(text, i) <= indent ? i + 1 : lastBraceOfLines(i, indent);
       }
       if (c == '\n') {
         i = Math.min(Spaces.skip(text, i), limit) - 1;
@@ -45,8 +45,10 @@ final class TagExtents {
     return NOWHERE;
   }
 
-  private boolean closesIndentedLines(int brace, int indent) {
-    return Indents.of(text, brace) <= indent;
+  /** As in a script, but a template of several lines is likely a stray backtick and the next. */
+  private int next(int i) {
+    int next = Extents.next(text, i, limit);
+    return text.charAt(i) == '`' && !Indents.sameLine(text, i, next) ? i + 1 : next;
   }
 
   /** A brace on a deeper line may have lost its opening one: the tag's own is then further down. */
@@ -77,7 +79,7 @@ final class TagExtents {
   int unclosedBrace(int start, int fault, boolean inAttribute) {
     int depth = 0;
     int i = start + 1;
-    for (; i < limit; i = Extents.next(text, i, limit)) {
+    for (; i < limit; i = next(i)) {
       char c = text.charAt(i);
       if (c == '\n'
           || startsMarkup(i)
@@ -145,12 +147,45 @@ final class TagExtents {
   /** Where a script with no closing tag ends: at the first line that starts with markup. */
   int unclosedScript(int from) {
     for (int i = from; i < limit; i++) {
-      if (text.startsWith("</sc", i)
+      if (isScriptEnd(i)
           || (charAt(i - 1) == '\n' && (text.charAt(i) == '<' || startsBlockTag(i)))) {
         return i;
       }
     }
     return limit;
+  }
+
+  /** Whether what is left of a script's closing tag stands here. */
+  boolean isScriptEnd(int i) {
+    if (charAt(i - 1) != '\n') {
+      return text.startsWith("</sc", i);
+    }
+    String line = text.substring(i, Indents.lineEnd(text, i, Math.min(limit, i + 12))).strip();
+    return line.startsWith("</") || line.equals("<") || line.endsWith("pt>");
+  }
+
+  /** Where the next line that is not blank starts. */
+  int nextLine(int from) {
+    return Math.min(Spaces.skip(text, Indents.lineEnd(text, from, limit)), limit);
+  }
+
+  /** Whether a tag starts its line, and the line after it is indented more. */
+  boolean leadsDeeperLines(int start) {
+    int next = nextLine(start);
+    return Indents.startsLine(text, start)
+        && next < limit
+        && Indents.of(text, next) > Indents.of(text, start);
+  }
+
+  /** The branch or closing tag that lines up with a tag, after the deeper lines; or nothing. */
+  int partnerOf(int start) {
+    int indent = Indents.of(text, start);
+    int i = nextLine(start);
+    while (i < limit && Indents.of(text, i) > indent) {
+      i = nextLine(i);
+    }
+    boolean found = i < limit && Indents.of(text, i) == indent && startsBlockTag(i);
+    return found && (charAt(i + 1) == ':' || charAt(i + 1) == '/') ? i : NOWHERE;
   }
 
   /** Whether the layout gives content, or a closing tag, to an opening tag that is not finished. */

@@ -103,6 +103,8 @@ public final class TemplateParser {
     }
     if (mender != null) {
       mender.pairing.closeAll();
+      // A block of an extension may have ended with no closing tag to say so.
+      root.extensions.hasNodes = true;
     } else if (open.innermost() != null) {
       throw unclosed(open.innermost());
     }

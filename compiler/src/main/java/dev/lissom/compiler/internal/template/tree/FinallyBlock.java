@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.template.tree;
 
+import dev.lissom.compiler.internal.js.tree.Expression;
 import java.util.List;
 
 /** An await block with a {@code {:finally}}, whose content is the body. */
@@ -15,5 +16,15 @@ public final class FinallyBlock extends ExtensionBlock {
   @Override
   public List<Fragment> fragments() {
     return Fragment.present(awaited.pending, awaited.fulfilled, awaited.rejected, body);
+  }
+
+  @Override
+  public List<Expression> inputs() {
+    return List.of();
+  }
+
+  @Override
+  public List<Expression> declared() {
+    return List.of();
   }
 }

@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.template.tree;
 
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code {#for}} block, or an {@code {#each}} over the properties of an object. */
@@ -29,5 +30,20 @@ public final class ForBlock extends ExtensionBlock {
     this.head = head;
     this.subject = subject;
     this.overObject = overObject;
+  }
+
+  @Override
+  public List<Expression> inputs() {
+    return written(subject);
+  }
+
+  @Override
+  public List<Expression> declared() {
+    return written(head.property, head.value, head.index);
+  }
+
+  @Override
+  public @Nullable Embedded key() {
+    return head.key;
   }
 }

@@ -98,6 +98,7 @@ public abstract class MarkupWalker {
         visitFragment(((KeyBlock) node).body);
       }
       case SCOPE_BLOCK -> visitFragment(((ScopeBlock) node).body);
+      case EXTENSION_BLOCK -> visitExtension((ExtensionBlock) node);
       case SNIPPET_BLOCK -> {
         for (Expression parameter : ((SnippetBlock) node).parameters) {
           visitDeclaration(parameter);
@@ -117,6 +118,22 @@ public abstract class MarkupWalker {
         visitFragment(element.children);
       }
     }
+  }
+
+  /** Only a tree that is not lowered has these. */
+  private void visitExtension(ExtensionBlock block) {
+    if (block instanceof FinallyBlock last) {
+      visitChildren(last.awaited);
+    }
+    for (Expression input : block.inputs()) {
+      visitEmbedded(new Embedded(input));
+    }
+    for (Expression pattern : block.declared()) {
+      visitBlockPattern(pattern);
+    }
+    visitOptional(block.key());
+    visitFragment(block.body);
+    visitBranch(null, block.fallback);
   }
 
   private void visitOptional(@Nullable Embedded embedded) {

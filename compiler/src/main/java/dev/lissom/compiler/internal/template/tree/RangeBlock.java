@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.template.tree;
 
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code {#range from..to step n as item, index}} block. */
@@ -20,5 +21,15 @@ public final class RangeBlock extends ExtensionBlock {
     this.from = from;
     this.to = to;
     this.inclusive = inclusive;
+  }
+
+  @Override
+  public List<Expression> inputs() {
+    return written(from, to, step);
+  }
+
+  @Override
+  public List<Expression> declared() {
+    return written(item, index);
   }
 }

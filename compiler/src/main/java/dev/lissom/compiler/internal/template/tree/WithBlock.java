@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.template.tree;
 
 import dev.lissom.compiler.internal.js.tree.Expression;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code {#with value as target}} or {@code {#with target = value}} block. */
@@ -22,5 +23,15 @@ public final class WithBlock extends ExtensionBlock {
     this.target = target;
     this.value = value;
     this.writable = writable;
+  }
+
+  @Override
+  public List<Expression> inputs() {
+    return written(value);
+  }
+
+  @Override
+  public List<Expression> declared() {
+    return written(target);
   }
 }

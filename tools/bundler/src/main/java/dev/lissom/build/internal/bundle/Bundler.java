@@ -4,6 +4,7 @@ import dev.lissom.build.internal.esbuild.Esbuild;
 import dev.lissom.build.internal.packages.Network;
 import dev.lissom.build.internal.packages.Packages;
 import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.styles.Styles;
 import dev.lissom.toolchain.NativeTools;
 import java.io.IOException;
@@ -100,6 +101,11 @@ public final class Bundler implements AutoCloseable {
    */
   public Compiled compile(Path file, BundleOptions options) throws IOException {
     return compilations.compile(file, options);
+  }
+
+  /** Every error and warning of a component or a module. */
+  public List<Problem> check(Path file, BundleOptions options) throws IOException {
+    return compilations.check(file, options);
   }
 
   /** The bundles of one mode share their tools, and what those have made. */

@@ -6,6 +6,7 @@ import dev.lissom.build.internal.files.Stamps;
 import dev.lissom.build.internal.files.TextFiles;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
+import dev.lissom.build.internal.report.ProblemException;
 import dev.lissom.build.internal.styles.ComponentStyle;
 import dev.lissom.build.internal.styles.Styles;
 import dev.lissom.compiler.CompileException;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles each file once for each kind of bundle, until it or its style's inputs change. */
 final class Compilations {
+  private static final String MORE_THAN_TYPES = "typescript_invalid_feature";
+
   private final Project project;
   private final Esbuild esbuild;
   private final Function<BundleOptions, Styles> styles;
@@ -50,13 +53,39 @@ final class Compilations {
     return compiled;
   }
 
+  List<Problem> check(Path file, BundleOptions bundle) throws IOException {
+    try {
+      return compile(file, bundle).warnings();
+    } catch (ProblemException e) {
+      // An error of a step around the compiler may be the cause of the compiler's own.
+      List<Problem> all = findAll(file, bundle);
+      return all.contains(e.problem()) ? all : List.of(e.problem());
+    }
+  }
+
+  /** None if the file cannot be read, or its style cannot be made into CSS. */
+  private List<Problem> findAll(Path file, BundleOptions bundle) throws IOException {
+    String shown = project.show(file);
+    boolean isModule = !SourceFiles.isComponent(shown);
+    try {
+      String source = TextFiles.read(file, shown);
+      ComponentStyle style =
+          isModule ? null : styles.apply(bundle).beforeScoping(file, source, /* isLast= */ false);
+      String text = style == null ? source : style.text();
+      return Problem.allIn(text, isModule, options(shown, bundle).build()).stream()
+          .filter(one -> !(isModule && one.diagnostic().code().equals(MORE_THAN_TYPES)))
+          .map(one -> style == null ? one : style.place(one))
+          .toList();
+    } catch (ProblemException e) {
+      return List.of();
+    }
+  }
+
   @Nullable Compiled last(Path file, BundleOptions bundle) {
     return known.get(key(file, bundle));
   }
 
-  private Compiled compile(Path file, String shown, String source, BundleOptions bundle)
-      throws IOException {
-    boolean inPackage = Specifiers.isInPackage(shown);
+  private CompileOptions.Builder options(String shown, BundleOptions bundle) {
     CompileOptions.Builder options =
         project.settings().compilerOptions().toBuilder()
             .filename(shown)
@@ -64,10 +93,17 @@ final class Compilations {
                 bundle.isServer() ? CompileOptions.Generate.SERVER : CompileOptions.Generate.CLIENT)
             .dev(bundle.isDev())
             .hmr(bundle.hmr);
-    if (inPackage) {
+    if (Specifiers.isInPackage(shown)) {
       // A project that forces runes mode means its own files.
       options.set("runes", null);
     }
+    return options;
+  }
+
+  private Compiled compile(Path file, String shown, String source, BundleOptions bundle)
+      throws IOException {
+    boolean inPackage = Specifiers.isInPackage(shown);
+    CompileOptions.Builder options = options(shown, bundle);
     if (!SourceFiles.isComponent(shown)) {
       return compiled(file, source, compileModule(shown, source, options), inPackage);
     }
@@ -124,7 +160,7 @@ final class Compilations {
     try {
       return Lissom.compileModule(source, options.build());
     } catch (CompileException e) {
-      if (!e.diagnostic().code().equals("typescript_invalid_feature")) {
+      if (!e.diagnostic().code().equals(MORE_THAN_TYPES)) {
         throw e;
       }
       Esbuild.Transformed plain =

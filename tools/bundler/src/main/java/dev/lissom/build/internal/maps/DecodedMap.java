@@ -1,6 +1,7 @@
 package dev.lissom.build.internal.maps;
 
 import dev.lissom.compiler.SourceMap;
+import dev.lissom.compiler.internal.syntax.MapSegments;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A source map, without its names. Lines and columns count from 0. */
 public final class DecodedMap {
-  private static final String DIGITS =
-      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
   /** A place in a source. */
   public record Origin(String source, int line, int column) {}
@@ -20,37 +19,14 @@ public final class DecodedMap {
 
   private final List<List<Segment>> lines = new ArrayList<>();
 
-  /** Reads the mappings, leaving out what is malformed. */
+  /** Reads the mappings; malformed ones give an empty map. */
   public static DecodedMap of(List<String> sources, String mappings) {
     DecodedMap map = new DecodedMap();
-    // The generated column, the source, its line and column, and the name.
-    int[] state = new int[5];
-    int line = 0;
-    int field = 0;
-    int value = 0;
-    int shift = 0;
-    for (int i = 0; i <= mappings.length(); i++) {
-      char c = i < mappings.length() ? mappings.charAt(i) : ',';
-      int digit = DIGITS.indexOf(c);
-      if (digit >= 0) {
-        value |= (digit & 31) << shift;
-        shift += 5;
-        if (digit < 32) {
-          state[Math.min(field++, 4)] += (value & 1) == 0 ? value >>> 1 : -(value >>> 1);
-          value = 0;
-          shift = 0;
-        }
-        continue;
-      }
-      if (field > 0) {
-        boolean leads = field >= 4 && state[1] >= 0 && state[1] < sources.size();
-        map.add(
-            line, state[0], leads ? new Origin(sources.get(state[1]), state[2], state[3]) : null);
-      }
-      field = 0;
-      if (c == ';') {
-        line++;
-        state[0] = 0;
+    List<List<int[]>> lines = MapSegments.decode(mappings);
+    for (int line = 0; line < lines.size(); line++) {
+      for (int[] at : lines.get(line)) {
+        boolean leads = at.length >= 4 && at[1] < sources.size();
+        map.add(line, at[0], leads ? new Origin(sources.get(at[1]), at[2], at[3]) : null);
       }
     }
     return map;
@@ -141,13 +117,7 @@ public final class DecodedMap {
   }
 
   private static void write(StringBuilder out, int[] state, int field, int value) {
-    int distance = value - state[field];
+    MapSegments.appendField(out, value - state[field]);
     state[field] = value;
-    int rest = distance < 0 ? (-distance << 1) | 1 : distance << 1;
-    do {
-      int digit = rest & 31;
-      rest >>>= 5;
-      out.append(DIGITS.charAt(rest == 0 ? digit : digit | 32));
-    } while (rest != 0);
   }
 }

@@ -1,7 +1,10 @@
 package dev.lissom.build.internal.report;
 
+import dev.lissom.compiler.CheckResult;
+import dev.lissom.compiler.CompileOptions;
 import dev.lissom.compiler.CompileResult;
 import dev.lissom.compiler.Diagnostic;
+import dev.lissom.compiler.Lissom;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +36,18 @@ public record Problem(Diagnostic diagnostic, @Nullable String source, Kind kind)
       warnings.add(new Problem(warning, source, kind));
     }
     return warnings;
+  }
+
+  /** Every error and warning of a component or a module. */
+  public static List<Problem> allIn(String source, boolean isModule, CompileOptions options) {
+    CheckResult result =
+        isModule ? Lissom.checkModule(source, options) : Lissom.check(source, options);
+    List<Problem> problems = new ArrayList<>();
+    for (Diagnostic found : result.diagnostics()) {
+      problems.add(
+          new Problem(found, source, result.isAdvisory(found) ? Kind.ADVISORY : Kind.PLAIN));
+    }
+    return problems;
   }
 
   public static Problem error(String code, String message, String fix) {

@@ -53,6 +53,35 @@ class BundlerTest {
   }
 
   @Test
+  void aCheckFindsEveryErrorOfAFileButNoneThatTheBundlerResolves() throws Exception {
+    write("A.svelte", "{a.}\n<img src='a'>\n{@const b = 1}");
+    write("b.svelte.ts", "enum E { A }\nexport const a = E.A;");
+    try (Bundler bundler = start()) {
+      Path root = folder.toRealPath();
+
+      assertThat(bundler.check(root.resolve("A.svelte"), BundleOptions.forRelease()))
+          .extracting(problem -> problem.diagnostic().code())
+          .containsExactly(
+              "js_parse_error", "a11y_missing_attribute", "const_tag_invalid_placement");
+      assertThat(bundler.check(root.resolve("b.svelte.ts"), BundleOptions.forRelease())).isEmpty();
+    }
+  }
+
+  @Test
+  void whatOnlyLooksLikeAGlobOrAStyleIsLeftAlone() throws Exception {
+    write(
+        "A.svelte",
+        "<script>import './a.js'; const s = `\n<style lang=\"scss\">a { @apply b; }</style>`;</script>{s}");
+    write("a.js", "if (window.a) /import.meta.glob(a)/.test(window.b);");
+    try (Bundler bundler = start()) {
+      Bundle bundle = bundler.bundle(BundleOptions.forRelease().entry("a", "./A.svelte"));
+
+      assertThat(bundle.problems()).isEmpty();
+      assertThat(bundle.text(bundle.entries().get("a").file())).contains("/import.meta.glob(a)/");
+    }
+  }
+
+  @Test
   void theServerAndTheClientAgreeOnUrls() throws Exception {
     write("App.svelte", APP);
     write("dot.svg", "<svg/>");

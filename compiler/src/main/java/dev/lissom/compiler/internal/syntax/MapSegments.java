@@ -1,0 +1,23 @@
+package dev.lissom.compiler.internal.syntax;
+
+import dev.lissom.compiler.internal.source.InputMap;
+import java.util.List;
+
+/** The compiler's reading and writing of the {@code mappings} of a source map. */
+public final class MapSegments {
+  private MapSegments() {}
+
+  /**
+   * For each generated line, its segments by column; none if the mappings are malformed. A segment
+   * is a column, then perhaps a source with its line and column, then perhaps a name, all from 0.
+   */
+  public static List<List<int[]>> decode(String mappings) {
+    InputMap map = InputMap.decode(mappings, Integer.MAX_VALUE, Integer.MAX_VALUE);
+    return map == null ? List.of() : map.segments();
+  }
+
+  /** Appends one field of a segment, as its distance from the one before. */
+  public static void appendField(StringBuilder mappings, int distance) {
+    InputMap.number(mappings, distance);
+  }
+}

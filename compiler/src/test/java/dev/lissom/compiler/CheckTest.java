@@ -1,0 +1,114 @@
+package dev.lissom.compiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CheckTest {
+  private static List<String> found(String source) {
+    return Lissom.check(source, CompileOptions.defaults()).diagnostics().stream()
+        .map(one -> one.start().line() + " " + one.code())
+        .toList();
+  }
+
+  @Test
+  void findsTheErrorsOfEveryPhaseInSourceOrderWithTheWarnings() {
+    String source =
+        """
+        <script>
+          const one = 1;
+          let a = $state(1, 2);
+          let [b] = $prop();
+          function change() {
+            one = 2;
+            let c = ;
+            $effect();
+          }
+        </script>
+        <img src="a.png">
+        <p>{user.}</p>
+        {#range 1..5 step 0 as n}{n}{/range}
+        <button bind:value={one} on:click|x={change}>a</button>
+        <style>
+          p { color: ; }
+          p:global(a, b) { top: 0 }
+        </style>
+        """;
+
+    assertThat(found(source))
+        .containsExactly(
+            "3 rune_invalid_arguments_length",
+            "4 prop_invalid_pattern",
+            "6 constant_assignment",
+            "7 js_parse_error",
+            "8 rune_invalid_arguments_length",
+            "11 a11y_missing_attribute",
+            "12 js_parse_error",
+            "13 range_invalid_step",
+            "14 bind_invalid_target",
+            "14 event_handler_invalid_modifier",
+            "14 event_directive_deprecated",
+            "16 css_empty_declaration",
+            "17 css_global_invalid_selector_list");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<script>\nlet a = $state(1 +);\n</script><input bind:value={a}>",
+        "<script>\nlet { a = $bindable() } = $props(;\n</script><input bind:value={a}>",
+        "<script>\nimport { count from 'x';\n</script>{$count}",
+        "<script>\nexport let a;\nasync functon f() {\n  await a;\n}\n</script>{a}",
+        "<script module>\nlet a = = 1;\nexport { a };\n</script>",
+        "<script>\nlet a: string = 'a';\nlet b: number = 1;\nlet c: T;\n</script>",
+        "{#iff a}\n  {@const b = a}\n  {b}\n{:else}\n  c\n{/if}",
+        "{#each a as b (b.)}\n  <p animate:flip>a</p>\n{/each}",
+        "<p class={a.>b</p><style>.c { top: 0 }</style>",
+        "<style lang=\"scss\">\n$a: 1;\n$b: 2;\np { top: $a }\n</style>"
+      })
+  void oneSlipIsOneError(String source) {
+    assertThat(Lissom.check(source, CompileOptions.defaults()).diagnostics())
+        .filteredOn(one -> !one.isDeprecation())
+        .singleElement()
+        .matches(one -> one.severity() == Diagnostic.Severity.ERROR);
+  }
+
+  @Test
+  void findsTheErrorsOfAModule() {
+    String source = "let a = ;\nconst b = 1;\nb++;\nexport let c = $derived(b);";
+
+    assertThat(Lissom.checkModule(source, CompileOptions.defaults()).diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly("js_parse_error", "constant_assignment", "derived_invalid_export");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "''|<div>",
+        "''|{#if a}",
+        "{|(",
+        "<script>|{",
+        "<script>|a=",
+        "<style>|a{",
+        "''|{`",
+        "''|<",
+        "''|{/*",
+        "''|</a>",
+        "<a |b=\"{",
+        "<script>|)",
+        "<style>|}",
+        "''|<!--",
+        "''|{:else}"
+      })
+  void garbageOfAnyDepthEndsInABoundedNumberOfErrors(String start, String piece) {
+    assertThat(Lissom.check(start + piece.repeat(20_000), CompileOptions.defaults()).diagnostics())
+        .filteredOn(one -> one.severity() == Diagnostic.Severity.ERROR)
+        .hasSizeBetween(1, 510);
+  }
+}
