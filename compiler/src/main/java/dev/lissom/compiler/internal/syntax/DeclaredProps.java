@@ -3,9 +3,7 @@ package dev.lissom.compiler.internal.syntax;
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.analyze.Analyzer;
 import dev.lissom.compiler.internal.analyze.Settings;
-import dev.lissom.compiler.internal.diagnostic.DeepStack;
 import dev.lissom.compiler.internal.diagnostic.Fault;
-import dev.lissom.compiler.internal.diagnostic.Nesting;
 import dev.lissom.compiler.internal.diagnostic.Unit;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
@@ -16,8 +14,10 @@ import dev.lissom.compiler.internal.lower.Target;
 import dev.lissom.compiler.internal.template.parse.TemplateParser;
 import dev.lissom.compiler.internal.template.tree.Namespace;
 import dev.lissom.compiler.internal.template.tree.Root;
+import dev.lissom.compiler.internal.template.tree.Style;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,13 +55,23 @@ public record DeclaredProps(List<String> names, @Nullable Rest rest) {
 
   /** Null if the component has an error that hides them, which compiling it reports. */
   public static @Nullable DeclaredProps of(String source) {
-    try {
-      return read(new Unit(source, /* onDeepStack= */ false));
-    } catch (Nesting.NeedsDeepStack | StackOverflowError e) {
-      @Nullable DeclaredProps[] result = new DeclaredProps[1];
-      DeepStack.run(() -> result[0] = read(new Unit(source, /* onDeepStack= */ true)));
-      return result[0];
-    }
+    Syntax syntax = Syntax.ofComponent(source, LENIENT.extensions());
+    String text = withoutStyle(syntax);
+    // The walk has the stack that this text needs, so the parser need not ask for one.
+    return syntax
+        .walk(() -> Optional.ofNullable(read(new Unit(text, /* onDeepStack= */ true))))
+        .orElse(null);
+  }
+
+  /** A style may be in a language that only the bundler reads. The offsets stay as they are. */
+  private static String withoutStyle(Syntax syntax) {
+    String text = syntax.text();
+    Style style = syntax.root().style;
+    return style == null
+        ? text
+        : text.substring(0, style.start)
+            + " ".repeat(style.end - style.start)
+            + text.substring(style.end);
   }
 
   private static @Nullable DeclaredProps read(Unit unit) {

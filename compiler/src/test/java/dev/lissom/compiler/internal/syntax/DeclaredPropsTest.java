@@ -58,6 +58,16 @@ class DeclaredPropsTest {
   }
 
   @Test
+  void passesOverAStyleInAnotherLanguage() {
+    String source =
+        "<style lang=\"scss\">$a: 1; // {\n</style><script>export let a</script>{this.b}";
+    DeclaredProps props = DeclaredProps.of(source);
+
+    assertThat(props.names()).containsExactly("a");
+    assertThat(props.rest().start()).isEqualTo(source.indexOf("this"));
+  }
+
+  @Test
   void readsADeepComponent() {
     String source = "<script>export let a</script>" + "<b>".repeat(2000) + "</b>".repeat(2000);
 

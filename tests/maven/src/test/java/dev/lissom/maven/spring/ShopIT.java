@@ -122,17 +122,17 @@ class ShopIT {
       assertThat(page.evaluate("window.mark")).isEqualTo("kept");
       assertThat(complaints).isEmpty();
 
-      // The open page was not sent this prop, so it must ask again.
-      edit(LIST, "{ products, page, pages }:", "{ products, page }:");
-      edit(LIST, "$props();", "$props(); const pages = 1;");
-      page.waitForCondition(() -> !page.request().get(page.url()).text().contains("\"pages\":"));
-      page.reload();
+      // Without a reload, the open page would lack the prop that it declares again.
+      page.evaluate("document.body.id = 'before'");
+      edit(LIST, "let { products, page, pages }:", "const pages = 1; let { products, page }:");
+      assertThat(page.locator("#before")).hasCount(0);
+      page.waitForLoadState();
       assertThat(page.locator("nav >> text=2")).hasCount(0);
-      edit(LIST, " const pages = 1;", " let pages: number = $prop();");
+      edit(LIST, "const pages = 1;", "let pages: number = $prop();");
       assertThat(page.locator("nav >> text=2")).hasCount(1);
 
       recovers(page, "{#if}", "pages/products/List.svelte:");
-      recovers(page, "{this.missing.name}", "TypeError");
+      recovers(page, "{page.missing.name}", "TypeError");
 
       page.navigate(app.url("/shop/nowhere"));
       edit(ERROR, "Nothing on this shelf", "Bare shelf");
