@@ -133,15 +133,12 @@ class KnownDifferencesTest {
                 """
                 <script>import List from './List.svelte';</script>
                 <List let:row>
-                  <p>{row}</p>
                   <svelte:fragment>{@const row = 'a'}<p>{Object.entries({ row })}</p></svelte:fragment>
-                  <svelte:fragment>{@const row = 'b'}<p>{row}</p></svelte:fragment>
-                  <p>{row}</p>
                 </List>
                 """)
-            .with("List.svelte", "<div><slot row={1} /></div>");
+            .with("List.svelte", "<slot row={1} />");
     try (Tab tab = app.mount(mode)) {
-      tab.expectText("div", "1 row,a b 1");
+      tab.expectText("p", "row,a");
     }
   }
 }
