@@ -125,6 +125,14 @@ public class ProxyTest extends ServerFixture {
   }
 
   @Test
+  void forwardsAQueryThatIsNoValidEncodingAsItIs() throws IOException {
+    for (String target : List.of("/api?x=100%", "/api?x=%zz&y=%E9", "/api?x=50%25&y=5%&z=[a|b]")) {
+      assertThat(get(target).body()).startsWith("GET " + target + " ");
+    }
+    assertThat(upgrade("/api/socket?x=100%&y={a|b}")).isEqualTo(101);
+  }
+
+  @Test
   void forwardsNothingElse() throws IOException {
     assertThat(get("/apiary").body()).isEqualTo("app");
     assertThat(get("/api/../admin").status()).isEqualTo(404);

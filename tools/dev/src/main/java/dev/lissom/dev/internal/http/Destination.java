@@ -20,6 +20,8 @@ record Destination(URI backEnd, Request request) {
   /** A back end would follow this out of the part of it that a rule opens. */
   private static final Pattern CLIMB = Pattern.compile("(?i)/(\\.|%2e){2}(/|;|$)");
 
+  private static final Pattern LOOSE = Pattern.compile("%(?!\\p{XDigit}{2})|[\\[\\]{}|^`\\\\\"<>]");
+
   /** The rule with the longest prefix that fits; of two with the same prefix, the first. */
   static @Nullable Destination choose(
       Request request, Map<String, URI> first, Map<String, URI> second) {
@@ -55,9 +57,16 @@ record Destination(URI backEnd, Request request) {
     return (isSecure() ? "https://" : "http://") + backEnd.getRawAuthority();
   }
 
-  /** The path and query for the back end, still encoded as the browser sent them. */
-  String target() {
-    return basePath() + request.getHttpURI().getPathQuery();
+  /** The path for the back end, still encoded as the browser sent it. */
+  String path() {
+    return basePath() + request.getHttpURI().getPath();
+  }
+
+  /** The path and query, with what a browser sends but {@link URI} refuses encoded. */
+  String strictTarget() {
+    return LOOSE
+        .matcher(basePath() + request.getHttpURI().getPathQuery())
+        .replaceAll(loose -> "%%%02X".formatted((int) loose.group().charAt(0)));
   }
 
   /** To the back end, a request from one of our pages is a request from one of its own. */

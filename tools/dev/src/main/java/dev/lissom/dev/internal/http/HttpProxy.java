@@ -2,6 +2,8 @@ package dev.lissom.dev.internal.http;
 
 import java.util.function.Consumer;
 import org.eclipse.jetty.client.HttpClient;
+import org.eclipse.jetty.client.transport.HttpConversation;
+import org.eclipse.jetty.client.transport.HttpRequest;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.http.HttpURI;
@@ -10,6 +12,7 @@ import org.eclipse.jetty.proxy.ProxyHandler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import org.jspecify.annotations.Nullable;
 
 /** Forwards requests to a back end. Bodies are streamed both ways, as they arrive. */
 final class HttpProxy extends ProxyHandler {
@@ -49,13 +52,18 @@ final class HttpProxy extends ProxyHandler {
     return HttpURI.from(destinationOf(request).origin());
   }
 
-  /** The target is not parsed again: browsers send characters that {@code URI} refuses. */
+  /** The query is not parsed again: browsers send characters that {@code URI} refuses. */
   @Override
   protected org.eclipse.jetty.client.Request newProxyToServerRequest(Request request, HttpURI uri) {
-    return getHttpClient()
-        .newRequest(uri.toURI())
-        .path(destinationOf(request).target())
-        .method(request.getMethod());
+    String query = request.getHttpURI().getQuery();
+    HttpRequest onward =
+        new HttpRequest(getHttpClient(), new HttpConversation(), uri.toURI()) {
+          @Override
+          public @Nullable String getQuery() {
+            return query;
+          }
+        };
+    return onward.path(destinationOf(request).path()).method(request.getMethod());
   }
 
   @Override

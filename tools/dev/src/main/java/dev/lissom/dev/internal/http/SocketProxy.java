@@ -15,6 +15,7 @@ import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.http.HttpURI;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
@@ -43,7 +44,8 @@ final class SocketProxy {
     SocketRelay relay = new SocketRelay();
     WebSocket backEnd;
     try {
-      URI address = URI.create("ws" + destination.origin().substring(4) + destination.target());
+      URI address =
+          URI.create("ws" + destination.origin().substring(4) + destination.strictTarget());
       backEnd = handshake(destination).buildAsync(address, relay.backEndListener()).join();
     } catch (CompletionException | IllegalArgumentException e) {
       if (e.getCause() instanceof WebSocketHandshakeException refusal) {
@@ -69,7 +71,8 @@ final class SocketProxy {
                 }
                 return relay;
               },
-              request,
+              // Jetty would decode the query, which is the back end's to judge.
+              Request.serveAs(request, HttpURI.build(request.getHttpURI()).query(null)),
               response,
               callback);
     } finally {
