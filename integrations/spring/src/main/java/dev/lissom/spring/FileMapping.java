@@ -1,6 +1,7 @@
 package dev.lissom.spring;
 
 import dev.lissom.pages.internal.format.BuildFiles;
+import dev.lissom.pages.internal.format.MediaTypes;
 import dev.lissom.pages.internal.serve.DevPages;
 import dev.lissom.pages.internal.serve.Pages;
 import jakarta.servlet.ServletContext;
@@ -19,6 +20,7 @@ import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.http.CacheControl;
+import org.springframework.http.MediaType;
 import org.springframework.util.DigestUtils;
 import org.springframework.web.servlet.handler.AbstractHandlerMapping;
 import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
@@ -103,11 +105,17 @@ final class FileMapping extends AbstractHandlerMapping {
     }
   }
 
-  /** Spring's handler, with its media types and ranges, for the file that the mapping found. */
+  /** Spring's handler, with its ranges, for the file that the mapping found. */
   private static final class FileHandler extends ResourceHttpRequestHandler {
     @Override
     protected @Nullable Resource getResource(HttpServletRequest request) {
       return (Resource) request.getAttribute(FILE);
+    }
+
+    @Override
+    protected @Nullable MediaType getMediaType(HttpServletRequest request, Resource file) {
+      String type = MediaTypes.of(String.valueOf(file.getFilename()));
+      return type != null ? MediaType.valueOf(type) : super.getMediaType(request, file);
     }
   }
 }

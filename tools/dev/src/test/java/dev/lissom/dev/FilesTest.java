@@ -39,6 +39,8 @@ class FilesTest extends ServerFixture {
   void servesTypesRangesAndUnchangedFiles() throws Exception {
     write("dist/a b+c.js", "0123456789");
     write("dist/empty.svg", "");
+    write("dist/talk.vtt", "WEBVTT");
+    write("dist/talk.M4A", "sound");
     preview(Map.of());
     String url = "/a%20b+c.js";
 
@@ -47,6 +49,8 @@ class FilesTest extends ServerFixture {
 
     assertThat(whole.head()).contains("Content-Type: text/javascript");
     assertThat(get("/empty.svg").head()).contains("200 OK", "image/svg+xml");
+    assertThat(get("/talk.vtt").head()).contains("Content-Type: text/vtt");
+    assertThat(get("/talk.M4A").head()).contains("Content-Type: audio/mp4");
     assertThat(get(url, "If-None-Match: " + tag).status()).isEqualTo(304);
     assertThat(get(url, "Range: bytes=2-4").body()).isEqualTo("234");
     assertThat(send("HEAD " + url, "").head()).contains("Content-Length: 10");

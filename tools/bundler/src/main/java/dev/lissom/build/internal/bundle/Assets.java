@@ -1,8 +1,10 @@
 package dev.lissom.build.internal.bundle;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lissom.pages.internal.format.MediaTypes;
 import java.nio.file.Path;
 import java.util.Base64;
-import java.util.Locale;
 
 /** Names images, fonts and other files that are served as they are. */
 public final class Assets {
@@ -11,7 +13,7 @@ public final class Assets {
 
   /** Of the files whose import gives a URL. */
   static final String EXTENSIONS =
-      "apng|avif|bmp|cur|gif|ico|jfif|jpe?g|jxl|png|svg|webp"
+      "apng|avif|bmp|cur|gif|ico|jfif|jpe?g|jxl|pjp|pjpeg|png|svg|webp"
           + "|aac|flac|m4a|mov|mp3|mp4|ogg|opus|vtt|wav|webm"
           + "|eot|otf|ttf|woff2?|pdf|txt|webmanifest";
 
@@ -36,22 +38,7 @@ public final class Assets {
   }
 
   static String dataUrl(Path file, byte[] contents) {
-    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    String extension = name.substring(name.lastIndexOf('.') + 1);
-    String type =
-        switch (extension) {
-          case "svg" -> "image/svg+xml";
-          case "jpg", "jpeg", "jfif" -> "image/jpeg";
-          case "ico", "cur" -> "image/x-icon";
-          case "apng", "avif", "bmp", "gif", "jxl", "png", "webp" -> "image/" + extension;
-          case "otf", "ttf", "woff", "woff2" -> "font/" + extension;
-          case "mp4", "webm" -> "video/" + extension;
-          case "aac", "flac", "ogg", "wav" -> "audio/" + extension;
-          case "mp3" -> "audio/mpeg";
-          case "pdf", "json", "wasm" -> "application/" + extension;
-          case "txt" -> "text/plain";
-          default -> "application/octet-stream";
-        };
+    String type = requireNonNullElse(MediaTypes.of(file.toString()), MediaTypes.UNKNOWN);
     return "data:" + type + ";base64," + Base64.getEncoder().encodeToString(contents);
   }
 }

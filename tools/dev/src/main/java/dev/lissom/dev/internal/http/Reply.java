@@ -3,13 +3,12 @@ package dev.lissom.dev.internal.http;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lissom.dev.internal.site.Resource;
+import dev.lissom.pages.internal.format.MediaTypes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32C;
 import org.eclipse.jetty.http.ByteRange;
@@ -25,17 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the answer to one request. */
 record Reply(Request request, Response response, Callback callback) {
-  /** Types that Jetty's table lacks, or has in a form that browsers refuse. */
-  private static final Map<String, String> TYPES =
-      Map.of(
-          "js", Resource.SCRIPT,
-          "mjs", Resource.SCRIPT,
-          "css", Resource.STYLE,
-          "html", Resource.PAGE,
-          "txt", "text/plain; charset=utf-8",
-          "map", "application/json",
-          "webmanifest", "application/manifest+json");
-
   void send(@Nullable Resource resource) throws IOException {
     if (resource instanceof Resource.Made made) {
       send(made);
@@ -50,7 +38,7 @@ record Reply(Request request, Response response, Callback callback) {
 
   void text(int status, String text) {
     response.setStatus(status);
-    response.getHeaders().put(HttpHeader.CONTENT_TYPE, TYPES.get("txt"));
+    response.getHeaders().put(HttpHeader.CONTENT_TYPE, "text/plain; charset=utf-8");
     response.getHeaders().put(HttpHeader.CACHE_CONTROL, "no-store");
     response.getHeaders().put("X-Content-Type-Options", "nosniff");
     Content.Sink.write(response, true, text + "\n", callback);
@@ -118,10 +106,10 @@ record Reply(Request request, Response response, Callback callback) {
   }
 
   private static String typeOf(String name) {
-    String type = TYPES.get(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
-    return type != null
-        ? type
-        : requireNonNullElse(
-            MimeTypes.DEFAULTS.getMimeByExtension(name), "application/octet-stream");
+    String type = MediaTypes.of(name);
+    if (type == null) {
+      return requireNonNullElse(MimeTypes.DEFAULTS.getMimeByExtension(name), MediaTypes.UNKNOWN);
+    }
+    return type.startsWith("text/") ? type + "; charset=utf-8" : type;
   }
 }
