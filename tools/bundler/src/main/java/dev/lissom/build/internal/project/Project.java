@@ -71,7 +71,7 @@ public record Project(
         file != null && root.equals(file.getParent())
             ? null
             : Configs.read(
-                root, invocation, (folder, mode) -> EnvFiles.load(folder, mode, variables));
+                root, invocation, (folder, mode) -> DotEnv.load(folder, mode, variables));
     if (found == null) {
       found =
           file == null
