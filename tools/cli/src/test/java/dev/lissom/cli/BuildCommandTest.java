@@ -17,7 +17,10 @@ class BuildCommandTest extends AppFixture {
   void writesHashedFilesMapsAManifestAndATable() throws IOException {
     write("public/.well-known/a.txt", "as it is");
     write("src/Late.svelte", STYLED);
-    write("src/main.js", "import { mount } from 'svelte'; import('./Late.svelte').then(mount);");
+    write("src/app.css", "body { margin: 0 }");
+    write(
+        "src/main.js",
+        "import './app.css'; import { mount } from 'svelte'; import('./Late.svelte').then(mount);");
 
     Run run = run("build", "--base", "shop");
 
@@ -31,6 +34,7 @@ class BuildCommandTest extends AppFixture {
         .contains("src=\"/shop/" + entry.get("file").asText())
         .contains("\"stylesheet\" href=\"/shop/" + entry.at("/css/0").asText())
         .contains("\"modulepreload\" href=\"/shop/" + entry.at("/imports/0").asText());
+    assertThat(read("dist/" + entry.at("/css/0").asText())).doesNotContain("color:red");
     assertThat(built(".css")).containsOnlyOnce("color:red");
     assertThat(built(".js.map")).contains("\"../src/Late.svelte\"", "\"../node_modules/svelte/");
     assertThat(read("dist/.well-known/a.txt")).isEqualTo("as it is");

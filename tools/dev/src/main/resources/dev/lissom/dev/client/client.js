@@ -93,15 +93,22 @@ function showThrown(error, file) {
 
 function connect() {
   socket = new WebSocket(new URL('updates', import.meta.url).href.replace(/^http/, 'ws'));
+  let wasOpen = false;
   socket.onmessage = ({ data }) => {
+    wasOpen = true;
     queue = queue.then(() => handle(JSON.parse(data))).catch(console.error);
   };
-  socket.onclose = () => setTimeout(connect, RETRY_MILLIS);
+  socket.onopen = () => emit('vite:ws:connect', { webSocket: socket });
+  socket.onclose = ({ currentTarget }) => {
+    if (wasOpen) emit('vite:ws:disconnect', { webSocket: currentTarget });
+    setTimeout(connect, RETRY_MILLIS);
+  };
 }
 
 /** @param {Message} message */
 async function handle(message) {
   if (message.type === 'problems') {
+    for (const err of message.problems) emit('vite:error', { type: 'error', err });
     showProblems(message.problems.length > 0 ? message.problems : ownProblems);
   } else if (message.type === 'update') {
     await update(message);
@@ -142,6 +149,7 @@ async function update(message) {
     showThrown(error, swaps[0].id);
     throw error;
   }
+  if (message.pruned.length > 0) emit('vite:beforePrune', { type: 'prune', paths: message.pruned });
   for (const id of message.pruned) {
     await cleanUp(id, 'pruners');
     instances.delete(id);
@@ -243,7 +251,12 @@ export function createHot(id, accepted) {
     prune(callback) {
       instance.pruners.push(callback);
     },
-    invalidate() {
+    decline() {},
+    // Only a plugin would listen.
+    send() {},
+    /** @param {string} [message] */
+    invalidate(message) {
+      emit('vite:invalidate', { path: id, message });
       if (socket.readyState === WebSocket.OPEN) socket.send(id);
     },
     /**

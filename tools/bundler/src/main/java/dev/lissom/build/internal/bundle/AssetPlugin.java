@@ -1,5 +1,7 @@
 package dev.lissom.build.internal.bundle;
 
+
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -17,6 +19,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,8 @@ final class AssetPlugin implements Plugin {
   private static final String RAW = "raw";
   private static final String INLINE = "inline";
   private static final String PUBLIC = "public";
+  private static final String WASM = "wasm";
+  private static final String WASM_INIT = "wasm-init";
 
   /** Of workers that start workers. */
   private static final int MAX_DEPTH = 4;
@@ -50,7 +55,7 @@ final class AssetPlugin implements Plugin {
   public String resolveFilter() {
     // The settings may make an asset of any file.
     boolean hasMore = !project.app().imports().assets().isEmpty();
-    return "(?i)^/|\\?|\\.(" + (hasMore ? "\\w+" : Assets.EXTENSIONS) + ")(#|$)";
+    return "(?i)^/|\\?|\\.(wasm|" + (hasMore ? "\\w+" : Assets.EXTENSIONS) + ")(#|$)";
   }
 
   @Override
@@ -108,6 +113,10 @@ final class AssetPlugin implements Plugin {
         return Resolved.in(form, project.show(file));
       }
     }
+    if (found.path().endsWith(".wasm")
+        && (has(suffix, "init") || !project.app().imports().isAsset(file))) {
+      return Resolved.in(has(suffix, "init") ? WASM_INIT : WASM, project.show(file));
+    }
     NeedsNode.checkQuery(suffix);
     boolean isAsset =
         assetName.matcher(found.path()).find() || project.app().imports().isAsset(file);
@@ -117,7 +126,9 @@ final class AssetPlugin implements Plugin {
   @Override
   public Map<String, String> loadFilters() {
     Map<String, String> filters = new HashMap<>();
-    for (String form : List.of(URL, RAW, INLINE, PUBLIC, "worker", "sharedworker", "worker-url")) {
+    for (String form :
+        List.of(
+            URL, RAW, INLINE, PUBLIC, WASM, WASM_INIT, "worker", "sharedworker", "worker-url")) {
       filters.put(form, "^");
     }
     return filters;
@@ -127,13 +138,17 @@ final class AssetPlugin implements Plugin {
   public Loaded load(Resolved module) throws IOException {
     Path file = project.root().resolve(module.path()).normalize();
     boolean isCss = Styles.isStyleSheet(module.path());
+    if (module.namespace().equals(WASM)) {
+      byte[] contents = read(file);
+      String code = WasmModules.module(scriptUrl(emit(file, contents)), contents);
+      return new Loaded(code, "js", requireNonNull(file.getParent()));
+    }
     String value =
         switch (module.namespace()) {
           case PUBLIC -> scriptUrl(module.path());
           case RAW -> JsonText.of(new String(read(file), UTF_8));
-          case INLINE ->
-              JsonText.of(
-                  isCss ? new String(bundled(file), UTF_8) : Assets.dataUrl(file, read(file)));
+          case INLINE -> isCss ? inlineCss(file) : JsonText.of(Assets.dataUrl(file, read(file)));
+          case WASM_INIT -> WasmModules.initializer(scriptUrl(emit(file, read(file))));
           case URL ->
               scriptUrl(
                   isCss
@@ -144,24 +159,43 @@ final class AssetPlugin implements Plugin {
     return new Loaded("export default " + value + ";", "js", project.root());
   }
 
+  /** The text goes into a page, where URLs that start from the assets' folder would be wrong. */
+  private String inlineCss(Path file) throws IOException {
+    String css = JsonText.of(new String(bundled(file), UTF_8));
+    if (!hasRelativeBase()) {
+      return css;
+    }
+    String base = Matcher.quoteReplacement("\" + " + scriptUrl("") + " + \"");
+    return css.replaceAll("(url\\((?:\\\\\")?)\\.\\./", "$1" + base);
+  }
+
   private String worker(Path file, String form) throws IOException {
     String name = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "") + ".js";
     boolean isItself = options.depth > 0 && options.entries.containsValue(file.toString());
+    Bundle bundle = isItself ? null : apart(file, BundleOptions.Format.IIFE);
+    // Only a plain script has `importScripts`, and only a module can await as it loads.
+    boolean isModule =
+        bundle == null ? options.format != BundleOptions.Format.IIFE : bundle.failed();
     String url =
-        isItself ? "self.location.href" : scriptUrl(emit(file.resolveSibling(name), bundled(file)));
+        bundle == null
+            ? "self.location.href"
+            : scriptUrl(emit(file.resolveSibling(name), isModule ? bundled(file) : take(bundle)));
     if (form.equals("worker-url")) {
       return url;
     }
-    String type = form.equals("worker") ? "Worker" : "SharedWorker";
-    return "function (options) { return new "
-        + type
-        + "("
-        + url
-        + ", { type: 'module', ...options }); }";
+    return "function (options) { return new %s(%s, { type: '%s', ...options }); }"
+        .formatted(
+            form.equals("worker") ? "Worker" : "SharedWorker",
+            url,
+            isModule ? "module" : "classic");
   }
 
-  /** A style sheet or a worker's script, with all that it imports, as one file. */
+  /** A style sheet or a module, with all that it imports, as one file. */
   private byte[] bundled(Path file) throws IOException {
+    return take(apart(file, BundleOptions.Format.ESM));
+  }
+
+  private Bundle apart(Path file, BundleOptions.Format format) throws IOException {
     if (options.depth == MAX_DEPTH) {
       throw Problem.error(
               "import_cycle",
@@ -169,7 +203,14 @@ final class AssetPlugin implements Plugin {
               "Pass the URL to the worker in a message.")
           .raise();
     }
-    Bundle bundle = bundler.bundle(options.apart(file));
+    BundleOptions apart = options.apart(file).format(format);
+    boolean isWorker = format == BundleOptions.Format.IIFE;
+    return bundler.bundle(
+        isWorker ? apart.flag("--define:import.meta.url=self.location.href") : apart);
+  }
+
+  /** The one script or style sheet of a bundle, whose assets become this one's. */
+  private byte[] take(Bundle bundle) {
     for (Problem problem : bundle.problems()) {
       if (problem.isError()) {
         throw problem.raise();
@@ -205,7 +246,7 @@ final class AssetPlugin implements Plugin {
     if (options.baseExpression != null) {
       return "(" + options.baseExpression + ") + " + JsonText.of(path);
     }
-    if (hasRelativeBase() && options.format != BundleOptions.Format.IIFE) {
+    if (hasRelativeBase() && (options.format != BundleOptions.Format.IIFE || options.depth > 0)) {
       return "new URL(" + JsonText.of(fromOutput(path)) + ", import.meta.url).href";
     }
     return JsonText.of(project.app().base() + path);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param files scripts, style sheets, maps and assets, by their paths below the base. A map's
  *     sources are relative to where it would lie if the files were written into the project's root
  * @param entries by name
- * @param metafile esbuild's, as JSON; it knows the outputs by their names before hashing
+ * @param metafile esbuild's; it knows the outputs by their names before hashing
  * @param inputs the files that the bundle was made from, apart from the runtime's
  * @param packages the packages that the project's own modules import, whether found or not
  * @param missingPackages the packages that any module imports and that were not found
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public record Bundle(
     SortedMap<String, byte[]> files,
     Map<String, Entry> entries,
-    String metafile,
+    Metafile metafile,
     Set<Path> inputs,
     SortedSet<String> packages,
     SortedSet<String> missingPackages,
@@ -37,10 +37,12 @@ public record Bundle(
    * What a page needs for one entry point.
    *
    * @param file its script, or its style sheet if the entry point is one
-   * @param css the styles of all that it imports, dynamically too
+   * @param css the styles of all that it imports statically
+   * @param lazyCss the style sheets that its script links itself, as it imports their modules
    * @param imports the chunks that its script loads before it runs
    */
-  public record Entry(String file, @Nullable String css, List<String> imports) {}
+  public record Entry(
+      String file, @Nullable String css, List<String> lazyCss, List<String> imports) {}
 
   public boolean failed() {
     return Problem.anyError(problems);

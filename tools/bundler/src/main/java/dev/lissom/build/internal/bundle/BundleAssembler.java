@@ -1,7 +1,6 @@
 package dev.lissom.build.internal.bundle;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNull;
 
 import dev.lissom.build.internal.esbuild.BuildResult;
 import dev.lissom.build.internal.project.Project;
@@ -9,8 +8,6 @@ import dev.lissom.build.internal.report.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,93 +33,59 @@ final class BundleAssembler {
     messages = new EsbuildProblems(bundler, options);
   }
 
-  Bundle assemble(BuildResult result) throws IOException {
-    List<Problem> problems =
-        project.settings().ignored().removeFrom(messages.problems(result, harvest.warnings));
-    if (!result.errors().isEmpty()) {
-      return failure(problems);
-    }
-    Metafile metafile = new Metafile(result.metafile());
-    Map<String, byte[]> outputs = new LinkedHashMap<>();
-    for (Map.Entry<String, byte[]> file : result.files().entrySet()) {
-      outputs.put(project.show(Path.of(file.getKey())), file.getValue());
-    }
-    Map<String, String> entryOutputs = entryOutputs(metafile);
-    dropRepeatedStyles(outputs, metafile, entryOutputs.values());
-    HashedNames names = new HashedNames(options.hashNames ? outputs : Map.of());
-
+  Bundle assemble(BuildResult result, Outputs outputs, Splitting splitting) throws IOException {
+    splitting.finish(outputs);
+    HashedNames names = new HashedNames(options.hashNames ? outputs.files : Map.of());
     SortedMap<String, byte[]> files = new TreeMap<>(harvest.assets);
-    for (Map.Entry<String, byte[]> file : outputs.entrySet()) {
-      String path = file.getKey();
-      String text = new String(file.getValue(), ISO_8859_1);
+    for (String path : outputs.files.keySet()) {
+      String text = outputs.text(path);
       text = path.endsWith(".map") ? portableMap(path, text) : names.apply(text);
       files.put(names.apply(path), text.getBytes(ISO_8859_1));
     }
+    Metafile metafile = outputs.metafile;
     Map<String, Bundle.Entry> entries = new LinkedHashMap<>();
-    for (Map.Entry<String, String> entry : entryOutputs.entrySet()) {
-      entries.put(entry.getKey(), entry(entry.getValue(), metafile, names));
+    for (Map.Entry<String, String> entry : outputs.entries.entrySet()) {
+      String script = entry.getValue();
+      List<String> loaded = renamed(metafile.closure(script), names);
+      List<String> css = renamed(splitting.stylesOf(script, metafile), names);
+      entries.put(
+          entry.getKey(),
+          new Bundle.Entry(
+              loaded.get(0),
+              css.isEmpty() ? null : css.get(0),
+              renamed(splitting.lazyStylesOf(script, metafile), names),
+              loaded.subList(1, loaded.size())));
     }
     return new Bundle(
         files,
         entries,
-        result.metafile(),
+        metafile,
         inputs(metafile),
         metafile.packages,
         new TreeSet<>(),
-        problems);
+        problems(result));
+  }
+
+  Bundle failure(BuildResult result) {
+    return failure(problems(result));
   }
 
   Bundle failure(List<Problem> problems) {
     SortedSet<String> missing = messages.missingPackages;
-    return new Bundle(new TreeMap<>(), Map.of(), "", Set.of(), missing, missing, problems);
+    return new Bundle(
+        new TreeMap<>(), Map.of(), new Metafile(), Set.of(), missing, missing, problems);
   }
 
-  /** The output of each entry point, by the entry point's name. */
-  private Map<String, String> entryOutputs(Metafile metafile) {
-    Map<String, String> byStem = new HashMap<>();
-    for (Map.Entry<String, Metafile.Output> output : metafile.outputs.entrySet()) {
-      String path = output.getKey();
-      int end = path.lastIndexOf(options.hashNames ? HashedNames.ENTRY_MARK : ".");
-      if (end >= 0 && output.getValue().source() != null) {
-        byStem.put(path.substring(0, end), path);
-      }
-    }
-    Map<String, String> outputs = new LinkedHashMap<>();
-    for (Map.Entry<String, String> entry : options.outputNames().entrySet()) {
-      String stem = options.hashNames ? Assets.FOLDER + entry.getValue() + "-" : entry.getValue();
-      String path = byStem.get(stem);
-      if (path != null) {
-        outputs.put(entry.getKey(), path);
-      }
-    }
-    return outputs;
+  private List<Problem> problems(BuildResult result) {
+    return project.settings().ignored().removeFrom(messages.problems(result, harvest.warnings));
   }
 
-  /** An entry point's style sheet holds the rules of its dynamic imports already. */
-  private static void dropRepeatedStyles(
-      Map<String, byte[]> outputs, Metafile metafile, Collection<String> entries) {
-    for (Map.Entry<String, Metafile.Output> output : metafile.outputs.entrySet()) {
-      String css = output.getValue().css();
-      if (css != null && !entries.contains(output.getKey())) {
-        outputs.remove(css);
-        outputs.remove(css + ".map");
-      }
+  private static List<String> renamed(List<String> paths, HashedNames names) {
+    List<String> renamed = new ArrayList<>();
+    for (String path : paths) {
+      renamed.add(names.apply(path));
     }
-  }
-
-  private static Bundle.Entry entry(String path, Metafile metafile, HashedNames names) {
-    List<String> reached = new ArrayList<>(List.of(path));
-    List<String> imports = new ArrayList<>();
-    for (int i = 0; i < reached.size(); i++) {
-      for (String chunk : requireNonNull(metafile.outputs.get(reached.get(i))).imports()) {
-        if (!reached.contains(chunk)) {
-          reached.add(chunk);
-          imports.add(names.apply(chunk));
-        }
-      }
-    }
-    String css = requireNonNull(metafile.outputs.get(path)).css();
-    return new Bundle.Entry(names.apply(path), css == null ? null : names.apply(css), imports);
+    return renamed;
   }
 
   /** Names the runtime's sources as if it were installed in the project, not in this cache. */
@@ -143,7 +106,7 @@ final class BundleAssembler {
 
   private Set<Path> inputs(Metafile metafile) {
     Set<Path> inputs = new TreeSet<>(harvest.inputs);
-    for (String input : metafile.inputs) {
+    for (String input : metafile.inputs.keySet()) {
       if (!Specifiers.isUrl(input)
           && !input.contains(runtimeName)
           && !input.contains("?")

@@ -1,6 +1,5 @@
 package dev.lissom.build.internal.bundle;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.build.internal.esbuild.BuildContext;
@@ -10,6 +9,7 @@ import dev.lissom.build.internal.esbuild.Plugin;
 import dev.lissom.build.internal.packages.PackageException;
 import dev.lissom.build.internal.packages.Packages;
 import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.project.TsConfigs;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.ProblemException;
 import java.io.IOException;
@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,11 +29,17 @@ public final class BundleContext implements AutoCloseable {
   private final BundleOptions options;
   private final Harvest harvest = new Harvest();
   private final Set<RuntimeFeature> features;
+  private final Detours detours;
+  private final AbsentModules absent;
+  private Splitting splitting;
   private @Nullable BuildContext build;
 
   BundleContext(Bundler bundler, BundleOptions options) {
     this.bundler = bundler;
     this.options = options;
+    detours = new Detours(bundler.project);
+    absent = new AbsentModules(bundler.project, detours);
+    splitting = new Splitting(bundler, options, detours);
     features =
         options.trimRuntime
             ? EnumSet.noneOf(RuntimeFeature.class)
@@ -48,6 +53,9 @@ public final class BundleContext implements AutoCloseable {
   public synchronized Bundle rebuild() throws IOException {
     Packages packages = bundler.packages();
     long revision = packages.revision();
+    if (splitting.hasChunks()) {
+      forgetDetours();
+    }
     Bundle bundle = bundleAsItIs();
     try {
       // Another process may have installed them while this bundle was being made.
@@ -61,11 +69,11 @@ public final class BundleContext implements AutoCloseable {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("Interrupted while installing packages");
     }
+    // The bytes of a release must not depend on what was installed before.
     if (options.trimRuntime) {
-      // The bytes of a release must not depend on what was installed before.
       features.clear();
-      close();
     }
+    forgetDetours();
     return bundleAsItIs();
   }
 
@@ -79,17 +87,41 @@ public final class BundleContext implements AutoCloseable {
       while (true) {
         harvest.clear();
         BuildResult result = build().run();
-        boolean isTrimmed = options.trimRuntime && result.errors().isEmpty();
-        boolean hasUnusedStyles = isTrimmed && harvest.unused.addAll(unusedStyles(result));
-        if (isTrimmed && features.addAll(missingFeatures(result))) {
+        if (!result.errors().isEmpty()) {
+          if (!absent.standInFor(result.errors())) {
+            return assembler.failure(result);
+          }
+          close();
+          continue;
+        }
+        Outputs outputs = new Outputs(result, bundler.project, options);
+        boolean hasUnusedStyles =
+            options.trimRuntime && harvest.unused.addAll(unusedStyles(outputs.metafile));
+        if (revise(outputs)) {
           close();
         } else if (!hasUnusedStyles) {
-          return assembler.assemble(result);
+          harvest.warnings.addAll(absent.warnings(outputs.metafile));
+          return assembler.assemble(result, outputs, splitting);
         }
       }
     } catch (ProblemException e) {
       return assembler.failure(List.of(e.problem()));
     }
+  }
+
+  /** Returns whether a run has shown that esbuild needs other flags, plugins or entry points. */
+  private boolean revise(Outputs outputs) throws IOException {
+    boolean hasNewFeatures = options.trimRuntime && features.addAll(missingFeatures(outputs));
+    // Chunks are planned for the imports as they finally lead.
+    return new CommonJs(bundler.project).addDetours(outputs.metafile, detours)
+        || splitting.revise(outputs, harvest.unused)
+        || hasNewFeatures;
+  }
+
+  private void forgetDetours() {
+    close();
+    detours.clear();
+    splitting = new Splitting(bundler, options, detours);
   }
 
   /**
@@ -118,22 +150,30 @@ public final class BundleContext implements AutoCloseable {
     synchronized (harvest) {
       if (build == null) {
         Project project = bundler.project;
+        TsConfigs tsConfigs = new TsConfigs(project);
+        MetaImports.Resolver resolver = (specifier, file) -> resolve(specifier, file) != null;
         StylePlugin sheets = new StylePlugin(bundler, options, harvest);
-        List<Plugin> plugins = new ArrayList<>();
+Plugin styles = new ImageSetPlugin(sheets);
+        List<Plugin> plugins = new ArrayList<>(List.of(detours));
         options.plugins.forEach(plugin -> plugins.add(new PageStylePlugin(plugin, sheets)));
         plugins.add(new LooseUrlPlugin(project, harvest));
         plugins.add(new AliasPlugin(project));
         plugins.add(new PageStylePlugin(new VirtualPlugin(options.virtualModules), sheets));
         plugins.add(new RuntimePlugin(bundler.runtime));
+        plugins.add(new TsPathsPlugin(tsConfigs));
+        plugins.add(new CssImportPlugin(project));
+        plugins.add(new CssModulePlugin(project, harvest, styles));
         plugins.add(new AssetPlugin(bundler, options, harvest));
-        plugins.add(new SveltePlugin(bundler, options, harvest));
-        plugins.add(new ScriptPlugin(project, options.isServer()));
-        plugins.add(sheets);
-        Map<String, String> entries = new LinkedHashMap<>();
+        plugins.add(new ImageSetPlugin(new SveltePlugin(bundler, options, harvest, resolver)));
+        plugins.add(new ScriptPlugin(bundler, tsConfigs, options, resolver));
+        plugins.add(styles);
+        List<Map.Entry<String, String>> entries = new ArrayList<>();
         for (Map.Entry<String, String> name : options.outputNames().entrySet()) {
-          entries.put(name.getValue(), requireNonNull(options.entries.get(name.getKey())));
+          entries.add(
+              Map.entry(name.getValue(), requireNonNull(options.entries.get(name.getKey()))));
         }
-        List<String> flags = EsbuildFlags.of(project, options, features);
+        entries.addAll(splitting.entries());
+        List<String> flags = EsbuildFlags.of(project, tsConfigs, options, features);
         build =
             bundler.esbuild.open(
                 new BuildRequest(project.root(), entries, flags, options.packageFolders, plugins));
@@ -145,16 +185,15 @@ public final class BundleContext implements AutoCloseable {
   /**
    * esbuild keeps the styles, global ones too, of the components that it shakes out of a library.
    */
-  private Set<String> unusedStyles(BuildResult result) throws IOException {
+  private Set<String> unusedStyles(Metafile metafile) throws IOException {
     Set<String> unused = new HashSet<>();
     if (harvest.styledInPackages.isEmpty()) {
       return unused;
     }
-    Set<String> used = new Metafile(result.metafile()).used;
     Path importer = bundler.project.root().resolve("package.json");
     for (String component : harvest.styledInPackages) {
       Plugin.Resolved module =
-          used.contains(component) ? null : resolve("./" + component, importer);
+          metafile.used.contains(component) ? null : resolve("./" + component, importer);
       // One that is imported for its styles alone has no code in the output either.
       if (module != null && !module.sideEffects()) {
         unused.add(component);
@@ -163,11 +202,11 @@ public final class BundleContext implements AutoCloseable {
     return unused;
   }
 
-  private static Set<RuntimeFeature> missingFeatures(BuildResult result) {
+  private static Set<RuntimeFeature> missingFeatures(Outputs outputs) {
     Set<RuntimeFeature> missing = EnumSet.noneOf(RuntimeFeature.class);
-    for (Map.Entry<String, byte[]> file : result.files().entrySet()) {
-      if (file.getKey().endsWith(".js")) {
-        String code = new String(file.getValue(), ISO_8859_1);
+    for (String path : outputs.files.keySet()) {
+      if (path.endsWith(".js")) {
+        String code = outputs.text(path);
         for (RuntimeFeature feature : RuntimeFeature.values()) {
           if (code.contains(feature.marker())) {
             missing.add(feature);

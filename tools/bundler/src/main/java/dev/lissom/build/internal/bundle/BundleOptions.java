@@ -57,6 +57,7 @@ public final class BundleOptions {
   boolean hashNames;
   boolean trimRuntime;
   boolean hmr;
+  boolean isForStyles;
   @Nullable String baseExpression;
 
   /** How many bundles wait for this one, which is a worker's script or a style sheet of theirs. */
@@ -149,6 +150,12 @@ public final class BundleOptions {
    */
   public BundleOptions trimRuntime(boolean trimRuntime) {
     this.trimRuntime = trimRuntime;
+    return this;
+  }
+
+  /** Says that the scripts will be thrown away, so that no work is spent on their order. */
+  public BundleOptions forStyles() {
+    isForStyles = true;
     return this;
   }
 

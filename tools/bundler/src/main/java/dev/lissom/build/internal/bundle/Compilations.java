@@ -12,7 +12,6 @@ import dev.lissom.build.internal.styles.Styles;
 import dev.lissom.compiler.CompileException;
 import dev.lissom.compiler.CompileOptions;
 import dev.lissom.compiler.CompileResult;
-import dev.lissom.compiler.Lissom;
 import dev.lissom.compiler.SourceMap;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,17 +24,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles each file once for each kind of bundle, until it or its style's inputs change. */
 final class Compilations {
-  private static final String MORE_THAN_TYPES = "typescript_invalid_feature";
-
   private final Project project;
-  private final Esbuild esbuild;
+  private final TypeScriptLowering typeScript;
   private final Function<BundleOptions, Styles> styles;
   private final Map<String, Compiled> known = new ConcurrentHashMap<>();
 
   Compilations(Project project, Esbuild esbuild, Function<BundleOptions, Styles> styles) {
     this.styles = styles;
     this.project = project;
-    this.esbuild = esbuild;
+    typeScript = new TypeScriptLowering(esbuild);
   }
 
   Compiled compile(Path file, BundleOptions bundle) throws IOException {
@@ -73,7 +70,7 @@ final class Compilations {
           isModule ? null : styles.apply(bundle).beforeScoping(file, source, /* isLast= */ false);
       String text = style == null ? source : style.text();
       return Problem.allIn(text, isModule, options(shown, bundle).build()).stream()
-          .filter(one -> !(isModule && one.diagnostic().code().equals(MORE_THAN_TYPES)))
+          .filter(one -> !(isModule && one.diagnostic().code().equals(TypeScriptLowering.FEATURE)))
           .map(one -> style == null ? one : style.place(one))
           .toList();
     } catch (ProblemException e) {
@@ -105,7 +102,7 @@ final class Compilations {
     boolean inPackage = Specifiers.isInPackage(shown);
     CompileOptions.Builder options = options(shown, bundle);
     if (!SourceFiles.isComponent(shown)) {
-      return compiled(file, source, compileModule(shown, source, options), inPackage);
+      return compiled(file, source, typeScript.compileModule(shown, source, options), inPackage);
     }
     Styles tools = styles.apply(bundle);
     ComponentStyle style = tools.beforeScoping(file, source, /* isLast= */ false);
@@ -118,18 +115,18 @@ final class Compilations {
     return compiled;
   }
 
-  private static Compiled compileComponent(
+  private Compiled compileComponent(
       Path file,
       String source,
       @Nullable ComponentStyle style,
       CompileOptions options,
-      boolean inPackage) {
+      boolean inPackage) throws IOException {
     if (style == null) {
-      return compiled(file, source, Lissom.compile(source, options), inPackage);
+      return compiled(file, source, typeScript.compileComponent(source, options), inPackage);
     }
     CompileResult result;
     try {
-      result = Lissom.compile(style.text(), options);
+      result = typeScript.compileComponent(style.text(), options);
     } catch (CompileException e) {
       throw style.place(new Problem(e.diagnostic(), null)).raise();
     }
@@ -152,26 +149,6 @@ final class Compilations {
         css == null ? null : from(name, source, css),
         warnings,
         new Stamps());
-  }
-
-  /** As under Vite, a module may use TypeScript that is more than types, such as an enum. */
-  private CompileResult compileModule(String shown, String source, CompileOptions.Builder options)
-      throws IOException {
-    try {
-      return Lissom.compileModule(source, options.build());
-    } catch (CompileException e) {
-      if (!e.diagnostic().code().equals(MORE_THAN_TYPES)) {
-        throw e;
-      }
-      Esbuild.Transformed plain =
-          esbuild.transform(
-              source, List.of("--loader=ts", "--sourcemap=external", "--sourcefile=" + shown));
-      if (!plain.errors().isEmpty()) {
-        throw e;
-      }
-      return Lissom.compileModule(
-          plain.code(), options.sourcemap(SourceMaps.parse(plain.map())).build());
-    }
   }
 
   private static CompileResult.Output from(

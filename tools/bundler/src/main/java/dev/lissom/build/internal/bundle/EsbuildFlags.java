@@ -3,7 +3,7 @@ package dev.lissom.build.internal.bundle;
 import dev.lissom.build.internal.json.JsonText;
 import dev.lissom.build.internal.project.EnvFiles;
 import dev.lissom.build.internal.project.Project;
-import dev.lissom.build.internal.project.TsConfig;
+import dev.lissom.build.internal.project.TsConfigs;
 import dev.lissom.build.internal.settings.ImportRules;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,12 +20,13 @@ final class EsbuildFlags {
 
   private EsbuildFlags() {}
 
-  static List<String> of(Project project, BundleOptions options, Set<RuntimeFeature> features) {
+  static List<String> of(
+      Project project, TsConfigs tsConfigs, BundleOptions options, Set<RuntimeFeature> features) {
     List<String> flags = new ArrayList<>();
     // Nothing is written, and from the root a map's sources are the same wherever the output goes.
     Collections.addAll(flags, "--bundle", "--outdir=" + project.root(), "--allow-overwrite");
     Collections.addAll(flags, "--charset=utf8", "--loader:.pcss=css", "--loader:.postcss=css");
-    flags.add("--tsconfig-raw=" + TsConfig.merged(project));
+    flags.add("--tsconfig-raw=" + tsConfigs.forEsbuild());
     ImportRules imports = project.app().imports();
     List<String> conditions = new ArrayList<>(imports.conditions());
     conditions.add("svelte,module," + options.modeName());
@@ -79,7 +80,11 @@ final class EsbuildFlags {
     for (Map.Entry<String, Object> variable : env.entrySet()) {
       define(flags, "import.meta.env[" + JsonText.of(variable.getKey()) + "]", variable.getValue());
     }
-    define(flags, "process.env.NODE_ENV", options.modeName());
+    // Packages read it to be configured, and a page has no `process`.
+    define(flags, "process.env", Map.of());
+    for (String holder : List.of("", "global.", "globalThis.")) {
+      define(flags, holder + "process.env.NODE_ENV", options.modeName());
+    }
     if (!options.hmr) {
       flags.add("--define:import.meta.hot=undefined");
     }

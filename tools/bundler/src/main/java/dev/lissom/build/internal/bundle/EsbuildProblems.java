@@ -59,6 +59,19 @@ final class EsbuildProblems {
     return problems;
   }
 
+  /** The specifier that an error says was not found; null for any other error. */
+  static @Nullable String unresolvedSpecifier(Message error) {
+    String text = error.text();
+    return text.startsWith(UNRESOLVED)
+        ? text.substring(UNRESOLVED.length(), text.lastIndexOf('"'))
+        : null;
+  }
+
+  /** Whether what was not found is one of Node's own modules. */
+  static boolean isOfNode(String specifier, Message error) {
+    return specifier.startsWith("node:") || advice(error).contains("built into node");
+  }
+
   private Problem error(Message error) {
     Throwable cause = error.cause();
     String text = error.text();
@@ -74,8 +87,9 @@ final class EsbuildProblems {
           "Lissom failed: " + cause,
           "This is a fault in Lissom. Please report it, with the input.");
     }
-    if (text.startsWith(UNRESOLVED)) {
-      return unresolved(text.substring(UNRESOLVED.length(), text.lastIndexOf('"')), error);
+    String specifier = unresolvedSpecifier(error);
+    if (specifier != null) {
+      return unresolved(specifier, error);
     }
     if (text.startsWith("No loader is configured")) {
       return Problem.error(
@@ -93,7 +107,7 @@ final class EsbuildProblems {
     if (needsNode != null) {
       return needsNode;
     }
-    if (specifier.startsWith("node:") || advice(error).contains("built into node")) {
+    if (isOfNode(specifier, error)) {
       if (!specifier.startsWith("node:")) {
         // Packages such as `buffer` and `events` stand in for Node's modules.
         missingPackages.add(requireNonNull(Specifiers.packageName(specifier)));
@@ -134,7 +148,7 @@ final class EsbuildProblems {
       return problem;
     }
     boolean isStyle = place.file().endsWith(SveltePlugin.STYLE_SUFFIX);
-    String shown = Specifiers.withoutSuffix(place.file());
+    String shown = Specifiers.withoutSuffix(CssModulePlugin.realName(place.file()));
     Path file = Specifiers.fileAt(bundler.project.root(), shown);
     if (file == null) {
       return problem.in(place.file());

@@ -1,76 +1,145 @@
 package dev.lissom.build.internal.bundle;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.lissom.build.internal.files.Glob;
 import dev.lissom.build.internal.json.JsonText;
-import dev.lissom.build.internal.project.Project;
-import dev.lissom.build.internal.report.Problem;
-import dev.lissom.build.internal.report.ProblemException;
-import dev.lissom.build.internal.script.Literal;
-import dev.lissom.build.internal.script.LiteralReader;
 import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.ImportCall;
 import dev.lissom.compiler.internal.js.tree.New;
 import dev.lissom.compiler.internal.js.tree.Node;
-import dev.lissom.compiler.internal.js.tree.Quasi;
-import dev.lissom.compiler.internal.js.tree.TemplateLiteral;
 import dev.lissom.compiler.internal.syntax.EditBuffer;
 import dev.lissom.compiler.internal.syntax.Nodes;
 import dev.lissom.compiler.internal.syntax.Syntax;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Turns Vite's two ways to name files, {@code import.meta.glob(…)} and {@code new URL('…',
- * import.meta.url)}, into imports. The imports go at the end, so no line moves.
+ * Turns Vite's ways to name files into plain imports: {@code import.meta.glob(…)}, {@code new
+ * URL('…', import.meta.url)}, and {@code import()} with a variable. What is added goes at the end,
+ * so no line moves.
  */
-final class MetaImports {
-  private final Project project;
-  private final Path file;
-  private final Path folder;
-  private final String code;
+public final class MetaImports {
+  /** Says whether a specifier leads anywhere from a file. */
+  interface Resolver {
+    boolean resolves(String specifier, Path importer) throws IOException;
+  }
 
-  /** The URLs that are the first argument of a worker. */
+  /** The function that stands for {@code import()} with a variable. */
+  private static final String PICK = "__lissom_pick";
+
+  private static final String PICK_SOURCE =
+      "\n;function %s(modules, path) { return modules[path]?.() ?? Promise.reject(new Error('There is no module ' + path)); }"
+          .formatted(PICK);
+
+  private final FilePatterns patterns;
+  private final Resolver resolver;
+  private final String code;
+  private final EditBuffer edits;
+
+  /** The first arguments of workers, and of {@code Object.keys}. */
   private final Set<Node> workerUrls = new HashSet<>();
 
-  private final EditBuffer edits;
+  private final Set<Node> listed = new HashSet<>();
   private int imports;
+  private boolean picks;
 
-  private MetaImports(Project project, Path file, String code) {
-    this.project = project;
-    this.file = file;
+  private MetaImports(FilePatterns patterns, Resolver resolver, String code) {
+    this.patterns = patterns;
+    this.resolver = resolver;
     this.code = code;
-    folder = requireNonNull(file.getParent());
-
     edits = new EditBuffer(code);
   }
 
   /** The same string if there is nothing to do. As under Vite, a server's URLs stay as they are. */
   static String expand(
-      Project project, Path file, String code, boolean typescript, boolean isServer)
+      FilePatterns patterns, Resolver resolver, String code, boolean typescript, boolean isServer)
       throws IOException {
     boolean hasUrls = !isServer && code.contains("import.meta.url") && code.contains("URL");
-    if (!hasUrls && !code.contains("import.meta.glob")) {
+    if (!hasUrls && !code.contains("import.meta.glob") && !mayImportVariable(code)) {
       return code;
     }
     Syntax syntax = Syntax.ofModule(code, typescript);
-    MetaImports expander = new MetaImports(project, file, syntax.text());
+    MetaImports expander = new MetaImports(patterns, resolver, syntax.text());
     for (Node node : Nodes.in(syntax.module())) {
-      if (node instanceof Call call && "import.meta.glob".equals(Nodes.dottedName(call.callee))) {
-        expander.glob(call);
+      if (node instanceof Call call && !call.arguments.isEmpty()) {
+        expander.call(call);
       } else if (hasUrls && node instanceof New construction) {
         expander.construction(construction);
+      } else if (node instanceof ImportCall call) {
+        expander.importCall(call);
       }
     }
-    return expander.edits.text();
+    return expander.edits.text() + (expander.picks ? PICK_SOURCE : "");
+  }
+
+  /** Spares most modules the parser: a plain string is followed by the closing bracket. */
+  public static boolean mayImportVariable(String code) {
+    for (int at = code.indexOf("import("); at >= 0; at = code.indexOf("import(", at + 1)) {
+      String argument =
+          code.substring(
+              at + "import(".length(), Math.max(code.indexOf(')', at), at + "import(".length()));
+      if (argument.contains("${") || argument.contains("+")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void call(Call call) throws IOException {
+    String name = Nodes.dottedName(call.callee);
+    if ("Object.keys".equals(name)) {
+      listed.add(call.arguments.get(0));
+    } else if ("import.meta.glob".equals(name)) {
+      GlobCall glob = new GlobCall(call, patterns);
+      Map<String, String> values = glob.specifiers();
+      values.replaceAll((key, specifier) -> listed.contains(call) ? "0" : value(glob, specifier));
+      replace(call, "Object.assign(" + object(values) + ")");
+    }
+  }
+
+  private String value(GlobCall glob, String specifier) {
+    String export = glob.export();
+    if (glob.isEager()) {
+      return imported(specifier, export);
+    }
+    return loader(specifier)
+        + (export.equals("*") ? "" : ".then((m) => m[" + JsonText.of(export) + "])");
+  }
+
+  private void importCall(ImportCall call) throws IOException {
+    VariablePath path = VariablePath.of(call.source);
+    if (path == null) {
+      return;
+    }
+    Map<String, String> loaders = new LinkedHashMap<>();
+    if (!code.substring(call.start, call.source.start).contains("@vite-ignore")) {
+      for (Map.Entry<String, Path> match : path.matches(patterns, /* isDeep= */ true).entrySet()) {
+        if (path.hasExtension() || !path.suffix().isEmpty() || isModule(match.getValue())) {
+          loaders.put(
+              match.getKey(), loader(patterns.specifierOf(match.getValue()) + path.suffix()));
+        }
+      }
+    }
+    if (loaders.isEmpty()) {
+      // It is left to the browser, and hidden from esbuild, which would search for it too.
+      edits.insert(call.source.start, "globalThis.String(");
+      edits.insert(call.source.end, ")");
+    } else {
+      picks = true;
+      int open = code.indexOf('(', call.start);
+      edits.replace(call.start, open + 1, PICK + "(" + object(loaders) + ", ");
+    }
+  }
+
+  private static boolean isModule(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.matches(".*\\.([cm]?[jt]s|json|svelte)") && !name.matches(".*\\.d\\.[cm]?ts");
   }
 
   private void construction(New construction) throws IOException {
@@ -80,120 +149,63 @@ final class MetaImports {
       workerUrls.add(arguments.get(0));
     } else if (name.equals(".URL")
         && arguments.size() == 2
-        && "import.meta.url".equals(Nodes.dottedName(arguments.get(1)))) {
+        && "import.meta.url".equals(Nodes.dottedName(arguments.get(1)))
+        && !code.substring(construction.start, arguments.get(0).start).contains("@vite-ignore")) {
       url(arguments.get(0), workerUrls.contains(construction));
     }
   }
 
-  private void url(Expression path, boolean isWorker) throws IOException {
+  private void url(Expression argument, boolean isWorker) throws IOException {
     String query = isWorker ? "?worker&url" : "?url";
-    String name = Nodes.string(path);
-    if (name != null) {
-      Path named = Specifiers.fileAt(name.startsWith("/") ? project.root() : folder, name);
-      if (name.startsWith("$lib/")) {
-        replace(path.start, path.end, imported(name + query, "default"));
-      } else if (named != null && (isWorker || !named.equals(file))) {
-        replace(path.start, path.end, imported(relative(named) + query, "default"));
+    String written = Nodes.string(argument);
+    VariablePath path = VariablePath.of(argument);
+    if (written != null) {
+      String name = Specifiers.withoutSuffix(written);
+      String specifier = specifierOfUrl(name, query, isWorker);
+      if (specifier != null) {
+        replace(
+            argument, withSuffix(imported(specifier, "default"), written.substring(name.length())));
       }
-    } else if (path instanceof TemplateLiteral template
-        && template.quasis.get(0).cooked().startsWith(".")) {
-      StringBuilder table = new StringBuilder("{");
-      for (Path match : Glob.find(folder, pattern(template))) {
-        String key = relative(match);
-        table
-            .append(JsonText.of(key))
-            .append(':')
-            .append(imported(key + query, "default"))
-            .append(',');
+    } else if (path != null) {
+      Map<String, String> urls = new LinkedHashMap<>();
+      for (Map.Entry<String, Path> match : path.matches(patterns, /* isDeep= */ false).entrySet()) {
+        String url = imported(patterns.specifierOf(match.getValue()) + query, "default");
+        urls.put(match.getKey(), withSuffix(url, path.suffix()));
       }
-      edits.insert(path.start, table + "}[");
-      edits.insert(path.end, "]");
+      if (!urls.isEmpty()) {
+        edits.insert(argument.start, object(urls) + "[");
+        edits.insert(argument.end, "]");
+      }
     }
   }
 
-  /** A star stands for each run of substitutions. */
-  private static String pattern(TemplateLiteral template) {
-    StringBuilder pattern = new StringBuilder(template.quasis.get(0).cooked());
-    for (Quasi quasi : template.quasis.subList(1, template.quasis.size())) {
-      pattern.append(pattern.charAt(pattern.length() - 1) == '*' ? "" : "*").append(quasi.cooked());
+  /** Null if the URL names no file, and is left for the server that hosts the app. */
+  private @Nullable String specifierOfUrl(String name, String query, boolean isWorker)
+      throws IOException {
+    if (Specifiers.isUrl(name) || name.isEmpty() || name.endsWith("/") || name.endsWith(".")) {
+      return null;
     }
-    return pattern.toString();
+    Path named =
+        Specifiers.fileAt(name.startsWith("/") ? patterns.project.root() : patterns.folder, name);
+    if (named != null) {
+      return isWorker || !named.equals(patterns.file) ? patterns.specifierOf(named) + query : null;
+    }
+    boolean mayResolve = isWorker || !name.startsWith(".");
+    return mayResolve && resolver.resolves(name + query, patterns.file) ? name + query : null;
   }
 
-  private void glob(Call call) throws IOException {
-    List<Literal> arguments = call.arguments.stream().map(LiteralReader::of).toList();
-    if (arguments.isEmpty()) {
-      return;
-    }
-    Object given = arguments.size() > 1 ? arguments.get(1).json() : Map.of();
-    if (!(given instanceof Map<?, ?> options)
-        || !List.of("eager", "import", "query", "as").containsAll(options.keySet())
-        || options.get("query") instanceof Map) {
-      throw unsupported("takes only the options `eager`, `import` and `query`, as plain literals");
-    }
-    Object query = options.containsKey("as") ? options.get("as") : options.get("query");
-    String suffix = query == null ? "" : "?" + query.toString().replace("?", "");
-    Object export = options.containsKey("as") ? "default" : options.get("import");
-    String name = export == null ? "*" : export.toString();
-    StringBuilder table = new StringBuilder("Object.assign({");
-    for (Map.Entry<String, Path> match : matches(arguments.get(0)).entrySet()) {
-      String specifier = relative(match.getValue()) + suffix;
-      String pick = name.equals("*") ? "" : ".then((m) => m[" + JsonText.of(name) + "])";
-      table.append(JsonText.of(match.getKey())).append(':');
-      table.append(
-          options.get("eager") instanceof Boolean eager && eager
-              ? imported(specifier, name)
-              : "() => import(" + JsonText.of(specifier) + ")" + pick);
-      table.append(',');
-    }
-    replace(call.start, call.end, table + "})");
+  private static String withSuffix(String url, String suffix) {
+    return suffix.isEmpty() || suffix.equals("?url") ? url : url + " + " + JsonText.of(suffix);
   }
 
-  /** Keyed from the root, unless every pattern is relative. */
-  private Map<String, Path> matches(Literal patterns) throws IOException {
-    Set<Path> files = new HashSet<>();
-    List<String> excluded = new ArrayList<>();
-    boolean isRelative = true;
-    for (Literal item : patterns.items()) {
-      if (!(item.value() instanceof String pattern)) {
-        throw unsupported("needs its patterns as literal strings");
-      }
-      if (pattern.startsWith("!")) {
-        excluded.add(pattern.substring(1));
-      } else {
-        files.addAll(find(pattern));
-        isRelative &= pattern.startsWith(".");
-      }
-    }
-    for (String pattern : excluded) {
-      find(pattern).forEach(files::remove);
-    }
-    files.remove(file);
-    Map<String, Path> matches = new TreeMap<>();
-    for (Path match : files) {
-      matches.put(isRelative ? relative(match) : "/" + project.show(match), match);
-    }
-    return matches;
+  private static String loader(String specifier) {
+    return "() => import(" + JsonText.of(specifier) + ")";
   }
 
-  private List<Path> find(String pattern) throws IOException {
-    try {
-      if (pattern.startsWith(".")) {
-        return Glob.find(folder, pattern);
-      }
-      if (pattern.startsWith("/") || pattern.startsWith("**")) {
-        return Glob.find(project.root(), pattern.substring(pattern.startsWith("/") ? 1 : 0));
-      }
-      for (Map.Entry<String, String> alias : project.aliases().entrySet()) {
-        if (pattern.startsWith(alias.getKey() + "/")) {
-          return Glob.find(
-              Path.of(alias.getValue()), pattern.substring(alias.getKey().length() + 1));
-        }
-      }
-    } catch (IllegalArgumentException e) {
-      throw unsupported("cannot read the pattern `" + pattern + "`");
-    }
-    throw unsupported("needs `" + pattern + "` to start with `./`, `/` or an alias");
+  private static String object(Map<String, String> values) {
+    StringJoiner object = new StringJoiner(",", "{", "}");
+    values.forEach((key, value) -> object.add(JsonText.of(key) + ":" + value));
+    return object.toString();
   }
 
   /** Adds an import, and returns its name. */
@@ -205,21 +217,8 @@ final class MetaImports {
     return name;
   }
 
-  private void replace(int start, int end, String text) {
-    edits.replace(start, end, text + code.substring(start, end).replaceAll("[^\n]", ""));
-  }
-
-  private String relative(Path other) {
-    String path = folder.relativize(other).toString().replace(File.separatorChar, '/');
-    return path.startsWith("../") ? path : "./" + path;
-  }
-
-  private ProblemException unsupported(String rule) {
-    return Problem.error(
-            "glob_invalid",
-            "`import.meta.glob` " + rule,
-            "Write it as in `import.meta.glob('./pages/*.svelte', { eager: true })`.")
-        .in(project.show(file))
-        .raise();
+  private void replace(Node node, String text) {
+    edits.replace(
+        node.start, node.end, text + code.substring(node.start, node.end).replaceAll("[^\n]", ""));
   }
 }

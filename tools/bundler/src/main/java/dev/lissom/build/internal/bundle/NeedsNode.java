@@ -35,7 +35,7 @@ final class NeedsNode {
   }
 
   static void checkQuery(String suffix) {
-    for (String query : List.of("?init", "?component", "?enhanced", "?react")) {
+    for (String query : List.of("?component", "?enhanced", "?react")) {
       if (suffix.equals(query)) {
         throw Problem.error(
                 CODE,

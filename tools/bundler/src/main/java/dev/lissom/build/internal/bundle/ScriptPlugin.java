@@ -1,41 +1,65 @@
 package dev.lissom.build.internal.bundle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
+import dev.lissom.build.internal.esbuild.Esbuild;
 import dev.lissom.build.internal.esbuild.Plugin;
-import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.project.TsConfigs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Loads the plain scripts that have {@link MetaImports}. esbuild loads the others itself. */
+/**
+ * Loads the plain scripts that have {@link MetaImports}, or a {@code tsconfig.json} other than the
+ * bundle's. esbuild loads the others itself.
+ */
 final class ScriptPlugin implements Plugin {
-  private final Project project;
-  private final boolean isServer;
+  private final Bundler bundler;
+  private final TsConfigs tsConfigs;
+  private final BundleOptions options;
+  private final MetaImports.Resolver resolver;
 
-  ScriptPlugin(Project project, boolean isServer) {
-    this.project = project;
-    this.isServer = isServer;
+  ScriptPlugin(
+      Bundler bundler, TsConfigs tsConfigs, BundleOptions options, MetaImports.Resolver resolver) {
+    this.bundler = bundler;
+    this.tsConfigs = tsConfigs;
+    this.options = options;
+    this.resolver = resolver;
   }
 
   @Override
   public Map<String, String> loadFilters() {
     return Map.of(
-        FILE, "^" + Specifiers.literalFilter(project.root().toString()) + ".*\\.m?[jt]s$");
+        FILE, Specifiers.filterWithout(bundler.runtimeFolder().toString()) + ".*\\.m?[jt]s$");
   }
 
   @Override
   public @Nullable Loaded load(Resolved module) throws IOException {
     Path file = Path.of(module.path());
+    FilePatterns patterns = new FilePatterns(bundler.project, file);
     String code = new String(Files.readAllBytes(file), UTF_8);
     boolean typescript = module.path().endsWith("ts");
-    String expanded = MetaImports.expand(project, file, code, typescript, isServer);
-    String loader = typescript ? "ts" : "js";
+    String expanded = MetaImports.expand(patterns, resolver, code, typescript, options.isServer());
+    String tsConfig = typescript && !Specifiers.isInPackage(file) ? tsConfigs.otherFor(file) : null;
+    if (tsConfig != null) {
+      Esbuild.Transformed plain =
+          bundler.esbuild.transform(
+              expanded,
+              List.of(
+                  "--loader=ts",
+                  "--tsconfig-raw=" + tsConfig,
+                  "--sourcemap=inline",
+                  "--sourcefile=" + file.getFileName()));
+      // The bundle meets the same errors, and reports them.
+      if (plain.errors().isEmpty()) {
+        return new Loaded(plain.code(), "js", patterns.folder);
+      }
+    }
     return expanded.equals(code)
         ? null
-        : new Loaded(expanded, loader, requireNonNull(file.getParent()));
+        : new Loaded(expanded, typescript ? "ts" : "js", patterns.folder);
   }
 }

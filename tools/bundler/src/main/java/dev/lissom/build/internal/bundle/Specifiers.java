@@ -1,7 +1,9 @@
 package dev.lissom.build.internal.bundle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
+import java.io.File;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +29,30 @@ public final class Specifiers {
   /** Whether a path with forward slashes leads into an installed package. */
   public static boolean isInPackage(String path) {
     return path.startsWith("node_modules/") || path.contains("/node_modules/");
+  }
+
+  public static boolean isInPackage(Path file) {
+    return isInPackage(file.toString().replace(File.separatorChar, '/'));
+  }
+
+  /** The start of such a path that names the package's own folder. */
+  static String packageFolder(String path) {
+    int start = path.lastIndexOf("node_modules/") + "node_modules/".length();
+    return path.substring(0, start) + requireNonNullElse(packageName(path.substring(start)), "");
+  }
+
+  /** What the one star of a pattern stands for, if it has one; null if it does not match. */
+  static @Nullable String wildPart(String pattern, String specifier) {
+    int star = pattern.indexOf('*');
+    if (star < 0) {
+      return pattern.equals(specifier) ? "" : null;
+    }
+    String end = pattern.substring(star + 1);
+    boolean matches =
+        specifier.length() >= pattern.length()
+            && specifier.startsWith(pattern.substring(0, star))
+            && specifier.endsWith(end);
+    return matches ? specifier.substring(star, specifier.length() - end.length()) : null;
   }
 
   /** Whether it has a scheme or a host. One letter before a colon is a Windows drive. */
@@ -58,6 +84,16 @@ public final class Specifiers {
     } catch (IllegalArgumentException e) {
       return null;
     }
+  }
+
+  /** A filter of esbuild's for the start of a path that does not begin with this text. */
+  static String filterWithout(String start) {
+    String filter = "";
+    for (int end = start.length(); end > 0; end = start.offsetByCodePoints(end, -1)) {
+      String c = "\\x{" + Integer.toHexString(start.codePointBefore(end)) + "}";
+      filter = "(?:[^" + c + "]" + (filter.isEmpty() ? "" : "|" + c + filter) + ")";
+    }
+    return "^" + filter;
   }
 
   /** A filter of esbuild's that matches the text itself. */

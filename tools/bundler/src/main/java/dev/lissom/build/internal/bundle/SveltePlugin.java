@@ -22,13 +22,16 @@ final class SveltePlugin implements Plugin {
   private final Compilations compilations;
   private final BundleOptions options;
   private final Harvest harvest;
+  private final MetaImports.Resolver resolver;
 
-  SveltePlugin(Bundler bundler, BundleOptions options, Harvest harvest) {
+  SveltePlugin(
+      Bundler bundler, BundleOptions options, Harvest harvest, MetaImports.Resolver resolver) {
     this.bundler = bundler;
     this.project = bundler.project;
     this.compilations = bundler.compilations;
     this.options = options;
     this.harvest = harvest;
+    this.resolver = resolver;
   }
 
   @Override
@@ -66,8 +69,14 @@ final class SveltePlugin implements Plugin {
     String style = hasStyle ? "\nimport '" + STYLE_IMPORT + "';" : "";
     String code =
         MetaImports.expand(
-            project, file, compiled.js().code(), /* typescript= */ false, options.isServer());
-    return new Loaded(code + style + "\n//" + map(compiled.js()), "js", folder);
+            new FilePatterns(project, file),
+            resolver,
+            compiled.js().code(),
+            /* typescript= */ false,
+            options.isServer());
+    // As TypeScript, it loses the imports that named only types.
+    String loader = shown.endsWith(".ts") ? "ts" : "js";
+    return new Loaded(code + style + "\n//" + map(compiled.js()), loader, folder);
   }
 
   private String style(Path file) throws IOException {

@@ -1,13 +1,17 @@
 package dev.lissom.build.internal.bundle;
 
 import dev.lissom.build.internal.esbuild.Plugin;
+import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the modules that exist only in memory. */
 final class VirtualPlugin implements Plugin {
-  private static final String NAMESPACE = "virtual";
+  static final String NAMESPACE = "virtual";
   private static final String PREFIX = NAMESPACE + ":";
+
+  /** An entry point that a back end links imports it. Preloading is only a help, so it is empty. */
+  private static final String PRELOAD_POLYFILL = "vite/modulepreload-polyfill";
 
   private final Map<String, Loaded> modules;
 
@@ -17,7 +21,7 @@ final class VirtualPlugin implements Plugin {
 
   @Override
   public String resolveFilter() {
-    StringBuilder filter = new StringBuilder("^" + PREFIX);
+    StringBuilder filter = new StringBuilder("^" + PREFIX + "|^" + PRELOAD_POLYFILL + "$");
     for (String specifier : modules.keySet()) {
       if (!specifier.startsWith(PREFIX)) {
         filter.append("|^").append(Specifiers.literalFilter(specifier)).append('$');
@@ -29,7 +33,7 @@ final class VirtualPlugin implements Plugin {
   @Override
   public @Nullable Resolved resolve(Import request, Resolver resolver) {
     String specifier = request.specifier();
-    if (!modules.containsKey(specifier)) {
+    if (!modules.containsKey(specifier) && !specifier.equals(PRELOAD_POLYFILL)) {
       return null;
     }
     return Resolved.in(
@@ -43,6 +47,9 @@ final class VirtualPlugin implements Plugin {
 
   @Override
   public @Nullable Loaded load(Resolved module) {
+    if (module.path().equals(PRELOAD_POLYFILL)) {
+      return new Loaded("", "js", Path.of("").toAbsolutePath());
+    }
     return modules.getOrDefault(PREFIX + module.path(), modules.get(module.path()));
   }
 }

@@ -32,7 +32,7 @@ public final class BuildContext implements AutoCloseable {
 
   void create(BuildRequest request) throws IOException {
     List<List<String>> entries = new ArrayList<>();
-    for (Map.Entry<String, String> entry : request.entries().entrySet()) {
+    for (Map.Entry<String, String> entry : request.entries()) {
       entries.add(List.of(entry.getKey(), entry.getValue()));
     }
     List<String> nodePaths = new ArrayList<>();

@@ -7,14 +7,14 @@ import java.util.Map;
 /**
  * What esbuild is to build. Nothing is written to disk.
  *
- * @param entries the specifier of each entry point, by the name of its output
+ * @param entries for each entry point, the name of its output and its specifier
  * @param flags as on esbuild's command line
  * @param nodePaths folders to search for packages, after the usual ones
  * @param plugins asked in this order
  */
 public record BuildRequest(
     Path directory,
-    Map<String, String> entries,
+    List<Map.Entry<String, String>> entries,
     List<String> flags,
     List<Path> nodePaths,
     List<Plugin> plugins) {}

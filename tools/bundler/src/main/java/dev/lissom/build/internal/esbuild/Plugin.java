@@ -51,6 +51,10 @@ public interface Plugin {
       return new Import(other, importer, directory, kind);
     }
 
+    public boolean isLazy() {
+      return kind.equals("dynamic-import");
+    }
+
     public boolean isFromCss() {
       return kind.equals("url-token") || kind.equals("import-rule");
     }

@@ -9,7 +9,7 @@ import dev.lissom.build.internal.json.JsonText;
 import dev.lissom.build.internal.packages.PackageFiles;
 import dev.lissom.build.internal.project.EnvFiles;
 import dev.lissom.build.internal.project.Project;
-import dev.lissom.build.internal.project.TsConfig;
+import dev.lissom.build.internal.project.TsConfigs;
 import dev.lissom.build.internal.settings.ProjectSettings;
 import java.io.File;
 import java.io.IOException;
@@ -56,7 +56,7 @@ public final class BuildState {
     StringBuilder facts = new StringBuilder(JsonText.of(settings));
     facts.append(JsonText.of(EnvFiles.exposed(project, "production")));
     facts.append(PackageFiles.of(root).stamp());
-    facts.append(TsConfig.merged(project));
+    facts.append(new TsConfigs(project).forEsbuild());
     Set<Path> files = new TreeSet<>(SourceTree.files(root));
     files.addAll(project.configFiles());
     for (Path source : files) {

@@ -1,11 +1,13 @@
 package dev.lissom.build.internal.modules;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import dev.lissom.build.internal.bundle.Metafile;
 import java.net.URLEncoder;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,11 +45,26 @@ final class Imports {
     return placeholder;
   }
 
-  /** The app's modules, in the order in which the code names them. */
-  List<Source> inOrder(String code) {
-    List<String> placeholders = new ArrayList<>(modules.keySet());
-    placeholders.sort(Comparator.comparingInt(placeholder -> code.indexOf(placeholder + '"')));
-    return placeholders.stream().map(modules::get).toList();
+  /** The placeholders that a module imports statically, in the order of its source. */
+  List<String> inOrder(Metafile metafile, String script) {
+    Set<String> placeholders = new LinkedHashSet<>();
+    collect(
+        metafile, requireNonNull(metafile.output(script).source()), new HashSet<>(), placeholders);
+    return List.copyOf(placeholders);
+  }
+
+  private static void collect(
+      Metafile metafile, String input, Set<String> seen, Set<String> found) {
+    for (Metafile.Reference reference : metafile.input(input).references()) {
+      if (reference.isLazy() || !seen.add(reference.target())) {
+        continue;
+      }
+      if (!reference.isExternal()) {
+        collect(metafile, reference.target(), seen, found);
+      } else if (reference.target().startsWith(PLACEHOLDER)) {
+        found.add(reference.target());
+      }
+    }
   }
 
   /** The code with an address in the place of each placeholder. */

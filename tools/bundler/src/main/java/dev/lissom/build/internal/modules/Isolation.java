@@ -2,7 +2,10 @@ package dev.lissom.build.internal.modules;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.build.internal.bundle.CommonJs;
+import dev.lissom.build.internal.bundle.CssModulePlugin;
 import dev.lissom.build.internal.esbuild.Plugin;
+import dev.lissom.build.internal.json.JsonText;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.compiler.internal.js.tree.Import;
 import java.io.IOException;
@@ -19,11 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class Isolation implements Plugin {
   static final String ENTRY = "lissom:module";
 
-  /** Scripts that are made up here, whose path is their text. */
+  /** Scripts that are made up here. Their path is their text, which follows this in a specifier. */
   private static final String GLUE = "lissom-glue";
 
   private static final String STYLE_SHEET = "lissom:sheet";
-  private static final String COMMON_JS = "lissom:exports:";
 
   private final Project project;
   private final Resolutions resolutions;
@@ -57,13 +59,13 @@ final class Isolation implements Plugin {
       return own.isStyleSheet() ? styleSheetScript(own) : own.resolved();
     }
     if (specifier.equals(STYLE_SHEET)) {
-      return own.resolved();
+      return CssModulePlugin.shown(own.resolved(), project);
     }
     if (specifier.startsWith(Imports.PLACEHOLDER)) {
       return Resolved.external(specifier);
     }
-    if (specifier.startsWith(COMMON_JS)) {
-      return glue("export { default } from '" + specifier.substring(COMMON_JS.length()) + "';");
+    if (specifier.startsWith(GLUE)) {
+      return glue(specifier.substring(GLUE.length()));
     }
     // A style sheet is bundled whole, and a component's own styles stay with it.
     if (request.isFromCss()
@@ -72,7 +74,9 @@ final class Isolation implements Plugin {
       return null;
     }
     Resolved found = resolutions.resolve(request, resolver);
-    return found == null || found.external() ? found : detach(request, found);
+    return found == null || found.external()
+        ? found
+        : detach(request, CssModulePlugin.real(found, project));
   }
 
   private Resolved detach(Import request, Resolved found) throws IOException {
@@ -89,13 +93,29 @@ final class Isolation implements Plugin {
     if (file == null || !isInPackage || Source.isStyleSheet(found.path())) {
       Source module = Source.of(project, found);
       imports.ids.put(request.specifier(), module.id());
-      return Resolved.external(imports.add(module));
+      return external(request, imports.add(module), file);
     }
-    String placeholder = imports.add(file);
-    // Such a package has only a default export. Seen as CommonJS again, it has its names too.
-    return resolutions.isCommonJs(file)
-        ? glue("module.exports = require('" + COMMON_JS + placeholder + "').default;")
-        : Resolved.external(placeholder);
+    return external(request, imports.add(file), file);
+  }
+
+  /** CommonJS arrives with only a default export. Seen as CommonJS again, it has its names too. */
+  private Resolved external(Import request, String placeholder, @Nullable Path file)
+      throws IOException {
+    if (file == null || !resolutions.isCommonJs(file)) {
+      return Resolved.external(placeholder);
+    }
+    Path importer = requireNonNull(source).file();
+    boolean isWhole = importer != null && new CommonJs(project).importsWhole(importer);
+    if (request.isLazy()) {
+      // A namespace with a `then` is a promise to `import()`.
+      String all = isWhole ? "all" : "all?.__esModule ? all.default : all";
+      return glue(
+          "export function then(ok, fail) { import('%s').then(({ default: all }) => ok({ ...all, default: %s }), fail); }"
+              .formatted(placeholder, all));
+    }
+    String exports = GLUE + "export { default } from '" + placeholder + "';";
+    String code = "module.exports = require(" + JsonText.of(exports) + ").default;";
+    return glue(isWhole ? CommonJs.asModule(GLUE + code, /* isWhole= */ true) : code);
   }
 
   @Override

@@ -58,11 +58,17 @@ final class Resolutions {
         || !(name.endsWith(".js") || name.endsWith(".cjs"))) {
       return false;
     }
-    Boolean answer = commonJs.get(file);
+    // The app's own files may change.
+    Boolean answer = isInPackage(file) ? commonJs.get(file) : null;
     if (answer == null) {
       String source = new String(Files.readAllBytes(file), UTF_8);
-      String code = bundler.esbuild().transform(source, List.of("--format=esm")).code();
-      answer = code.contains("\nexport default require_stdin();");
+      answer =
+          source.contains("exports")
+              && bundler
+                  .esbuild()
+                  .transform(source, List.of("--format=esm"))
+                  .code()
+                  .contains("\nexport default require_stdin();");
       commonJs.put(file, answer);
     }
     return answer;

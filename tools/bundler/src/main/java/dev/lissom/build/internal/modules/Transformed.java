@@ -3,6 +3,7 @@ package dev.lissom.build.internal.modules;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lissom.build.internal.bundle.Bundle;
+import dev.lissom.build.internal.bundle.MetaImports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +29,13 @@ public final class Transformed {
   private final Map<String, byte[]> assets;
   private final Set<Path> inputs;
   private final Imports imports;
+  private final List<String> eager;
   private final Acceptance acceptance;
   private final boolean listsFolders;
 
   Transformed(Source source, Bundle bundle, Imports imports) {
-    code = bundle.text(SCRIPT);
+    eager = imports.inOrder(bundle.metafile(), SCRIPT);
+    code = withImportsInOrder(bundle.text(SCRIPT), eager);
     css = bundle.files().containsKey(STYLES) ? bundle.text(STYLES) : "";
     assets = new HashMap<>(bundle.files());
     assets.keySet().removeAll(Set.of(SCRIPT, STYLES));
@@ -81,9 +85,9 @@ public final class Transformed {
     return imports.modules.values();
   }
 
-  /** The same, in the order in which the code names them. */
-  public List<Source> modulesInOrder() {
-    return imports.inOrder(code);
+  /** Those that it imports statically, in the order in which they run. */
+  public List<Source> eagerModules() {
+    return eager.stream().map(imports.modules::get).filter(Objects::nonNull).toList();
   }
 
   /** The files of packages and of the runtime that it imports. */
@@ -111,11 +115,21 @@ public final class Transformed {
     return listsFolders;
   }
 
+  /** esbuild moves what CommonJS needs to the top. The first line has no place in the map. */
+  private static String withImportsInOrder(String code, List<String> placeholders) {
+    StringBuilder ordered = new StringBuilder();
+    for (String placeholder : code.contains("__commonJS(") ? placeholders : List.<String>of()) {
+      ordered.append("import \"").append(placeholder).append("\";");
+    }
+    return ordered + code;
+  }
+
   private static boolean listsFolders(Source source, String code) {
     Path file = source.file();
     try {
       String text = file == null ? "" : new String(Files.readAllBytes(file), UTF_8);
       return code.contains("__glob(")
+          || MetaImports.mayImportVariable(text)
           || text.contains("import.meta.glob")
           || text.contains("import.meta.url");
     } catch (IOException e) {

@@ -25,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,12 @@ import java.util.TreeSet;
 
 /** Builds a project's pages for production, in memory. */
 public final class PagesBuild {
+  /**
+   * esbuild would shorten the class names of CSS modules for each bundle on its own, and has one
+   * switch for the names in CSS and those in scripts.
+   */
+  private static final String KEEP_NAMES = "--minify-identifiers=false";
+
   /** Every chunk lies one folder below the base. This spells it as the server does. */
   private static final String BASE =
       "new URL('../', import.meta.url).href.replace(location.origin + '/', '/')";
@@ -97,16 +104,15 @@ public final class PagesBuild {
     if (styles.failed()) {
       return false;
     }
-    List<Path> cssModules = CssModules.in(styles);
-    List<Problem> clashes = CssModules.clashes(cssModules, app.project());
-    problems.addAll(app.project().settings().ignored().removeFrom(clashes));
     BundleOptions options = scriptOptions(app);
-    Bundle scripts = bundle(cssModules.isEmpty() ? options : options.flag(CssModules.KEEP_NAMES));
+    boolean hasCssModules =
+        styles.inputs().stream().anyMatch(file -> file.toString().contains(".module."));
+    Bundle scripts = bundle(hasCssModules ? options.flag(KEEP_NAMES) : options);
     if (scripts.failed() || !addServer(app)) {
       return false;
     }
     addScripts(scripts);
-    addStyles(styles);
+    addStyles(app, styles);
     addPublicFiles(app.project());
     files.put(BuildFiles.MANIFEST, manifest(app, scripts, styles).text().getBytes(UTF_8));
     return true;
@@ -132,7 +138,11 @@ public final class PagesBuild {
    */
   private BundleOptions styleOptions(PagesApp app) {
     BundleOptions options =
-        clientOptions().trimRuntime(false).flag(CssModules.KEEP_NAMES).plugin(new WithoutRuntime());
+        clientOptions()
+            .forStyles()
+            .trimRuntime(false)
+            .flag(KEEP_NAMES)
+            .plugin(new WithoutRuntime());
     for (Page page : app.pages().values()) {
       for (String component : page.components()) {
         options.entry(component, "./" + PagesApp.pathOf(component));
@@ -186,9 +196,16 @@ public final class PagesBuild {
     files.putAll(kept);
   }
 
-  private void addStyles(Bundle styles) {
+  private void addStyles(PagesApp app, Bundle styles) {
+    Set<String> linked = new HashSet<>();
+    for (Page page : app.pages().values()) {
+      linked.addAll(sheets(page, styles));
+    }
+    Set<String> lazy = new HashSet<>();
+    styles.entries().values().forEach(entry -> lazy.addAll(entry.lazyCss()));
     for (Map.Entry<String, byte[]> file : styles.files().entrySet()) {
-      if (!file.getKey().endsWith(".js") && !file.getKey().endsWith(".js.map")) {
+      String path = file.getKey().replaceFirst("\\.map$", "");
+      if (linked.contains(path) || !(path.endsWith(".js") || lazy.contains(path))) {
         files.put(file.getKey(), file.getValue());
       }
     }
@@ -219,17 +236,26 @@ public final class PagesBuild {
   }
 
   private static Manifest.Links links(Page page, Bundle scripts, Bundle styles) {
-    List<String> sheets = new ArrayList<>();
-    for (String component : page.components()) {
-      String sheet = requireNonNull(styles.entries().get(component)).css();
-      if (sheet != null) {
-        sheets.add(sheet);
-      }
-    }
+    List<String> sheets = sheets(page, styles);
     Bundle.Entry script = scripts.entries().get(page.name());
     return script == null
         ? new Manifest.Links(null, List.of(), sheets)
         : new Manifest.Links(script.file(), script.imports(), sheets);
+  }
+
+  /** A page with no script cannot link the styles of what it imports lazily, so it has them all. */
+  private static List<String> sheets(Page page, Bundle styles) {
+    Set<String> sheets = new LinkedHashSet<>();
+    List<String> lazy = new ArrayList<>();
+    for (String component : page.components()) {
+      Bundle.Entry entry = requireNonNull(styles.entries().get(component));
+      if (entry.css() != null) {
+        sheets.add(entry.css());
+      }
+      lazy.addAll(entry.lazyCss());
+    }
+    sheets.addAll(page.mode() == Mode.SERVER ? lazy : List.of());
+    return List.copyOf(sheets);
   }
 
   /** Spares the bundle of styles the runtime, which has none. */

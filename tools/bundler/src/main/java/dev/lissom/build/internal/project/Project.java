@@ -1,5 +1,7 @@
 package dev.lissom.build.internal.project;
 
+import dev.lissom.build.internal.files.DotEnv;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lissom.build.internal.config.Configs;

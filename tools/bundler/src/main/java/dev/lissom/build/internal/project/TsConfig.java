@@ -1,98 +1,191 @@
 package dev.lissom.build.internal.project;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import dev.lissom.build.internal.json.JsonText;
+import dev.lissom.build.internal.files.Glob;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what in {@code tsconfig.json} or {@code jsconfig.json} bears on a bundle. */
+/** What in one {@code tsconfig.json}, and in those that it extends, bears on a bundle. */
 public final class TsConfig {
   private static final List<String> EMIT_OPTIONS =
-      List.of("experimentalDecorators", "useDefineForClassFields", "verbatimModuleSyntax");
+      List.of(
+          "experimentalDecorators",
+          "importsNotUsedAsValues",
+          "jsx",
+          "jsxFactory",
+          "jsxFragmentFactory",
+          "jsxImportSource",
+          "preserveValueImports",
+          "useDefineForClassFields",
+          "verbatimModuleSyntax");
+  private static final String OWN_FOLDER = "${configDir}";
+
+  /** The other projects of a solution. They are not inherited. */
+  final List<Path> references = new ArrayList<>();
 
   private final Project project;
+  private final Path folder;
   private final Set<Path> seen = new HashSet<>();
-  private final Map<String, Object> options = new TreeMap<>();
+  private final Map<String, Object> emitOptions = new TreeMap<>();
+  private final Map<String, Patterns> members = new HashMap<>();
+  private String target = "";
   private Map<?, ?> paths = Map.of();
   private Path pathsStart;
+  private @Nullable Path baseUrl;
 
-  private TsConfig(Project project) {
+  private record Patterns(Path folder, List<String> written) {}
+
+  TsConfig(Project project, Path file) {
     this.project = project;
-    pathsStart = project.root();
+    folder = requireNonNull(file.getParent());
+    pathsStart = folder;
+    Map<?, ?> json = read(file);
+    for (Object item : json.get("references") instanceof List<?> list ? list : List.of()) {
+      if (item instanceof Map<?, ?> reference && reference.get("path") instanceof String path) {
+        Path named = named(folder, path);
+        if (named != null) {
+          references.add(named);
+        }
+      }
+    }
   }
 
-  /**
-   * One file for esbuild, which neither follows {@code references} nor bears a base that is not
-   * installed. Its paths are absolute.
-   */
-  public static String merged(Project project) {
-    TsConfig config = new TsConfig(project);
-    Path own = project.root().resolve("tsconfig.json");
-    config.read(Files.exists(own) ? own : own.resolveSibling("jsconfig.json"));
-    String start = config.options.getOrDefault("baseUrl", config.pathsStart).toString();
+  /** The options that shape a module's code, as esbuild takes them. */
+  public Map<String, Object> emitOptions() {
+    Map<String, Object> options = new TreeMap<>(emitOptions);
+    options.putIfAbsent(
+        "useDefineForClassFields",
+        target.equals("esnext") || (target.startsWith("es2") && target.compareTo("es2022") >= 0));
+    return options;
+  }
+
+  /** The {@code paths}, with absolute targets. */
+  public Map<String, List<String>> paths() {
     Map<String, List<String>> absolute = new LinkedHashMap<>();
-    for (Map.Entry<?, ?> path : config.paths.entrySet()) {
+    for (Map.Entry<?, ?> path : paths.entrySet()) {
       List<String> targets = new ArrayList<>();
-      for (String target : strings(path.getValue())) {
-        targets.add(target.startsWith("/") ? target : start + "/" + target);
+      for (String written : strings(path.getValue())) {
+        String target = written.replace(OWN_FOLDER, folder.toString());
+        boolean isAbsolute = written.startsWith("/") || written.startsWith(OWN_FOLDER);
+        targets.add(isAbsolute ? target : requireNonNullElse(baseUrl, pathsStart) + "/" + target);
       }
       absolute.put(String.valueOf(path.getKey()), targets);
     }
-    config.options.put("paths", absolute);
-    return JsonText.of(Map.of("compilerOptions", config.options));
+    return absolute;
   }
 
-  /** A file's own options come last, and so win. */
-  private void read(Path file) {
-    if (!Files.isRegularFile(file) || !seen.add(file.normalize())) {
-      return;
+  @Nullable Path baseUrl() {
+    return baseUrl;
+  }
+
+  /** Whether its lists of what to include and exclude take in a file. */
+  boolean covers(Path file) {
+    boolean isIncluded =
+        (members.containsKey("include") || members.containsKey("files"))
+            ? matches("include", file)
+            : file.startsWith(folder);
+    return matches("files", file) || (isIncluded && !matches("exclude", file));
+  }
+
+  private boolean matches(String key, Path file) {
+    Patterns patterns = members.get(key);
+    for (String written : patterns == null ? List.<String>of() : patterns.written) {
+      Path start = written.startsWith(OWN_FOLDER) ? folder : requireNonNull(patterns).folder;
+      // Only `*` and `?` are wild here, and a folder stands for all that is in it.
+      String glob =
+          Glob.literal(written.replace(OWN_FOLDER, ".").replace('\\', '/').replaceFirst("/+$", ""))
+              .replace("\\*", "*")
+              .replace("\\?", "?");
+      if (Glob.matches(start, glob, file, Glob.Options.USUAL)
+          || Glob.matches(start, glob + "/**", file, Glob.Options.USUAL)) {
+        return true;
+      }
     }
-    Path folder = requireNonNull(file.getParent());
+    return false;
+  }
+
+  /** A file's own options come last, and so win. A base that is not installed is passed over. */
+  private Map<?, ?> read(Path file) {
+    if (!seen.add(file)) {
+      return Map.of();
+    }
+    Path start = requireNonNull(file.getParent());
     Map<?, ?> json = Literals.readJson(file, project.show(file));
-    for (String base : strings(json.get("extends"))) {
-      boolean isPath = base.startsWith(".") || base.startsWith("/");
-      readNamed(isPath ? folder : project.root().resolve("node_modules"), base);
+    for (String name : strings(json.get("extends"))) {
+      boolean isPath = name.startsWith(".") || name.startsWith("/");
+      Path base = isPath ? named(start, name) : inPackage(start, name);
+      if (base != null) {
+        read(base);
+      }
     }
-    if (json.get("references") instanceof List<?> references) {
-      for (Object reference : references) {
-        // Vite's templates keep the options for their own config file in a "node" project.
-        if (reference instanceof Map<?, ?> map
-            && map.get("path") instanceof String path
-            && !path.endsWith(".node.json")) {
-          readNamed(folder, path);
-        }
+    for (String key : List.of("files", "include", "exclude")) {
+      if (json.get(key) instanceof List<?> written) {
+        members.put(key, new Patterns(start, strings(written)));
       }
     }
     if (json.get("compilerOptions") instanceof Map<?, ?> own) {
-      for (String key : EMIT_OPTIONS) {
-        if (own.get(key) instanceof Boolean value) {
-          options.put(key, value);
-        }
+      readOptions(own, start);
+    }
+    return json;
+  }
+
+  private void readOptions(Map<?, ?> own, Path start) {
+    for (String key : EMIT_OPTIONS) {
+      Object value = own.get(key);
+      if (value instanceof Boolean || value instanceof String) {
+        emitOptions.put(key, value);
       }
-      if (own.get("baseUrl") instanceof String url) {
-        options.put("baseUrl", folder.resolve(url).normalize().toString());
-      }
-      if (own.get("paths") instanceof Map<?, ?> ownPaths) {
-        paths = ownPaths;
-        pathsStart = folder;
-      }
+    }
+    if (own.get("target") instanceof String name) {
+      target = name.toLowerCase(Locale.ROOT);
+    }
+    if (own.get("baseUrl") instanceof String url) {
+      baseUrl = start.resolve(url.replace(OWN_FOLDER, folder.toString())).normalize();
+    }
+    if (own.get("paths") instanceof Map<?, ?> ownPaths) {
+      paths = ownPaths;
+      pathsStart = start;
     }
   }
 
-  private void readNamed(Path folder, String name) {
-    for (String ending : List.of("", ".json", "/tsconfig.json")) {
-      read(folder.resolve(name + ending));
+  private static @Nullable Path inPackage(Path start, String name) {
+    for (Path above = start; above != null; above = above.getParent()) {
+      Path file = named(above.resolve("node_modules"), name);
+      if (file != null) {
+        return file;
+      }
     }
+    return null;
+  }
+
+  /** By its real path, from which a package that pnpm has linked finds its own bases. */
+  private static @Nullable Path named(Path start, String name) {
+    for (String ending : List.of("", ".json", "/tsconfig.json")) {
+      try {
+        Path file = start.resolve(name + ending).toRealPath();
+        if (Files.isRegularFile(file)) {
+          return file;
+        }
+      } catch (IOException | InvalidPathException e) {
+        // Another ending may name it.
+      }
+    }
+    return null;
   }
 
   private static List<String> strings(@Nullable Object value) {

@@ -18,7 +18,6 @@ public record IgnoredWarnings(Set<String> codes) implements CompileOptions.Warni
       List.of(
           "asset_missing",
           "config_ignored",
-          "css_module_name_shared",
           "needs_node",
           "page_takes_all_props",
           "postcss_warning",

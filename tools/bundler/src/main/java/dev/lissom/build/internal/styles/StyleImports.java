@@ -4,7 +4,7 @@ import dev.lissom.build.internal.esbuild.BuildContext;
 import dev.lissom.build.internal.esbuild.BuildRequest;
 import dev.lissom.build.internal.esbuild.Plugin;
 import dev.lissom.build.internal.project.Project;
-import dev.lissom.build.internal.project.TsConfig;
+import dev.lissom.build.internal.project.TsConfigs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -121,7 +121,7 @@ final class StyleImports implements AutoCloseable {
       flags.add("--conditions=" + kind.fields);
       flags.add("--main-fields=" + kind.fields + ",main");
       flags.add("--resolve-extensions=" + kind.extensions);
-      flags.add("--tsconfig-raw=" + TsConfig.merged(project));
+      flags.add("--tsconfig-raw=" + new TsConfigs(project).forEsbuild());
       kind.extensions().forEach(extension -> flags.add("--loader:" + extension + "=css"));
       List<Plugin> plugins = List.of(context.aliases());
       resolver =
@@ -129,7 +129,7 @@ final class StyleImports implements AutoCloseable {
               .esbuild()
               .open(
                   new BuildRequest(
-                      project.root(), Map.of(), flags, context.packageFolders(), plugins));
+                      project.root(), List.of(), flags, context.packageFolders(), plugins));
       resolvers.put(kind, resolver);
     }
     return resolver;

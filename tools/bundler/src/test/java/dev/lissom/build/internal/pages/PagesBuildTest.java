@@ -12,6 +12,7 @@ import dev.lissom.build.internal.report.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -109,17 +110,46 @@ class PagesBuildTest {
         "<script>import styles from './box.module.css';</script><p class={styles.wide}></p>";
     write("pages/A.svelte", page);
     write("pages/box.module.css", ".wide { width: 100% }");
+    write("pages/b/B.svelte", page);
+    write("pages/b/box.module.css", ".wide { width: 90% }");
 
     PagesBuild.Result result = build();
 
     assertThat(result.problems()).isEmpty();
-    assertThat(text(result, "server.cjs")).contains("\"box_wide\"");
-    assertThat(text(result, (String) page(result, "A").get("script"))).contains("\"box_wide\"");
-    assertThat(text(result, strings(page(result, "A"), "styles").get(0))).contains(".box_wide{");
+    List<String> names = new ArrayList<>();
+    for (String name : List.of("A", "b/B")) {
+      String css = text(result, strings(page(result, name), "styles").get(0));
+      String quoted = '"' + css.substring(1, css.indexOf('{')) + '"';
+      assertThat(text(result, "server.cjs")).contains(quoted);
+      assertThat(text(result, (String) page(result, name).get("script"))).contains(quoted);
+      names.add(quoted);
+    }
+    assertThat(names).doesNotHaveDuplicates();
+  }
 
-    write("pages/b/B.svelte", page);
-    write("pages/b/box.module.css", ".wide { width: 90% }");
-    assertThat(build().problems()).singleElement().asString().contains("css_module_name_shared");
+  @Test
+  void onlyAPageWithNoScriptLinksTheStylesOfItsLazyModules() throws Exception {
+    String lazy = "{#await import('../lib/Chart.svelte') then m}<m.default />{/await}";
+    write("lib/Chart.svelte", "<i></i><style>i { --chart: 1 }</style>");
+    write("pages/Live.svelte", lazy + "<b></b><style>b { --live: 1 }</style>");
+    write("pages/Still.svelte", "<script module>export const csr = false;</script>" + lazy);
+
+    PagesBuild.Result result = build();
+
+    assertThat(strings(page(result, "Live"), "styles"))
+        .map(sheet -> text(result, sheet))
+        .singleElement()
+        .asString()
+        .contains("--live")
+        .doesNotContain("--chart");
+    assertThat(strings(page(result, "Still"), "styles"))
+        .map(sheet -> text(result, sheet))
+        .singleElement()
+        .asString()
+        .contains("--chart");
+    String script = text(result, (String) page(result, "Live").get("script"));
+    String sheet = script.replaceAll("(?s).*\"\\./(Chart-\\w+\\.css)\".*", "$1");
+    assertThat(text(result, "assets/" + sheet)).contains("--chart");
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -152,10 +153,17 @@ public final class ModuleGraph {
     return List.copyOf(errors);
   }
 
-  /** The CSS of an entry point and of all that it imports, by id, in the order of the cascade. */
-  public Map<String, String> styles(Source entry) {
+  /**
+   * The CSS of an entry point and of all that it imports, by id, in the order of the cascade.
+   *
+   * @param withLazy whether that of dynamic imports follows
+   */
+  public Map<String, String> styles(Source entry, boolean withLazy) {
     Map<String, String> styles = new LinkedHashMap<>();
-    addStyles(nodeOf(entry), new HashSet<>(), styles);
+    Set<Node> seen = new HashSet<>();
+    for (Deque<Source> roots = new ArrayDeque<>(List.of(entry)); !roots.isEmpty(); ) {
+      addStyles(nodeOf(roots.remove()), seen, styles, withLazy ? roots::add : lazy -> {});
+    }
     return styles;
   }
 
@@ -250,14 +258,16 @@ public final class ModuleGraph {
     return pruned;
   }
 
-  private void addStyles(Node node, Set<Node> seen, Map<String, String> styles) {
+  private void addStyles(
+      Node node, Set<Node> seen, Map<String, String> styles, Consumer<Source> later) {
     Transformed script = node.script;
     if (script == null || !seen.add(node)) {
       return;
     }
-    for (Source imported : script.modulesInOrder()) {
-      addStyles(nodeOf(imported), seen, styles);
+    for (Source imported : script.eagerModules()) {
+      addStyles(nodeOf(imported), seen, styles, later);
     }
+    script.modules().stream().sorted(Comparator.comparing(Source::id)).forEach(later);
     if (!script.css().isEmpty()) {
       styles.put(node.id(), linker.css(node));
     }

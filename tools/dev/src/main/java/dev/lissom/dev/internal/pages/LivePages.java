@@ -84,14 +84,15 @@ final class LivePages implements AutoCloseable {
       }
       WantedProps wanted = props.of(page, session.project());
       served.putIfAbsent(name, new Served(page, wanted, app.shell().html()));
-      List<DevSession.Entry> entries = session.load(name, sourcesOf(page));
+      List<Source> sources = sourcesOf(page);
+      List<DevSession.Entry> entries = session.load(name, sources);
       // Loading may have installed packages, after which the session has another project.
       ServerCode server = serverBundle.current(session.project(), app.serverComponents());
       if (server.text() == null) {
         return failure(server.problems());
       }
       List<String> scripts = List.of(session.clientUrl(), entries.get(entries.size() - 1).url());
-      Map<String, String> styles = entries.get(0).styles();
+      Map<String, String> styles = session.styles(sources.get(0), page.mode() == Mode.SERVER);
       return new DevPage(
               page.mode(), page.layouts(), wanted, app.shell(), scripts, styles, server.text())
           .toMap();

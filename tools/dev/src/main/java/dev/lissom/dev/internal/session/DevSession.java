@@ -7,7 +7,6 @@ import dev.lissom.build.internal.report.ProblemException;
 import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.dev.internal.graph.ClientScript;
 import dev.lissom.dev.internal.graph.Linker;
-import dev.lissom.dev.internal.graph.ModuleGraph;
 import dev.lissom.dev.internal.graph.Update;
 import dev.lissom.dev.internal.site.Channel;
 import dev.lissom.dev.internal.site.GuardedFiles;
@@ -52,10 +51,8 @@ public final class DevSession implements Site, Channel, AutoCloseable {
    *
    * @param url of its script
    * @param cssUrl of its own CSS, for a {@code link} whose {@code data-lissom-id} is its id
-   * @param styles the CSS of all that it imports, by id. A page that is rendered on the server puts
-   *     each in a style element with that {@code data-lissom-id}, which updates then reach
    */
-  public record Entry(String url, String cssUrl, Map<String, String> styles) {}
+  public record Entry(String url, String cssUrl) {}
 
   private final DevHost host;
   private final String origin;
@@ -117,11 +114,20 @@ public final class DevSession implements Site, Channel, AutoCloseable {
     if (!sources.equals(entries.put(page, sources)) || !errors.isEmpty()) {
       refresh();
     }
-    ModuleGraph graph = workspace.graph;
-    Linker linker = graph.linker();
+    Linker linker = workspace.graph.linker();
     return sources.stream()
-        .map(source -> new Entry(linker.url(source), linker.cssUrl(source), graph.styles(source)))
+        .map(source -> new Entry(linker.url(source), linker.cssUrl(source)))
         .toList();
+  }
+
+  /**
+   * The CSS of all that an entry point imports, by id. A page that is rendered on the server puts
+   * each in a style element with that {@code data-lissom-id}, which updates then reach.
+   *
+   * @param withLazy whether that of dynamic imports follows, for a page that will not run them
+   */
+  public synchronized Map<String, String> styles(Source entry, boolean withLazy) {
+    return workspace.graph.styles(entry, withLazy);
   }
 
   /** Forgets a page that no longer exists, whose entry points would otherwise be errors. */
