@@ -341,10 +341,11 @@ class HotUpdateTest {
     app.server.serve(app.session, Map.of(), app::log);
     Source home = Source.inMemory("pages/Home", DevApp.MAIN, app.root.resolve("src"));
     DevSession.Entry entry = app.session.load("Home", List.of(home)).get(0);
-    assertThat(entry.styles()).containsOnlyKeys(APP);
+    Map<String, String> styles = app.session.styles(home, /* withLazy= */ false);
+    assertThat(styles).containsOnlyKeys(APP);
     String html =
         "<style data-lissom-id='%s'>%s</style><body><script type=module src='%s'></script>"
-            .formatted(APP, entry.styles().get(APP), entry.url());
+            .formatted(APP, styles.get(APP), entry.url());
     other.createContext(
         "/",
         exchange -> {

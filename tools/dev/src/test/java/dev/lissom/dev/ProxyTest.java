@@ -129,7 +129,8 @@ public class ProxyTest extends ServerFixture {
     for (String target : List.of("/api?x=100%", "/api?x=%zz&y=%E9", "/api?x=50%25&y=5%&z=[a|b]")) {
       assertThat(get(target).body()).startsWith("GET " + target + " ");
     }
-    assertThat(upgrade("/api/socket?x=100%&y={a|b}")).isEqualTo(101);
+    assertThat(upgrade("/api/socket?x=100%&y={a|b}", "Sec-WebSocket-Protocol: chat"))
+        .isEqualTo(101);
   }
 
   @Test

@@ -1,7 +1,5 @@
 package dev.lissom.build.internal.bundle;
 
-
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 

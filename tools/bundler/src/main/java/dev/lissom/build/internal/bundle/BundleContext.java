@@ -153,7 +153,7 @@ public final class BundleContext implements AutoCloseable {
         TsConfigs tsConfigs = new TsConfigs(project);
         MetaImports.Resolver resolver = (specifier, file) -> resolve(specifier, file) != null;
         StylePlugin sheets = new StylePlugin(bundler, options, harvest);
-Plugin styles = new ImageSetPlugin(sheets);
+        Plugin styles = new ImageSetPlugin(sheets);
         List<Plugin> plugins = new ArrayList<>(List.of(detours));
         options.plugins.forEach(plugin -> plugins.add(new PageStylePlugin(plugin, sheets)));
         plugins.add(new LooseUrlPlugin(project, harvest));

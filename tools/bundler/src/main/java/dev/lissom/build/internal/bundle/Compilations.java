@@ -120,7 +120,8 @@ final class Compilations {
       String source,
       @Nullable ComponentStyle style,
       CompileOptions options,
-      boolean inPackage) throws IOException {
+      boolean inPackage)
+      throws IOException {
     if (style == null) {
       return compiled(file, source, typeScript.compileComponent(source, options), inPackage);
     }

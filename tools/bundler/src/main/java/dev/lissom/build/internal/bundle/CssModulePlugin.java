@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.build.internal.esbuild.Plugin;
-import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.files.TextFiles;
+import dev.lissom.build.internal.project.Project;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;

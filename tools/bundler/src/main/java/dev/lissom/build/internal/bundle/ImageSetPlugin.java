@@ -49,7 +49,8 @@ final class ImageSetPlugin implements Plugin {
           : null;
     }
     return loaded.loader().endsWith("css") && loaded.contents().contains(FUNCTION)
-        ? new Loaded(withUrls(loaded.contents()), loaded.loader(), loaded.directory(), loaded.page())
+        ? new Loaded(
+            withUrls(loaded.contents()), loaded.loader(), loaded.directory(), loaded.page())
         : loaded;
   }
 

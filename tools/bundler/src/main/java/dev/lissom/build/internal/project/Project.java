@@ -1,11 +1,10 @@
 package dev.lissom.build.internal.project;
 
-import dev.lissom.build.internal.files.DotEnv;
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lissom.build.internal.config.Configs;
 import dev.lissom.build.internal.config.Invocation;
+import dev.lissom.build.internal.files.DotEnv;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.settings.AppSettings;
 import dev.lissom.build.internal.settings.ProjectSettings;
