@@ -1,7 +1,5 @@
 package dev.lissom.compiler.internal.js.parse;
 
-import static dev.lissom.compiler.internal.source.Span.NOWHERE;
-
 import dev.lissom.compiler.internal.diagnostic.Nesting;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.StringLiteral;
@@ -14,9 +12,6 @@ abstract class GrammarPart {
   final Nesting nesting;
   final DeclaredNames names;
   final boolean typescript;
-
-  /** Where a comma was last taken as read. */
-  private int stuckAt = NOWHERE;
 
   GrammarPart(Grammar grammar) {
     this.grammar = grammar;
@@ -54,10 +49,10 @@ abstract class GrammarPart {
         || token == Token.CLOSE_BRACKET
         || token == Token.CLOSE_BRACE) {
       lexer.missingCloser(closer, "`,` or `" + closer.text + "`");
-    } else if (lexer.start == stuckAt) {
+    } else if (lexer.start == lexer.stuckAt) {
       lexer.next();
     } else {
-      stuckAt = lexer.start;
+      lexer.stuckAt = lexer.start;
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.js.parse;
 
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.diagnostic.Fault;
@@ -55,6 +56,9 @@ final class Lexer {
 
   /** How many guesses are open. A guess must be able to fail, so none is mended. */
   int guesses;
+
+  /** Where a comma was last taken as read. */
+  int stuckAt = NOWHERE;
 
   /** Why the token is {@link Token#INVALID}. */
   private @Nullable Fault invalid;
