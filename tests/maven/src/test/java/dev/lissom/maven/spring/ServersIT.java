@@ -67,7 +67,8 @@ class ServersIT {
     try (RunningApp app = start("-cp", "lib/*", "Container.java", WAR)) {
       assertRenders(app, "/first");
       assertRenders(app, "/second");
-      assertThat(app.log()).doesNotContain("[lissom-");
+      // Tomcat names each thread that an app leaves behind.
+      assertThat(app.log()).doesNotContain("thread named");
     }
   }
 
