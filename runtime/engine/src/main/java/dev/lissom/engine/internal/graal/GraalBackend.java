@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class GraalBackend implements Backend {
   private static final String JS = "js";
 
+  /** GraalJS turns an interrupt into an error that scripts catch, and leaves no other trace. */
+  private static final String INTERRUPTED = "FError: Thread was interrupted.\0";
+
   /** Globals of GraalJS's own, which no browser has and some of which read files. */
   private static final Map<String, String> OPTIONS =
       Map.of(
@@ -93,6 +96,10 @@ public final class GraalBackend implements Backend {
   }
 
   private static ScriptException failure(PolyglotException e) {
+    if (e.isInterrupted()) {
+      // GraalJS has cleared the flag.
+      Thread.currentThread().interrupt();
+    }
     if (e.isSyntaxError()) {
       // The further lines quote the bundle.
       String message = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
@@ -154,7 +161,12 @@ public final class GraalBackend implements Backend {
     @Override
     public String call(String... command) throws ScriptException {
       try {
-        return commands.execute((Object[]) command).asString();
+        String reply = commands.execute((Object[]) command).asString();
+        if (reply.startsWith(INTERRUPTED)) {
+          Thread.currentThread().interrupt();
+          throw ScriptException.ofEngine("The script was stopped.", null);
+        }
+        return reply;
       } catch (PolyglotException e) {
         throw failure(e);
       } catch (IllegalStateException closed) {
