@@ -6,12 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 import dev.lissom.build.internal.files.Glob;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.ProblemException;
-import dev.lissom.build.internal.script.Literal;
-import dev.lissom.build.internal.script.LiteralReader;
 import dev.lissom.compiler.internal.js.tree.Call;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,15 +25,14 @@ final class GlobCall {
       List.of("eager", "import", "query", "base", "caseSensitive", "exhaustive", "as");
 
   private final FilePatterns patterns;
-  private final Literal written;
+  private final @Nullable Object written;
   private final Map<?, ?> options;
 
   /** The call has at least one argument. */
   GlobCall(Call call, FilePatterns patterns) {
     this.patterns = patterns;
-    written = LiteralReader.of(call.arguments.get(0));
-    Object given =
-        call.arguments.size() > 1 ? LiteralReader.of(call.arguments.get(1)).json() : Map.of();
+    written = LiteralValues.of(call.arguments.get(0));
+    Object given = call.arguments.size() > 1 ? LiteralValues.of(call.arguments.get(1)) : Map.of();
     if (!(given instanceof Map<?, ?> map) || !OPTIONS.containsAll(map.keySet())) {
       throw invalid(
           "takes only the options `" + String.join("`, `", OPTIONS) + "`, as plain literals");
@@ -59,8 +57,8 @@ final class GlobCall {
     List<String> excluded = new ArrayList<>();
     boolean isRelative = true;
     try {
-      for (Literal item : written.items()) {
-        if (!(item.value() instanceof String pattern)) {
+      for (Object item : written instanceof List<?> list ? list : Collections.singleton(written)) {
+        if (!(item instanceof String pattern)) {
           throw invalid("needs its patterns as literal strings");
         }
         if (pattern.startsWith("!")) {
