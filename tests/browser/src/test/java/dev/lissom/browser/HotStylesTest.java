@@ -2,6 +2,7 @@ package dev.lissom.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URI;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -37,7 +38,7 @@ class HotStylesTest {
     app.write("src/app.scss", "@use 'ink'; p { color: ink.$ink }");
     app.write(
         APP, "<p>a</p><b>b</b><style lang=\"scss\">@use 'ink'; b { color: ink.$ink }</style>");
-    app.open();
+    open();
     app.expectColor("b", RED);
 
     app.write("src/_ink.scss", "\n$ink: $none;");
@@ -65,7 +66,7 @@ class HotStylesTest {
         <u class={'text-' + '[blue]'}>d</u><s class={'text-' + '[teal]'}>e</s>
         <style>@reference './app.css'; b { color: theme(--color-ink) }</style>
         """);
-    app.open();
+    open();
     app.expectColor("p", RED);
 
     app.write("src/theme.css", "@theme { --color-ink: blue; }");
@@ -95,7 +96,7 @@ class HotStylesTest {
     app.write("src/main.js", "import './app.css';\n" + DevApp.MAIN);
     app.write("src/app.css", "@tailwind utilities;");
     app.write(APP, "<p class=\"text-ink\">a</p><b class=\"none\">b</b>");
-    app.open();
+    open();
     app.expectColor("p", RED);
 
     app.edit(APP, "none", "text-[green]");
@@ -103,5 +104,12 @@ class HotStylesTest {
 
     app.edit("colors.js", "red", "blue");
     app.expectColor("p", BLUE);
+  }
+
+  /** The first request may install a tool, for which a browser would not wait. */
+  private void open() throws Exception {
+    app.serve(0);
+    URI.create(app.server.origin() + "/").toURL().openStream().close();
+    app.visit(app.server.origin());
   }
 }

@@ -124,6 +124,17 @@ class StylesTest extends AppFixture {
   }
 
   @Test
+  void readsAConfigInYaml() throws IOException {
+    write(".postcssrc", "plugins:\n  ./add.cjs:\n    rule: 'a{top:0}'\n  absent: false\n");
+    write("add.cjs", "module.exports = ({ rule }) => (css) => css.append(rule);");
+    write("src/app.css", "b{left:0}");
+
+    bundle("import './app.css';");
+
+    assertThat(built(".css")).contains("b{left:0}a{top:0}");
+  }
+
+  @Test
   void honoursTheAttributesOfSveltePreprocess() throws IOException {
     write("lissom.json", "{\"css\": {\"preprocess\": \"svelte-preprocess\"}}");
     write("src/theme.scss", "$top: 3px; body { top: $top }");

@@ -124,9 +124,9 @@ public final class Esbuild implements AutoCloseable {
   public void close() {
     stop("it was closed");
     try {
-      out.close();
-      // An open context would keep it waiting until its next ping.
+      // With a context open it would not end in peace, but print that it is stuck.
       if (contexts.isEmpty()) {
+        out.close();
         process.waitFor(EXIT_SECONDS, TimeUnit.SECONDS);
       }
     } catch (IOException e) {

@@ -11,6 +11,7 @@ import dev.lissom.build.internal.project.EnvFiles;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.project.TsConfigs;
 import dev.lissom.build.internal.settings.ProjectSettings;
+import dev.lissom.build.internal.styles.Styles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -101,6 +102,7 @@ public final class BuildState {
       for (String name : INHERITED) {
         paths.add(folder.resolve(name));
       }
+      Styles.POSTCSS_CONFIGS.stream().map(folder::resolve).forEach(paths::add);
     }
     for (Path input : inputs) {
       boolean inPackage = Specifiers.isInPackage(input.toString().replace(File.separatorChar, '/'));

@@ -27,7 +27,7 @@ record Setup(Path home, Set<String> listed, @Nullable Path postcss) {
   private static final String MANIFEST = "package.json";
 
   /** In the order in which they win. */
-  private static final List<String> CONFIGS =
+  static final List<String> CONFIGS =
       List.of(
           (".postcssrc .postcssrc.json .postcssrc.yaml .postcssrc.yml .postcssrc.ts .postcssrc.cts"
                   + " .postcssrc.mts .postcssrc.js .postcssrc.cjs .postcssrc.mjs postcss.config.ts"

@@ -175,6 +175,12 @@ public final class Sheet {
       return problem.in(project.show(file));
     }
     int start = new Lines(source).offset(origin.line(), origin.column());
+    if (place.source().equals(name(file))) {
+      // A map leads only to the start of a rule or a declaration.
+      int at = new Lines(text).offset(place.line(), place.column());
+      int found = source.indexOf(text.substring(at, Math.min(at + length, text.length())), start);
+      start = found >= 0 && source.lastIndexOf('\n', found) < start ? found : start;
+    }
     return problem.at(project.show(Path.of(origin.source())), source, start, start + length);
   }
 

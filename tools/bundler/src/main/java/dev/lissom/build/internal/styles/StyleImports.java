@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what the tools' style sheets import by an alias, from the root or from a package. */
-final class StyleImports implements AutoCloseable {
+final class StyleImports {
   /** What a language's imports look for. */
   enum Kind {
     CSS("style", ".css", ".pcss", ".postcss"),
@@ -40,7 +40,10 @@ final class StyleImports implements AutoCloseable {
 
   private final Styles.Context context;
   private final Toolbox toolbox;
+
+  /** They end with the bundler's process. */
   private final Map<Kind, BuildContext> resolvers = new HashMap<>();
+
   private final Map<String, Path> known = new ConcurrentHashMap<>();
 
   StyleImports(Styles.Context context, Toolbox toolbox) {
@@ -68,11 +71,6 @@ final class StyleImports implements AutoCloseable {
             && !url.startsWith("~/")
             && !project.aliases().containsKey(url.split("/", 2)[0]);
     return isMark ? url.substring(1) : url;
-  }
-
-  @Override
-  public synchronized void close() {
-    resolvers.values().forEach(BuildContext::close);
   }
 
   private @Nullable Path search(Kind kind, String specifier, Path folder) throws IOException {

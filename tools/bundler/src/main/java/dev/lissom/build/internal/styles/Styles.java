@@ -34,6 +34,10 @@ public final class Styles implements AutoCloseable {
   /** What a new app begins with. */
   public static final String TAILWIND_VERSION = Toolbox.pinned("tailwindcss");
 
+  /** The names that a config of PostCSS may have. */
+  public static final List<String> POSTCSS_CONFIGS = Setup.CONFIGS;
+
+  private static final int CLOSING_MILLIS = 5000;
   private static final Set<String> PREPROCESSED = Set.of("scss", "sass", "less");
   private static final Set<String> UNSUPPORTED = Set.of("styl", "stylus", "sss", "sugarss");
 
@@ -70,6 +74,7 @@ public final class Styles implements AutoCloseable {
   private final Postcss postcss;
   private final Map<String, Kept> kept = new ConcurrentHashMap<>();
   private final AtomicBoolean hasWarmedUp = new AtomicBoolean();
+  private final Thread loader = new Thread(this::loadTools, "lissom-styles");
 
   public Styles(Context context) {
     project = context.project();
@@ -90,9 +95,8 @@ public final class Styles implements AutoCloseable {
   /** Starts the tools that the project's files promise, while the caller goes on bundling. */
   public void warmUp() {
     if ((setup.hasTailwind() || setup.postcss() != null) && !hasWarmedUp.getAndSet(true)) {
-      Thread thread = new Thread(this::loadTools, "lissom-styles");
-      thread.setDaemon(true);
-      thread.start();
+      loader.setDaemon(true);
+      loader.start();
     }
   }
 
@@ -177,6 +181,12 @@ public final class Styles implements AutoCloseable {
   public void close() {
     sass.close();
     scripts.close();
+    try {
+      // The JVM should not exit while native code is starting.
+      loader.join(CLOSING_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private Sheet keep(String stage, Sheet input, String key, Steps steps) throws IOException {

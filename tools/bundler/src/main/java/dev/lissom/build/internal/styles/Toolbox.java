@@ -20,7 +20,7 @@ import org.semver4j.Semver;
 /** Finds the packages of the tools. A failed install is raised as a problem. */
 final class Toolbox {
   /** What is used where a project has none of its own. */
-  static final Map<String, String> PINNED =
+  private static final Map<String, String> PINNED =
       Map.of("less", "4.9.1", "postcss", "8.5.35", "sass", "1.108.2", "tailwindcss", "4.3.5");
 
   private interface Search<T> {

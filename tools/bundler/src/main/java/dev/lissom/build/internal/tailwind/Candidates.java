@@ -72,6 +72,9 @@ final class Candidates {
       } else if (c == '.' && !isDecimalPoint(at, end)) {
         add(from, at);
         from = at + 1;
+      } else if (c == ':' && start > 0 && "{,".indexOf(text.charAt(start - 1)) >= 0) {
+        // The key of an object.
+        add(from, at);
       }
     }
     if (from > start) {

@@ -87,6 +87,12 @@ public final class ClassScanner {
         && !(name + ".").startsWith(".env.");
   }
 
+  /** The last build must have no bearing on the next. */
+  private static boolean isOutput(Path folder) {
+    return Files.exists(folder.resolve(".lissom/manifest.json"))
+        || (folder.endsWith("target") && Files.exists(folder.resolveSibling("pom.xml")));
+  }
+
   private static Set<String> words(String text) {
     return Set.of(text.split(" ", -1));
   }
@@ -117,9 +123,7 @@ public final class ClassScanner {
     }
 
     private void folder(Path folder, GitIgnore outer, int depth) throws IOException {
-      // The last build must have no bearing on the next.
-      if (!entered.add(folder.toRealPath())
-          || Files.exists(folder.resolve(".lissom/manifest.json"))) {
+      if (!entered.add(folder.toRealPath()) || (depth > 1 && isOutput(folder))) {
         return;
       }
       inputs.add(folder);

@@ -46,6 +46,7 @@ class BuildStateTest {
         "shared/new.md",
         "node_modules/kit/index.js",
         "lissom.json",
+        "postcss.config.js",
         "pnpm-lock.yaml",
         "target/classes/manifest.json",
         "target/lissom/build-state.json"

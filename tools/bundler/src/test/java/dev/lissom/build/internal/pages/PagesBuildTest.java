@@ -234,6 +234,22 @@ class PagesBuildTest {
     Files.writeString(sources.resolve(path), text);
   }
 
+  @Test
+  void whatTheStylesWereMadeFromIsAmongTheInputs(@TempDir Path elsewhere) throws Exception {
+    Path kit = elsewhere.toRealPath();
+    Path partial = Files.writeString(kit.resolve("_ink.scss"), "$ink: red;");
+    Path template = Files.writeString(kit.resolve("mail.html"), "italic");
+    String path = sources.toRealPath().relativize(kit).toString().replace('\\', '/');
+    write("app.css", "@import 'tailwindcss'; @source '" + path + "';");
+    write(
+        "pages/A.svelte",
+        "<script>import '../app.css';</script><p></p>"
+            + "<style lang=\"scss\">@use '../%s/ink'; p { color: ink.$ink }</style>"
+                .formatted(path));
+
+    assertThat(build().inputs()).contains(partial, template, kit);
+  }
+
   private PagesApp read() throws Exception {
     return PagesApp.read(PagesApp.projectIn(sources, Invocation.quiet(System.getenv())));
   }
