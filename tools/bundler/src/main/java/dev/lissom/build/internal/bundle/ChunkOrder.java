@@ -1,5 +1,7 @@
 package dev.lissom.build.internal.bundle;
 
+import java.util.Comparator;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -29,6 +31,9 @@ final class ChunkOrder {
   /** When each module runs, apart from the runtime's and those that have run already. */
   private final Map<String, Integer> turns = new HashMap<>();
 
+  /** The last turn in the chunk of each of those. */
+  private final Map<String, Integer> chunkEnds = new HashMap<>();
+
   ChunkOrder(String root, Roots roots, Set<String> loadedChunks, Effects effects)
       throws IOException {
     this.effects = effects;
@@ -38,7 +43,30 @@ final class ChunkOrder {
     Set<String> seen = new HashSet<>(loadedChunks);
     if (seen.add(root)) {
       run(root, imports, seen);
+      putAfterImports();
     }
+  }
+
+  /**
+   * The metafile lists a module where its first code stands, and that may be the object of its
+   * exports, which comes before its imports. Within a chunk, the rest always follows them.
+   */
+  private void putAfterImports() {
+    Map<String, Integer> reached = new HashMap<>();
+    List<String> modules = new ArrayList<>();
+    for (String module : sourceOrder) {
+      int turn = turns.getOrDefault(module, -1);
+      for (Metafile.Reference reference : metafile.input(module).references()) {
+        turn = Math.max(turn, reference.isLazy() ? -1 : reached.getOrDefault(reference.target(), -1));
+      }
+      reached.put(module, Math.min(turn, chunkEnds.getOrDefault(module, turn)));
+      if (turns.containsKey(module)) {
+        modules.add(module);
+      }
+    }
+    modules.sort(Comparator.comparing(module -> requireNonNull(reached.get(module))));
+    turns.clear();
+    modules.forEach(module -> turns.put(module, turns.size()));
   }
 
   /** The modules that conflict with one that runs before them, and should not. */
@@ -128,6 +156,9 @@ final class ChunkOrder {
       if (!effects.isRuntime(module)) {
         turns.put(module, turns.size());
       }
+    }
+    for (String module : metafile.output(chunk).inputs()) {
+      chunkEnds.put(module, turns.size() - 1);
     }
   }
 }

@@ -87,6 +87,24 @@ class ExecutionOrderTest {
     }
   }
 
+  @Test
+  void aNamespaceObjectIsNoReasonForMoreChunks() throws Exception {
+    write("setup.js", "log.push('setup');");
+    write("inner.js", "log.push('inner');");
+    write("outer.js", "import './inner.js'; export const n = log.push('outer');");
+    write("lazy.js", "import './outer.js';");
+    write(
+        "main.js",
+        "import './setup.js'; import * as all from './outer.js'; later.push(() => import('./lazy.js'), () => all);");
+
+    try (Bundler bundler = start()) {
+      Bundle bundle = bundler.bundle(BundleOptions.forRelease().entry("main", "./main.js"));
+
+      assertThat(bundle.entries().get("main").imports()).hasSize(1);
+      assertThat(run(List.of(written(bundle, "out/", "main")))).containsExactly("setup inner outer n ");
+    }
+  }
+
   /** It imports only modules with higher numbers, and a third of all do nothing as they load. */
   private static String module(int number, Random random) {
     StringBuilder code = new StringBuilder();
