@@ -33,6 +33,9 @@ public final class EntryPage {
     }
   }
 
+  private static final Set<String> OF_HEAD =
+      Set.of("html", "head", "base", "link", "meta", "noscript", "script", "style", "title");
+
   private final Project project;
   private final Path file;
   private final String html;
@@ -40,8 +43,10 @@ public final class EntryPage {
   private final PageAssets assets;
   private final List<Slot> slots = new ArrayList<>();
 
-  /** Where the links to styles and chunks go: before the head's end, or else the first module. */
-  private int linksAt = -1;
+  /** Where the links go: at the head's end, written or implied, so that a lazy sheet follows. */
+  private int linksAt;
+
+  private boolean hasHeadEnded;
 
   private EntryPage(Project project, Path file, String html) {
     this.project = project;
@@ -161,8 +166,9 @@ public final class EntryPage {
   }
 
   private void visit(HtmlTag tag, EntryPoints entries) throws IOException {
-    if (tag.name().equals("/head")) {
+    if (!hasHeadEnded) {
       linksAt = tag.start();
+      hasHeadEnded = !OF_HEAD.contains(tag.name());
     }
     if (tag.attributes().containsKey("vite-ignore")) {
       return;
@@ -177,9 +183,6 @@ public final class EntryPage {
       slots.add(new Slot(tag, null, null, entries.addText(file, slots.size() + 1, textOf(tag))));
     } else {
       assets.visit(tag);
-    }
-    if (isModule && linksAt < 0) {
-      linksAt = tag.start();
     }
   }
 

@@ -161,7 +161,7 @@ public final class BundleContext implements AutoCloseable {
         plugins.add(new PageStylePlugin(new VirtualPlugin(options.virtualModules), sheets));
         plugins.add(new RuntimePlugin(bundler.runtime));
         plugins.add(new TsPathsPlugin(tsConfigs));
-        plugins.add(new CssImportPlugin(project));
+        plugins.add(new CssImportPlugin(bundler, options));
         plugins.add(new CssModulePlugin(project, harvest, styles));
         plugins.add(new AssetPlugin(bundler, options, harvest));
         plugins.add(new ImageSetPlugin(new SveltePlugin(bundler, options, harvest, resolver)));

@@ -1,12 +1,11 @@
 package dev.lissom.build.internal.bundle;
 
-import java.util.Comparator;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -57,7 +56,8 @@ final class ChunkOrder {
     for (String module : sourceOrder) {
       int turn = turns.getOrDefault(module, -1);
       for (Metafile.Reference reference : metafile.input(module).references()) {
-        turn = Math.max(turn, reference.isLazy() ? -1 : reached.getOrDefault(reference.target(), -1));
+        turn =
+            Math.max(turn, reference.isLazy() ? -1 : reached.getOrDefault(reference.target(), -1));
       }
       reached.put(module, Math.min(turn, chunkEnds.getOrDefault(module, turn)));
       if (turns.containsKey(module)) {

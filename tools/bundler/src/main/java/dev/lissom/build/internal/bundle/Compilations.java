@@ -70,7 +70,7 @@ final class Compilations {
           isModule ? null : styles.apply(bundle).beforeScoping(file, source, /* isLast= */ false);
       String text = style == null ? source : style.text();
       return Problem.allIn(text, isModule, options(shown, bundle).build()).stream()
-          .filter(one -> !(isModule && one.diagnostic().code().equals(TypeScriptLowering.FEATURE)))
+          .filter(one -> !one.diagnostic().code().equals(TypeScriptLowering.FEATURE))
           .map(one -> style == null ? one : style.place(one))
           .toList();
     } catch (ProblemException e) {

@@ -142,10 +142,9 @@ final class Isolation implements Plugin {
   }
 
   private static Resolved styleSheetScript(Source sheet) {
-    String from = " from '" + STYLE_SHEET + "';";
     return glue(
         sheet.id().contains(".module.")
-            ? "export { default }" + from + " export *" + from
+            ? "export { default } from '" + STYLE_SHEET + "';"
             : "import '" + STYLE_SHEET + "';");
   }
 

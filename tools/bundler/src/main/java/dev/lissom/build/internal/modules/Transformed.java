@@ -4,6 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lissom.build.internal.bundle.Bundle;
 import dev.lissom.build.internal.bundle.MetaImports;
+import dev.lissom.build.internal.json.JsonText;
+import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Property;
+import dev.lissom.compiler.internal.js.tree.StringLiteral;
+import dev.lissom.compiler.internal.syntax.Nodes;
+import dev.lissom.compiler.internal.syntax.Syntax;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +42,8 @@ public final class Transformed {
 
   Transformed(Source source, Bundle bundle, Imports imports) {
     eager = imports.inOrder(bundle.metafile(), SCRIPT);
-    code = withImportsInOrder(bundle.text(SCRIPT), eager);
+    String script = withImportsInOrder(bundle.text(SCRIPT), eager);
+    code = source.isStyleSheet() ? script + namedClasses(script) : script;
     css = bundle.files().containsKey(STYLES) ? bundle.text(STYLES) : "";
     assets = new HashMap<>(bundle.files());
     assets.keySet().removeAll(Set.of(SCRIPT, STYLES));
@@ -122,6 +130,23 @@ public final class Transformed {
       ordered.append("import \"").append(placeholder).append("\";");
     }
     return ordered + code;
+  }
+
+  /** esbuild hands on only a CSS module's default export, which is an object of its classes. */
+  private static String namedClasses(String script) {
+    StringBuilder exports = new StringBuilder();
+    for (Node node : Nodes.in(Syntax.ofModule(script, /* typescript= */ false).module())) {
+      if (node instanceof Property property && property.value instanceof StringLiteral classes) {
+        String name =
+            property.key instanceof Identifier key ? key.name : Nodes.string(property.key);
+        if (!"default".equals(name)) {
+          exports.append(
+              "const $$%1$d = %2$s; export { $$%1$d as %3$s };\n"
+                  .formatted(property.start, JsonText.of(classes.value), JsonText.of(name)));
+        }
+      }
+    }
+    return exports.toString();
   }
 
   private static boolean listsFolders(Source source, String code) {

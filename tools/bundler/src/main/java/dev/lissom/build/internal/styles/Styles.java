@@ -92,6 +92,11 @@ public final class Styles implements AutoCloseable {
     return ("|" + EXTENSIONS + "|").contains("|" + path.substring(path.lastIndexOf('.') + 1) + "|");
   }
 
+  /** The sheet that an {@code @import} of plain CSS in this folder names, or null. */
+  public @Nullable Path find(String specifier, Path folder) throws IOException {
+    return imports.find(StyleImports.Kind.CSS, specifier, folder);
+  }
+
   /** Starts the tools that the project's files promise, while the caller goes on bundling. */
   public void warmUp() {
     if ((setup.hasTailwind() || setup.postcss() != null) && !hasWarmedUp.getAndSet(true)) {

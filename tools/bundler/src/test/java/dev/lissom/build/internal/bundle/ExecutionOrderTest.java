@@ -101,7 +101,8 @@ class ExecutionOrderTest {
       Bundle bundle = bundler.bundle(BundleOptions.forRelease().entry("main", "./main.js"));
 
       assertThat(bundle.entries().get("main").imports()).hasSize(1);
-      assertThat(run(List.of(written(bundle, "out/", "main")))).containsExactly("setup inner outer n ");
+      assertThat(run(List.of(written(bundle, "out/", "main"))))
+          .containsExactly("setup inner outer n ");
     }
   }
 
