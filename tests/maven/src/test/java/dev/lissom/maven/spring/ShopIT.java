@@ -196,9 +196,12 @@ class ShopIT {
 
   /** A request shows a fault of the source, and its page reloads by itself once that is mended. */
   private static void recovers(Page page, String fault, String report) throws IOException {
+    String url = page.url();
+    // An open page may reload by itself at the fault, which would cut off the request below.
+    page.navigate("about:blank");
     edit(LIST, "Still warm", fault);
-    page.waitForCondition(() -> page.request().get(page.url()).status() == 500);
-    page.reload();
+    page.waitForCondition(() -> page.request().get(url).status() == 500);
+    page.navigate(url);
     assertThat(page.locator("body > pre")).containsText(report);
 
     edit(LIST, fault, "Still warm");
