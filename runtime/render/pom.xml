@@ -17,6 +17,7 @@
 
   <properties>
     <module.name>dev.lissom.render</module.name>
+    <shared.sources>${project.build.directory}/generated-sources/shared</shared.sources>
   </properties>
 
   <dependencies>
@@ -37,4 +38,49 @@
       <artifactId>jackson-datatype-jsr310</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- There is one decoder of source maps, and neither jar may depend on the other. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy file="../../compiler/src/main/java/dev/lissom/compiler/internal/source/Segments.java"
+                      todir="${shared.sources}/dev/lissom/render/internal">
+                  <filterchain>
+                    <replacestring from="compiler.internal.source" to="render.internal"/>
+                  </filterchain>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${shared.sources}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -5,9 +5,7 @@ import java.util.Arrays;
 
 /** Builds the {@code mappings} field of a version 3 source map with one source and no names. */
 public final class Mappings {
-  static final String BASE_64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-
-  private static final byte[] DIGITS = BASE_64.getBytes(StandardCharsets.ISO_8859_1);
+  private static final byte[] DIGITS = Segments.BASE_64.getBytes(StandardCharsets.ISO_8859_1);
 
   /** A comma, the source index and three numbers of seven digits. */
   private static final int LONGEST_SEGMENT = 23;

@@ -1,5 +1,7 @@
 package dev.lissom.compiler.internal.syntax;
 
+import java.util.ArrayList;
+import dev.lissom.compiler.internal.source.Segments;
 import dev.lissom.compiler.internal.source.InputMap;
 import java.util.List;
 
@@ -12,8 +14,12 @@ public final class MapSegments {
    * is a column, then perhaps a source with its line and column, then perhaps a name, all from 0.
    */
   public static List<List<int[]>> decode(String mappings) {
-    InputMap map = InputMap.decode(mappings, Integer.MAX_VALUE, Integer.MAX_VALUE);
-    return map == null ? List.of() : map.segments();
+    List<List<int[]>> all = new ArrayList<>();
+    var lines = Segments.decode(mappings, Integer.MAX_VALUE, Integer.MAX_VALUE);
+    for (int i = 0; lines != null && i < lines.size(); i++) {
+      all.add(List.copyOf(lines.get(i).values()));
+    }
+    return all;
   }
 
   /** Appends one field of a segment, as its distance from the one before. */
