@@ -8,13 +8,13 @@ import java.util.Set;
 /** All that is wrong with a source. */
 public final class CheckResult {
   private final List<Diagnostic> diagnostics;
-  private final Set<Diagnostic> advisories;
+  private final Advisories advisories;
 
-  CheckResult(List<Diagnostic> found, Set<Diagnostic> advisories) {
+  CheckResult(List<Diagnostic> found, Advisories advisories) {
     List<Diagnostic> sorted = new ArrayList<>(found);
     sorted.sort(Comparator.comparingInt(one -> one.start() == null ? -1 : one.start().character()));
     diagnostics = List.copyOf(sorted);
-    this.advisories = Set.copyOf(advisories);
+    this.advisories = advisories;
   }
 
   /** The errors and the warnings in source order, after those that have no place. */

@@ -51,7 +51,7 @@ final class Compilation {
 
   /** Only a file with an error is taken through the phases again, to find the others. */
   CheckResult check() {
-    Set<Diagnostic> advisories = new HashSet<>();
+    Advisories advisories = new Advisories();
     try {
       Unit unit = succeed(/* emit= */ false).unit;
       return new CheckResult(
@@ -184,7 +184,7 @@ final class Compilation {
     OutputMaps maps = new OutputMaps(path, unit.source().text, values);
     Printed js = output.js();
     Printed css = output.css();
-    Set<Diagnostic> advisories = new HashSet<>();
+    Advisories advisories = new Advisories();
     return new CompileResult(
         maps.js(js == null ? new Printed("", "") : js),
         css == null ? null : maps.css(css),
@@ -194,9 +194,9 @@ final class Compilation {
         output.hasGlobal());
   }
 
-  /** Adds those that are advisory to the set. */
+  /** Adds those that are advisory to the advisories too. */
   private List<Diagnostic> warnings(
-      List<Finding> raised, Source source, Set<Diagnostic> advisories) {
+      List<Finding> raised, Source source, Advisories advisories) {
     List<Finding> findings = new ArrayList<>();
     for (Finding finding : values.warnings()) {
       // The other warnings are about options that modules do not use.

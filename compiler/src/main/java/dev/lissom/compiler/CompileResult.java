@@ -18,7 +18,7 @@ public final class CompileResult {
   private final Output js;
   private final @Nullable Output css;
   private final List<Diagnostic> warnings;
-  private final Set<Diagnostic> advisories;
+  private final Advisories advisories;
   private final boolean runes;
   private final boolean hasGlobalCss;
 
@@ -26,13 +26,13 @@ public final class CompileResult {
       Output js,
       @Nullable Output css,
       List<Diagnostic> warnings,
-      Set<Diagnostic> advisories,
+      Advisories advisories,
       boolean runes,
       boolean hasGlobalCss) {
     this.js = js;
     this.css = css;
     this.warnings = List.copyOf(warnings);
-    this.advisories = Set.copyOf(advisories);
+    this.advisories = advisories;
     this.runes = runes;
     this.hasGlobalCss = hasGlobalCss;
   }

@@ -22,6 +22,9 @@ public record Wording(boolean isError, boolean isAdvisory, String problem, Strin
   }
 
   public static String fill(String template, List<String> details) {
+    if (details.isEmpty() || template.indexOf('%') < 0) {
+      return template;
+    }
     StringBuilder text = new StringBuilder(template.length() + 32);
     int from = 0;
     for (int i = template.indexOf('%'); i >= 0; i = template.indexOf('%', i + 1)) {

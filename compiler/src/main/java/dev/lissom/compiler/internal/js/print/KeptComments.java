@@ -12,8 +12,8 @@ import java.util.Map;
 
 /** The comments that bundlers read. Each is written once, before the node that followed it. */
 final class KeptComments {
-  private static final String[] ANNOTATIONS = {
-    "@__PURE__", "#__PURE__", "@__NO_SIDE_EFFECTS__", "#__NO_SIDE_EFFECTS__", "@vite-ignore"
+  private static final String[] MARKS = {
+ "@license", "@preserve",     "@__PURE__", "#__PURE__", "@__NO_SIDE_EFFECTS__", "#__NO_SIDE_EFFECTS__", "@vite-ignore"
   };
 
   private final Source source;
@@ -92,8 +92,7 @@ final class KeptComments {
   }
 
   private void keep(JsComment comment, int anchor) {
-    String text = comment.text(source);
-    if (isLicence(text) || isAnnotation(text)) {
+    if (hasMark(comment)) {
       List<JsComment> comments = waiting.get(anchor);
       if (comments == null) {
         comments = new ArrayList<>(1);
@@ -115,16 +114,30 @@ final class KeptComments {
     return text.startsWith("!") || text.contains("@license") || text.contains("@preserve");
   }
 
-  private static boolean isAnnotation(String text) {
-    for (String annotation : ANNOTATIONS) {
-      if (text.contains(annotation)) {
+  /** It is read once and in place, since libraries have more comments than code. */
+  private boolean hasMark(JsComment comment) {
+    char[] chars = source.chars;
+    for (int at = comment.start + 2; at < comment.end; at++) {
+      char c = chars[at];
+      if ((c == '@' || c == '#' || c == 'w') && startsMark(at)) {
         return true;
       }
     }
-    // Webpack's settings are named like webpackChunkName.
-    int after = text.indexOf("webpack") + "webpack".length();
-    return after >= "webpack".length()
-        && after < text.length()
-        && Character.isUpperCase(text.charAt(after));
+    return chars[comment.start + 2] == '!';
+  }
+
+  private boolean startsMark(int at) {
+    if (source.chars[at] == 'w') {
+      // Webpack's settings are named like webpackChunkName.
+      return source.chars[at + 1] == 'e'
+          && source.text.startsWith("webpack", at)
+          && Character.isUpperCase(source.chars[at + "webpack".length()]);
+    }
+    for (String mark : MARKS) {
+      if (source.chars[at + 1] == mark.charAt(1) && source.text.startsWith(mark, at)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

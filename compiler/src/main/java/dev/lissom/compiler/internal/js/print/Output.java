@@ -12,19 +12,18 @@ final class Output {
   private static final int MAX_INDENT = 60;
 
   private final Mappings mappings;
-  private char[] chars;
-  private int size;
+  private final StringBuilder code;
   private int line;
   private int lineStart;
   private int depth;
 
   Output(Source source) {
     mappings = new Mappings(source);
-    chars = new char[source.length() + 1024];
+    code = new StringBuilder(source.length() + 1024);
   }
 
   int size() {
-    return size;
+    return code.length();
   }
 
   int line() {
@@ -33,24 +32,16 @@ final class Output {
 
   /** Writes a character that is no line feed. */
   void write(char c) {
-    if (size == chars.length) {
-      grow(1);
-    }
-    chars[size++] = c;
+    code.append(c);
   }
 
   /** Writes text that has no line feed. */
   void write(String text) {
-    write(text, 0, text.length());
+    code.append(text);
   }
 
   void write(String text, int from, int to) {
-    int end = size + to - from;
-    if (end > chars.length) {
-      grow(to - from);
-    }
-    text.getChars(from, to, chars, size);
-    size = end;
+    code.append(text, from, to);
   }
 
   /** Writes the first token of a node. */
@@ -73,7 +64,7 @@ final class Output {
   /** Joins what is written next to an offset in the source. */
   void map(int offset) {
     if (offset != Span.NOWHERE) {
-      mappings.add(line, size - lineStart, offset);
+      mappings.add(line, code.length() - lineStart, offset);
     }
   }
 
@@ -81,7 +72,7 @@ final class Output {
   void lineFeed() {
     write('\n');
     line++;
-    lineStart = size;
+    lineStart = code.length();
   }
 
   void newLine() {
@@ -100,10 +91,6 @@ final class Output {
   }
 
   Printed finish() {
-    return new Printed(new String(chars, 0, size), mappings.toString());
-  }
-
-  private void grow(int extra) {
-    chars = Arrays.copyOf(chars, Math.max(size + extra, chars.length * 2));
+    return new Printed(code.toString(), mappings.toString());
   }
 }
