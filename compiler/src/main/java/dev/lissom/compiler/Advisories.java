@@ -2,8 +2,9 @@ package dev.lissom.compiler;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The warnings of one result that the first release did not raise. */
 final class Advisories {
   private final List<Diagnostic> warnings = new ArrayList<>(0);

@@ -3,7 +3,6 @@ package dev.lissom.compiler;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 
 /** All that is wrong with a source. */
 public final class CheckResult {

@@ -16,9 +16,7 @@ import dev.lissom.compiler.internal.source.Printed;
 import dev.lissom.compiler.internal.source.Source;
 import dev.lissom.compiler.internal.template.tree.Namespace;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One call of the compiler: options in, and a result or a diagnostic out, whatever happens. */
@@ -195,8 +193,7 @@ final class Compilation {
   }
 
   /** Adds those that are advisory to the advisories too. */
-  private List<Diagnostic> warnings(
-      List<Finding> raised, Source source, Advisories advisories) {
+  private List<Diagnostic> warnings(List<Finding> raised, Source source, Advisories advisories) {
     List<Finding> findings = new ArrayList<>();
     for (Finding finding : values.warnings()) {
       // The other warnings are about options that modules do not use.

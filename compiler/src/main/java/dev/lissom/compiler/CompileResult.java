@@ -2,7 +2,6 @@ package dev.lissom.compiler;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a source compiles to. */

@@ -7,7 +7,6 @@ import static dev.lissom.compiler.internal.source.Segments.SOURCE_COLUMN;
 import static dev.lissom.compiler.internal.source.Segments.SOURCE_LINE;
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -3,9 +3,9 @@ package dev.lissom.compiler.internal.source;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.TreeMap;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes the {@code mappings} of a source map. The renderer, which ships without the compiler, is
@@ -27,7 +27,8 @@ public final class Segments {
    * For each generated line, its segments by column. Null if the mappings are malformed, or refer
    * to a source or a name that is not there.
    */
-  public static @Nullable List<NavigableMap<Integer, int[]>> decode(String mappings, int sources, int names) {
+  public static @Nullable List<NavigableMap<Integer, int[]>> decode(
+      String mappings, int sources, int names) {
     List<NavigableMap<Integer, int[]>> lines = new ArrayList<>();
     int[] fields = new int[NAME + 1];
     for (String line : mappings.split(";", -1)) {

@@ -1,8 +1,8 @@
 package dev.lissom.compiler.internal.syntax;
 
-import java.util.ArrayList;
-import dev.lissom.compiler.internal.source.Segments;
 import dev.lissom.compiler.internal.source.InputMap;
+import dev.lissom.compiler.internal.source.Segments;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The compiler's reading and writing of the {@code mappings} of a source map. */

@@ -1,12 +1,11 @@
 package dev.lissom.render.internal;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.NavigableMap;
@@ -33,7 +32,8 @@ public final class SourceMap {
       JsonNode json = DefaultJson.read(new String(Base64.getDecoder().decode(base64), UTF_8));
       List<String> sources = new ArrayList<>();
       json.path("sources").forEach(source -> sources.add(source.asText()));
-      var lines = Segments.decode(json.path("mappings").asText(), sources.size(), Integer.MAX_VALUE);
+      var lines =
+          Segments.decode(json.path("mappings").asText(), sources.size(), Integer.MAX_VALUE);
       if (lines == null) {
         return NONE;
       }
@@ -50,7 +50,8 @@ public final class SourceMap {
       return null;
     }
     NavigableMap<Integer, int[]> segments = lines.get(line - 1);
-    int[] segment = requireNonNullElse(segments.lowerEntry(column), segments.firstEntry()).getValue();
+    int[] segment =
+        requireNonNullElse(segments.lowerEntry(column), segments.firstEntry()).getValue();
     return new Place(sources.get(segment[Segments.SOURCE]), segment[Segments.SOURCE_LINE] + 1);
   }
 }

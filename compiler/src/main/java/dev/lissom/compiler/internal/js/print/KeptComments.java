@@ -13,7 +13,13 @@ import java.util.Map;
 /** The comments that bundlers read. Each is written once, before the node that followed it. */
 final class KeptComments {
   private static final String[] MARKS = {
- "@license", "@preserve",     "@__PURE__", "#__PURE__", "@__NO_SIDE_EFFECTS__", "#__NO_SIDE_EFFECTS__", "@vite-ignore"
+    "@license",
+    "@preserve",
+    "@__PURE__",
+    "#__PURE__",
+    "@__NO_SIDE_EFFECTS__",
+    "#__NO_SIDE_EFFECTS__",
+    "@vite-ignore"
   };
 
   private final Source source;

@@ -4,7 +4,6 @@ import dev.lissom.compiler.internal.source.Mappings;
 import dev.lissom.compiler.internal.source.Printed;
 import dev.lissom.compiler.internal.source.Source;
 import dev.lissom.compiler.internal.source.Span;
-import java.util.Arrays;
 
 /** The text being written, with its indentation and its source map. */
 final class Output {
