@@ -24,7 +24,7 @@ const builds = [
   // The host loads these as modules, each when it is first asked for.
   buildSync({
     ...shared,
-    entryPoints: [...scripts('builtins'), ...scripts('config'), ...scripts('styles')],
+    entryPoints: [...scripts('builtins'), ...scripts('config'), ...scripts('styles'), 'src/main/js/plugins/plugins.js'],
     format: 'cjs',
     // postcss-import is given a resolver and a loader, and so needs neither of its own.
     alias: { resolve: 'lissom:unused', 'read-cache': 'lissom:unused' },

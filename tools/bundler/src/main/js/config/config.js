@@ -3,12 +3,20 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import process from 'node:process';
-import { createRequire, importFrom } from 'lissom:host';
+import { createRequire, importFrom, java } from 'lissom:host';
+import { createFilter } from '../plugins/filters.js';
+import { aliasList } from '../plugins/resolved.js';
+
+export { pluginPackage } from '../plugins/packages.js';
+export { polyfills } from '../plugins/polyfills.js';
 
 /** @typedef {{ command: string, mode: string }} Asked */
 
 const MAX_DEPTH = 16;
-const NOTE = Symbol('note');
+const NOTE = Symbol.for('lissom.note');
+
+/** What a package's `config` hook may set. The rest of it tunes Vite. */
+const OF_PACKAGES = ['assetsInclude', 'base', 'define', 'envPrefix'];
 
 /** The options of the compiler that may be functions of the file. */
 const PER_FILE = ['runes', 'css', 'customElement'];
@@ -33,7 +41,7 @@ export async function postcssOf(file, asked) {
  * @param {string} file
  * @param {Asked} asked
  */
-async function evaluate(file, asked) {
+export async function evaluate(file, asked) {
   const question = { ...asked, isSsrBuild: false, isPreview: false };
   let config = (await importFrom(file, file)).default;
   config = await (typeof config === 'function' ? config(question) : config);
@@ -41,10 +49,31 @@ async function evaluate(file, asked) {
     config = { ...config, plugins: await applying(config.plugins, config, question) };
     for (const plugin of config.plugins) {
       const hook = plugin[NOTE] ? undefined : (plugin.config?.handler ?? plugin.config);
-      if (typeof hook === 'function') config = mergeConfig(config, (await hook(config, question)) ?? {});
+      if (typeof hook === 'function') config = mergeConfig(config, await configOf(plugin, () => hook(config, question)));
     }
   }
   return config;
+}
+
+/**
+ * @param {any} plugin
+ * @param {() => any} hook
+ */
+async function configOf(plugin, hook) {
+  if (!plugin.$from) return (await hook()) ?? {};
+  try {
+    const given = (await hook()) ?? {};
+    const alias = given.resolve?.alias;
+    return { ...Object.fromEntries(OF_PACKAGES.map((key) => [key, given[key]])), resolve: alias && { alias } };
+  } catch (error) {
+    plugin.$failure = String(Object(error).message ?? error);
+    return {};
+  }
+}
+
+/** @param {any} value */
+export function noteOf(value) {
+  return value?.[NOTE];
 }
 
 /**
@@ -74,7 +103,10 @@ export function noted(specifier, name = 'default', args) {
 export const vite = Object.setPrototypeOf(
   {
     defineConfig: (/** @type {unknown} */ config) => config,
+    createFilter,
     loadEnv,
+    transformWithEsbuild: transform,
+    transformWithOxc: transform,
     mergeConfig,
     normalizePath: (/** @type {string} */ path) => path.replaceAll('\\', '/'),
     searchForWorkspaceRoot: (/** @type {string} */ folder) => folder,
@@ -103,6 +135,18 @@ function loadEnv(mode, folder, prefixes = 'VITE_') {
 }
 
 /**
+ * For the hooks of plugins, whose host has esbuild.
+ *
+ * @param {string} code
+ * @param {string} id
+ * @param {{ loader?: string, lang?: string }} [options]
+ */
+async function transform(code, id, options) {
+  const loader = options?.loader ?? options?.lang ?? /\.[cm]?([jt]sx?)$/.exec(id)?.[1] ?? 'js';
+  return { code: java.transform(code, loader), map: null, warnings: [] };
+}
+
+/**
  * Objects are merged, and lists joined.
  *
  * @param {Record<string, any>} under
@@ -120,11 +164,6 @@ function mergeConfig(under, over) {
     }
   }
   return merged;
-}
-
-/** @param {object} aliases */
-function aliasList(aliases) {
-  return Array.isArray(aliases) ? aliases : Object.entries(aliases).map(([find, replacement]) => ({ find, replacement }));
 }
 
 /**
@@ -160,7 +199,13 @@ function describe(value, depth, key) {
   if (value?.[NOTE]) return describe(value[NOTE], depth + 1, '');
   if (typeof value === 'function') return { $function: true };
   if (value instanceof RegExp) return { $regex: value.source, $flags: value.flags };
-  if (Array.isArray(value)) return value.map((item) => describe(item, depth + 1, ''));
+  const isPlugin = key === 'plugins' || key === 'preprocess';
+  if (Array.isArray(value)) return value.map((item) => describe(item, depth + 1, isPlugin ? key : ''));
+  if (isPlugin && isPlain(value)) {
+    // Of a plugin's hooks and state, it only matters that they are there.
+    const present = Object.entries(value).filter(([, item]) => item);
+    return Object.fromEntries(present.map(([name, item]) => [name, typeof item === 'string' ? item : true]));
+  }
   if (typeof value?.toJSON === 'function') return value.toJSON();
   if (!isPlain(value)) return typeof value === 'bigint' ? String(value) : value;
   const entries = Object.entries(value).map(([name, item]) => {

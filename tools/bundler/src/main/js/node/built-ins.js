@@ -66,7 +66,9 @@ function make(name, createRequire) {
     case 'module':
       return { createRequire, builtinModules: NAMES, isBuiltin: (/** @type {string} */ id) => !!builtInName(id) };
     case 'path': {
-      const path = { ...pathe.posix, ...pathe, posix: {}, win32: {}, default: undefined };
+      const path = { ...pathe.posix, ...pathe, posix: {}, win32: {} };
+      // Bundled packages take a module with this key for one that has a default export.
+      Reflect.deleteProperty(path, 'default');
       return Object.assign(path, { posix: path, win32: path });
     }
     case 'perf_hooks':

@@ -55,6 +55,20 @@ public final class LiveBundler implements AutoCloseable {
     return bundler.project();
   }
 
+  /**
+   * Reads a page of the app as it is now.
+   *
+   * @throws ProblemException if it is at fault
+   */
+  public LiveEntryPage page(String name) throws IOException {
+    return new LiveEntryPage(bundler, name);
+  }
+
+  /** A page that has its links, as the config's plugins leave it. */
+  public String finishPage(String name, String html) throws IOException {
+    return bundler.plugins().transformPage(html, name, /* isEarly= */ false);
+  }
+
   /** Turns each module into a script, as its file is now. */
   public List<Outcome> transform(Collection<Source> sources) throws IOException {
     return transformer.transform(sources);

@@ -4,6 +4,7 @@ import dev.lissom.build.internal.app.EntryPage;
 import dev.lissom.build.internal.app.EntryPoints;
 import dev.lissom.build.internal.app.HtmlTag;
 import dev.lissom.build.internal.bundle.BundleOptions;
+import dev.lissom.build.internal.bundle.Bundler;
 import dev.lissom.build.internal.modules.Source;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.settings.Layout;
@@ -26,15 +27,11 @@ public final class LiveEntryPage {
   private final EntryPage page;
   private final List<Source> sources = new ArrayList<>();
 
-  /**
-   * Reads the page as it is now.
-   *
-   * @throws ProblemException if it is at fault
-   */
-  public LiveEntryPage(Project project, String name) throws IOException {
+  LiveEntryPage(Bundler bundler, String name) throws IOException {
+    Project project = bundler.project();
     BundleOptions options =
         new BundleOptions(BundleOptions.Target.CLIENT, BundleOptions.Mode.DEVELOPMENT);
-    page = EntryPage.read(project, project.root().resolve(name), new EntryPoints(project, options));
+    page = EntryPage.read(bundler, project.root().resolve(name), new EntryPoints(project, options));
     String folder = name.substring(0, name.lastIndexOf('/') + 1);
     for (EntryPage.Slot slot : page.slots()) {
       Path file = slot.file();

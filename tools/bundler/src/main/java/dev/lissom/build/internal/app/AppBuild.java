@@ -38,7 +38,7 @@ public final class AppBuild {
     try {
       BundleOptions options = BundleOptions.forRelease();
       EntryPoints entries = new EntryPoints(project, options);
-      List<EntryPage> pages = readInput(project, entries);
+      List<EntryPage> pages = readInput(bundler, entries);
       Output output = new Output(project);
       Bundle bundle = bundler.bundle(options);
       problems.addAll(bundle.problems());
@@ -46,7 +46,11 @@ public final class AppBuild {
         files.putAll(bundle.files());
         for (EntryPage page : pages) {
           files.putAll(page.assets());
-          files.put(page.name(), page.render(bundle).getBytes(UTF_8));
+          String html =
+              bundler
+                  .plugins()
+                  .transformPage(page.render(bundle), page.name(), /* isEarly= */ false);
+          files.put(page.name(), html.getBytes(UTF_8));
         }
         output.write(files, entries, bundle);
       }
@@ -56,12 +60,13 @@ public final class AppBuild {
     return new Result(files, problems);
   }
 
-  private static List<EntryPage> readInput(Project project, EntryPoints entries)
+  private static List<EntryPage> readInput(Bundler bundler, EntryPoints entries)
       throws IOException {
+    Project project = bundler.project();
     List<EntryPage> pages = new ArrayList<>();
     for (Path file : project.input()) {
       if (EntryPage.isPage(file)) {
-        pages.add(EntryPage.read(project, file, entries));
+        pages.add(EntryPage.read(bundler, file, entries));
       } else if (Files.isRegularFile(file)) {
         entries.addFile(file);
       } else {

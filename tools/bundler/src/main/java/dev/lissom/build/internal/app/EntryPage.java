@@ -3,6 +3,7 @@ package dev.lissom.build.internal.app;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.build.internal.bundle.Bundle;
+import dev.lissom.build.internal.bundle.Bundler;
 import dev.lissom.build.internal.bundle.Specifiers;
 import dev.lissom.build.internal.esbuild.Plugin;
 import dev.lissom.build.internal.files.TextFiles;
@@ -61,15 +62,17 @@ public final class EntryPage {
   }
 
   /** Reads a page, and adds its entry points to the others. */
-  public static EntryPage read(Project project, Path file, EntryPoints entries) throws IOException {
+  public static EntryPage read(Bundler bundler, Path file, EntryPoints entries) throws IOException {
+    Project project = bundler.project();
     String name = project.show(file);
     if (!Files.isRegularFile(file) || !file.startsWith(project.root())) {
       throw missing(project, file).raise();
     }
     Map<String, Object> env =
         EnvFiles.importMetaEnv(project, entries.modeName(), /* isServer= */ false);
-    EntryPage page =
-        new EntryPage(project, file, PageVariables.fill(TextFiles.read(file, name), env));
+    String html =
+        bundler.plugins().transformPage(TextFiles.read(file, name), name, /* isEarly= */ true);
+    EntryPage page = new EntryPage(project, file, PageVariables.fill(html, env));
     for (HtmlTag tag : HtmlTag.scan(page.html)) {
       page.visit(tag, entries);
     }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * and {@code ?inline} work on any file, and a leading slash means the root or {@code public/}.
  */
 final class AssetPlugin implements Plugin {
-  private static final String URL = "url";
+  static final String URL = "url";
   private static final String RAW = "raw";
   private static final String INLINE = "inline";
   private static final String PUBLIC = "public";

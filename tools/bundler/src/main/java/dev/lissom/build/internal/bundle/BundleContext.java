@@ -79,6 +79,9 @@ public final class BundleContext implements AutoCloseable {
 
   private Bundle bundleAsItIs() throws IOException {
     BundleAssembler assembler = new BundleAssembler(bundler, options, harvest);
+    if (!bundler.project.plugins().errors().isEmpty()) {
+      return assembler.failure(bundler.project.plugins().errors());
+    }
     try {
       if (!options.isServer()) {
         bundler.styles(options).warmUp();
@@ -154,18 +157,24 @@ public final class BundleContext implements AutoCloseable {
         MetaImports.Resolver resolver = (specifier, file) -> resolve(specifier, file) != null;
         StylePlugin sheets = new StylePlugin(bundler, options, harvest);
         Plugin styles = new ImageSetPlugin(sheets);
+        SveltePlugin components = new SveltePlugin(bundler, options, harvest, resolver);
+        ScriptPlugin scripts = new ScriptPlugin(bundler, tsConfigs, options, resolver);
+        Hooks hooks = new Hooks(bundler.plugins(), options, harvest);
         List<Plugin> plugins = new ArrayList<>(List.of(detours));
         options.plugins.forEach(plugin -> plugins.add(new PageStylePlugin(plugin, sheets)));
         plugins.add(new LooseUrlPlugin(project, harvest));
         plugins.add(new AliasPlugin(project));
         plugins.add(new PageStylePlugin(new VirtualPlugin(options.virtualModules), sheets));
         plugins.add(new RuntimePlugin(bundler.runtime));
+        plugins.add(new PwaPlugin(project, harvest));
         plugins.add(new TsPathsPlugin(tsConfigs));
+        plugins.add(new HookedImports(bundler, options, hooks));
         plugins.add(new CssImportPlugin(bundler, options));
         plugins.add(new CssModulePlugin(project, harvest, styles));
         plugins.add(new AssetPlugin(bundler, options, harvest));
-        plugins.add(new ImageSetPlugin(new SveltePlugin(bundler, options, harvest, resolver)));
-        plugins.add(new ScriptPlugin(bundler, tsConfigs, options, resolver));
+        plugins.add(new HookedFiles(bundler, hooks, components, scripts, sheets));
+        plugins.add(new ImageSetPlugin(components));
+        plugins.add(scripts);
         plugins.add(styles);
         List<Map.Entry<String, String>> entries = new ArrayList<>();
         for (Map.Entry<String, String> name : options.outputNames().entrySet()) {

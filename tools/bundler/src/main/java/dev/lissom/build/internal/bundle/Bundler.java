@@ -3,6 +3,7 @@ package dev.lissom.build.internal.bundle;
 import dev.lissom.build.internal.esbuild.Esbuild;
 import dev.lissom.build.internal.packages.Network;
 import dev.lissom.build.internal.packages.Packages;
+import dev.lissom.build.internal.plugins.PluginHost;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.styles.Styles;
@@ -29,6 +30,7 @@ public final class Bundler implements AutoCloseable {
   final Esbuild esbuild;
   final PreparedRuntime runtime;
   final Compilations compilations;
+  private final PluginHost plugins;
   private final NativeTools tools;
   private final Map<String, Styles> styles = new ConcurrentHashMap<>();
   private volatile Packages packages;
@@ -39,6 +41,7 @@ public final class Bundler implements AutoCloseable {
     this.esbuild = esbuild;
     this.runtime = runtime;
     compilations = new Compilations(project, esbuild, this::styles);
+    plugins = new PluginHost(project, esbuild, notice -> notices.accept(notice));
     this.tools = tools;
     packages =
         new Packages(
@@ -68,6 +71,11 @@ public final class Bundler implements AutoCloseable {
   /** Each bundle asks these to install what it imports; whoever only resolves must ask too. */
   public Packages packages() {
     return packages;
+  }
+
+  /** The plugins of the project's configs. */
+  public PluginHost plugins() {
+    return plugins;
   }
 
   public Esbuild esbuild() {
@@ -123,6 +131,7 @@ public final class Bundler implements AutoCloseable {
   @Override
   public void close() {
     styles.values().forEach(Styles::close);
+    plugins.close();
     esbuild.close();
   }
 }

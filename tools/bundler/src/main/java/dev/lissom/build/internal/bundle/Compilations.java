@@ -36,8 +36,12 @@ final class Compilations {
   }
 
   Compiled compile(Path file, BundleOptions bundle) throws IOException {
+    return compile(file, TextFiles.read(file, project.show(file)), bundle);
+  }
+
+  /** Takes the source as a plugin has left it. */
+  Compiled compile(Path file, String source, BundleOptions bundle) throws IOException {
     String shown = project.show(file);
-    String source = TextFiles.read(file, shown);
     Compiled compiled = last(file, bundle);
     if (compiled == null || !compiled.source().equals(source) || !compiled.inputs().areCurrent()) {
       try {
@@ -104,6 +108,7 @@ final class Compilations {
     if (!SourceFiles.isComponent(shown)) {
       return compiled(file, source, typeScript.compileModule(shown, source, options), inPackage);
     }
+    NeedsNode.checkMarkup(shown, source);
     Styles tools = styles.apply(bundle);
     ComponentStyle style = tools.beforeScoping(file, source, /* isLast= */ false);
     Compiled compiled = compileComponent(file, source, style, options.build(), inPackage);

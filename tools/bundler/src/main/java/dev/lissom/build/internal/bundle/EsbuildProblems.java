@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns esbuild's messages into diagnostics that point into the user's own text. */
 final class EsbuildProblems {
   private static final String UNRESOLVED = "Could not resolve \"";
+  private static final List<String> OF_IMPORTS =
+      List.of("import_unknown_type", "import_unresolved", "needs_node", "package_missing");
 
   final SortedSet<String> missingPackages = new TreeSet<>();
 
@@ -40,7 +42,7 @@ final class EsbuildProblems {
   List<Problem> problems(BuildResult result, Collection<Problem> compilerWarnings) {
     List<Problem> problems = new ArrayList<>(compilerWarnings);
     for (Message error : result.errors()) {
-      problems.add(placed(error(error), error.place()));
+      problems.add(placed(withPluginsLeftOut(error(error)), error.place()));
     }
     for (Message warning : result.warnings()) {
       Message.Place place = warning.place();
@@ -72,6 +74,14 @@ final class EsbuildProblems {
     return specifier.startsWith("node:") || advice(error).contains("built into node");
   }
 
+  /** Any of them may have been what made the import work. */
+  private Problem withPluginsLeftOut(Problem problem) {
+    List<String> names = bundler.project.plugins().leftOut();
+    return names.isEmpty() || !OF_IMPORTS.contains(problem.diagnostic().code())
+        ? problem
+        : problem.withAdvice("These plugins were left out: `" + String.join("`, `", names) + "`.");
+  }
+
   private Problem error(Message error) {
     Throwable cause = error.cause();
     String text = error.text();
@@ -96,8 +106,7 @@ final class EsbuildProblems {
           "import_unknown_type",
           "Lissom cannot tell what kind of module this is: "
               + text.substring(text.indexOf(": ") + 2),
-          "Add `?url` for its address or `?raw` for its text. A Vite plugin that would convert it"
-              + " needs Node.");
+          "Add `?url` for its address or `?raw` for its text. Or list a Vite plugin that converts it.");
     }
     return Problem.error("bundle_error", text, advice(error));
   }

@@ -48,6 +48,10 @@ final class ImageSetPlugin implements Plugin {
           ? new Loaded(withUrls(css), "default", requireNonNull(file.getParent()))
           : null;
     }
+    return withUrls(loaded);
+  }
+
+  static Loaded withUrls(Loaded loaded) {
     return loaded.loader().endsWith("css") && loaded.contents().contains(FUNCTION)
         ? new Loaded(
             withUrls(loaded.contents()), loaded.loader(), loaded.directory(), loaded.page())

@@ -2,11 +2,16 @@ package dev.lissom.build.internal.bundle;
 
 import dev.lissom.build.internal.report.Problem;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Names what only a tool that runs on Node could do, and the way round. */
 final class NeedsNode {
   private static final String CODE = "needs_node";
+
+  private static final Pattern PUG =
+      Pattern.compile("(?m)^<template\\s[^>]*\\blang=[\"']?(pug|jade)\\b");
 
   private NeedsNode() {}
 
@@ -28,10 +33,20 @@ final class NeedsNode {
     if (specifier.startsWith("virtual:") || specifier.startsWith("~icons/")) {
       return Problem.error(
           CODE,
-          "`" + specifier + "` is made by a Vite plugin, which needs Node",
+          "`" + specifier + "` is made by a Vite plugin, and none that Lissom runs gives it",
           "Write it as a module of your own, and map it with `alias` in lissom.json.");
     }
     return null;
+  }
+
+  /** The compiler would take a template in Pug for text. */
+  static void checkMarkup(String file, String source) {
+    Matcher template = PUG.matcher(source);
+    if (source.contains("<template") && template.find()) {
+      throw Problem.error(CODE, "Markup in Pug needs Node", "Write it as HTML.")
+          .at(file, source, template.start(1), template.end(1))
+          .raise();
+    }
   }
 
   static void checkQuery(String suffix) {
@@ -39,7 +54,9 @@ final class NeedsNode {
       if (suffix.equals(query)) {
         throw Problem.error(
                 CODE,
-                "An import with `" + query + "` is the work of a Vite plugin, which needs Node",
+                "An import with `"
+                    + query
+                    + "` is the work of a Vite plugin, and none that Lissom runs takes it",
                 "Import the file with `?url` or `?raw`, and use that.")
             .raise();
       }

@@ -39,9 +39,13 @@ final class ScriptPlugin implements Plugin {
   @Override
   public @Nullable Loaded load(Resolved module) throws IOException {
     Path file = Path.of(module.path());
+    return load(file, new String(Files.readAllBytes(file), UTF_8));
+  }
+
+  /** Null if esbuild can take the code as it is. */
+  @Nullable Loaded load(Path file, String code) throws IOException {
     FilePatterns patterns = new FilePatterns(bundler.project, file);
-    String code = new String(Files.readAllBytes(file), UTF_8);
-    boolean typescript = module.path().endsWith("ts");
+    boolean typescript = file.toString().endsWith("ts");
     String expanded = MetaImports.expand(patterns, resolver, code, typescript, options.isServer());
     String tsConfig = typescript && !Specifiers.isInPackage(file) ? tsConfigs.otherFor(file) : null;
     if (tsConfig != null) {

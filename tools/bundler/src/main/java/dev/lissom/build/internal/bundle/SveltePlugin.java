@@ -10,6 +10,7 @@ import dev.lissom.compiler.internal.js.tree.Import;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles components and modules with runes, and hands a component's CSS on as a module. */
 final class SveltePlugin implements Plugin {
@@ -52,11 +53,18 @@ final class SveltePlugin implements Plugin {
   @Override
   public Loaded load(Resolved module) throws IOException {
     Path file = Path.of(module.path());
+    return module.suffix().equals(STYLE_SUFFIX)
+        ? new Loaded(style(file), "css", requireNonNull(file.getParent()))
+        : load(file, null);
+  }
+
+  /** Compiles this source, or else the file's own. */
+  Loaded load(Path file, @Nullable String source) throws IOException {
     Path folder = requireNonNull(file.getParent());
-    if (module.suffix().equals(STYLE_SUFFIX)) {
-      return new Loaded(style(file), "css", folder);
-    }
-    Compiled compiled = compilations.compile(file, options);
+    Compiled compiled =
+        source == null
+            ? compilations.compile(file, options)
+            : compilations.compile(file, source, options);
     harvest.warnings.addAll(compiled.warnings());
     harvest.inputs.addAll(compiled.inputs().paths());
     String shown = project.show(file);

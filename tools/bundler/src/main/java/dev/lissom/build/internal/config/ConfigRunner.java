@@ -27,8 +27,9 @@ final class ConfigRunner implements AutoCloseable {
   /** The configs, and the files that they have imported or looked at. */
   final Set<Path> inputs = new TreeSet<>();
 
+  final Invocation invocation;
+
   private final Path home;
-  private final Invocation invocation;
   private final StandIns standIns;
   private @Nullable NodeHost host;
 
@@ -77,18 +78,23 @@ final class ConfigRunner implements AutoCloseable {
 
   private @Nullable Object runOrInstall(ConfigFile file) throws IOException {
     try {
-      return run(file);
+      Object value = run(file);
+      if (!install(standIns.pluginPackages)) {
+        return value;
+      }
     } catch (ProblemException e) {
-      if (!e.problem().diagnostic().code().equals("package_missing") || !install()) {
+      Set<String> wanted = new TreeSet<>(standIns.realPackages);
+      wanted.addAll(standIns.pluginPackages);
+      if (!e.problem().diagnostic().code().equals("package_missing") || !install(wanted)) {
         throw e;
       }
-      close();
-      return run(file);
     }
+    close();
+    return run(file);
   }
 
   private @Nullable Object run(ConfigFile file) throws IOException {
-    host = host != null ? host : start();
+    host = host != null ? host : newHost().start();
     Object value = host.call(file.path(), "lissom:config", "read", question(file));
     inputs.addAll(host.inputs());
     return value;
@@ -102,18 +108,21 @@ final class ConfigRunner implements AutoCloseable {
             "command", invocation.isServing() ? "serve" : "build", "mode", invocation.modeName()));
   }
 
-  private NodeHost start() throws IOException {
+  NodeHost.Builder newHost() {
     Map<String, String> variables = new HashMap<>(invocation.variables());
     variables.putIfAbsent("NODE_ENV", invocation.isServing() ? "development" : "production");
+    variables.put("LISSOM", "true");
     return NodeHost.in(home, NativeTools.of(invocation.variables()))
         .environment(variables)
         .standIns(standIns::forConfig)
         .notices(invocation.notices())
-        .timeLimit(TIME_LIMIT)
-        .start();
+        .timeLimit(TIME_LIMIT);
   }
 
-  private boolean install() throws IOException {
+  private boolean install(Set<String> specifiers) throws IOException {
+    if (specifiers.isEmpty()) {
+      return false;
+    }
     Map<String, String> variables = invocation.variables();
     try {
       return new Packages(
@@ -122,7 +131,7 @@ final class ConfigRunner implements AutoCloseable {
               variables,
               invocation.network(),
               invocation.notices())
-          .installFor(standIns.realPackages);
+          .installFor(specifiers);
     } catch (PackageException e) {
       throw new Problem(e.diagnostic(), null).raise();
     } catch (InterruptedException e) {

@@ -82,6 +82,7 @@ final class ConfigSettings {
     final ConfigRunner runner;
     final AppSettingsBuilder app;
     final List<Problem> problems = new ArrayList<>();
+    final PluginSurvey plugins = new PluginSurvey();
     ProjectSettings settings;
 
     Draft(Path home, ConfigRunner runner) {
@@ -250,26 +251,21 @@ final class ConfigSettings {
           arguments.isEmpty() ? Map.of() : arguments.get(0));
       return;
     }
-    if (specifier == null
-        && Set.of("name", "config", "apply", "enforce").containsAll(facts.keySet())) {
-      // Its one hook has been run with the config.
-      return;
-    }
-    String name = specifier == null && facts.get("name") instanceof String own ? own : specifier;
-    Problem warning =
-        Problem.warning(
-            "needs_node",
-            (name == null ? "One of these" : "`" + name + "`")
-                + " is a plugin that Lissom does not run, so the app is built without it",
-            "Do its work in a step before the build, and import the result. If the app does without"
-                + " it, write a lissom.json, which is read instead of this file.");
-    draft.problems.add(name == null ? file.atKey(warning, key) : file.atText(warning, name));
+    draft.plugins.add(file, key, facts);
   }
 
   private void builtIn(String key, String specifier, @Nullable Object export, Object options) {
     if (specifier.equals(ToolPackages.PREPROCESS)) {
       set(key, "css", Map.of("preprocess", ToolPackages.PREPROCESS));
       styleOptions(key, options);
+      if (Values.properties(options).containsKey("replace")) {
+        Problem error =
+            Problem.error(
+                "needs_node",
+                "The option `replace` of `" + specifier + "` is not applied",
+                "Use `define`, or a preprocessor of your own with a `markup` function.");
+        draft.plugins.miss(file.atKey(error, "replace"));
+      }
     } else if ("vitePreprocess".equals(export)) {
       set(
           key,

@@ -18,7 +18,13 @@ import org.jspecify.annotations.Nullable;
  * @param warnings what will have no effect
  * @param files the configs, and what they have read
  */
-public record Configs(ProjectSettings settings, List<Problem> warnings, Set<Path> files) {
+public record Configs(
+    ProjectSettings settings, List<Problem> warnings, Set<Path> files, ConfigPlugins plugins) {
+  /** Settings that come from no config. */
+  public Configs(ProjectSettings settings, Set<Path> files) {
+    this(settings, List.of(), files, ConfigPlugins.NONE);
+  }
+
   /** Gives the variables of the process and of a folder's {@code .env} files. */
   public interface Variables {
     Map<String, String> load(Path folder, String mode);
@@ -55,6 +61,9 @@ public record Configs(ProjectSettings settings, List<Problem> warnings, Set<Path
     if (vite != null) {
       new ConfigSettings(home, root, vite, draft).take(values);
     }
-    return new Configs(draft.settings.with(draft.app.build()), draft.problems, runner.inputs);
+    ConfigPlugins plugins =
+        draft.plugins.finish(new ConfigPlugins.Origin(vite, svelte, runner), draft.problems);
+    return new Configs(
+        draft.settings.with(draft.app.build()), draft.problems, runner.inputs, plugins);
   }
 }

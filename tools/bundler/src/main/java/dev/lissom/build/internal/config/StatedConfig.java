@@ -44,7 +44,7 @@ final class StatedConfig {
 
   /** Functions under these keys are called while a config is read. */
   private static final Set<String> CALLED =
-      Set.of("apply", "config", "css", "customElement", "runes", "then");
+      Set.of("config", "css", "customElement", "runes", "then");
 
   private record Imported(String specifier, String export) {}
 
@@ -99,13 +99,17 @@ final class StatedConfig {
   private void declare(Import declaration) throws Computed {
     String specifier = declaration.source.value;
     String module = specifier.startsWith("node:") ? specifier.substring(5) : specifier;
-    if (!module.equals("path") && !module.equals("url") && !ToolPackages.contains(module)) {
+    if (!module.equals("path") && !module.equals("url") && !isNoted(module)) {
       throw new Computed();
     }
     for (ImportSpecifier each : declaration.specifiers) {
       String export = each.imported instanceof Identifier name ? name.name : "default";
       names.put(each.local.name, new Imported(module, export));
     }
+  }
+
+  private static boolean isNoted(String specifier) {
+    return ToolPackages.contains(specifier) && !ToolPackages.isRun(specifier);
   }
 
   private Object value(Node node) throws Computed {
@@ -152,7 +156,9 @@ final class StatedConfig {
       }
       String key = ConfigFile.keyOf(property);
       Object value = value(property.value);
-      if (key == null || (CALLED.contains(key) && Values.isFunction(value))) {
+      if (key == null
+          || key.equals("apply")
+          || (CALLED.contains(key) && Values.isFunction(value))) {
         throw new Computed();
       }
       properties.put(key, value);

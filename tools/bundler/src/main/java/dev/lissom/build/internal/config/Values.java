@@ -25,6 +25,14 @@ final class Values {
   static final String EXPORT = "$export";
   static final String ARGUMENTS = "$arguments";
 
+  /** In a plugin: the package that made it. */
+  static final String FROM = "$from";
+
+  /** In a plugin: why it cannot run; and, if it did not load, whether its text mentions hooks. */
+  static final String FAILURE = "$failure";
+
+  static final String HAS_HOOKS = "$hasHooks";
+
   private Values() {}
 
   /** The properties of a plain object; none for anything else. */

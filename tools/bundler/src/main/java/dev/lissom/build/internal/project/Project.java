@@ -2,6 +2,7 @@ package dev.lissom.build.internal.project;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lissom.build.internal.config.ConfigPlugins;
 import dev.lissom.build.internal.config.Configs;
 import dev.lissom.build.internal.config.Invocation;
 import dev.lissom.build.internal.files.DotEnv;
@@ -35,7 +36,8 @@ public record Project(
     ProjectSettings settings,
     Map<String, String> variables,
     List<Problem> warnings,
-    Set<Path> configFiles) {
+    Set<Path> configFiles,
+    ConfigPlugins plugins) {
   /** How the names of the root's files of settings begin. */
   private static final List<String> SETTINGS =
       List.of(
@@ -76,37 +78,35 @@ public record Project(
     if (found == null) {
       found =
           file == null
-              ? new Configs(ProjectSettings.defaults(root), List.of(), Set.of())
+              ? new Configs(ProjectSettings.defaults(root), Set.of())
               : new Configs(
-                  ProjectSettings.read(file, root.relativize(file).toString()),
-                  List.of(),
-                  Set.of(file));
+                  ProjectSettings.read(file, root.relativize(file).toString()), Set.of(file));
     }
-    return of(root, found.settings(), invocation, found.warnings(), found.files());
+    return of(root, found, invocation);
   }
 
   /** The folder's app, with the settings of a file that the user has named. */
   public static Project of(Path directory, ProjectSettings settings, Invocation invocation)
       throws IOException, SettingsException {
-    return of(directory.toRealPath(), settings, invocation, List.of(), Set.of());
+    return of(directory.toRealPath(), new Configs(settings, Set.of()), invocation);
   }
 
-  private static Project of(
-      Path root,
-      ProjectSettings given,
-      Invocation invocation,
-      List<Problem> warnings,
-      Set<Path> files)
+  private static Project of(Path root, Configs found, Invocation invocation)
       throws SettingsException {
-    ProjectSettings settings = SvelteFour.adapt(given, root, invocation.notices());
+    ProjectSettings settings = SvelteFour.adapt(found.settings(), root, invocation.notices());
     String mode = invocation.mode();
     settings = mode == null ? settings : settings.with(settings.app().withMode(mode));
     return new Project(
-        root, settings, invocation.variables(), settings.ignored().removeFrom(warnings), files);
+        root,
+        settings,
+        invocation.variables(),
+        settings.ignored().removeFrom(found.warnings()),
+        found.files(),
+        found.plugins());
   }
 
   public Project with(ProjectSettings other) {
-    return new Project(root, other, variables, warnings, configFiles);
+    return new Project(root, other, variables, warnings, configFiles, plugins);
   }
 
   /** This project at a base from {@link AppSettings#normalBase}. */
@@ -159,7 +159,7 @@ public record Project(
               "The setting `root` names " + named + ", which is no folder",
               "Name the folder that holds index.html."));
     }
-    return new Project(named.toRealPath(), settings, variables, warnings, configFiles);
+    return new Project(named.toRealPath(), settings, variables, warnings, configFiles, plugins);
   }
 
   /** The settings' aliases, and {@code $lib}. */

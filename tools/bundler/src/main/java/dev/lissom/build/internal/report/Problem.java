@@ -93,6 +93,25 @@ public record Problem(Diagnostic diagnostic, @Nullable String source, Kind kind)
     return new Problem(placed(file, position(text, start), position(text, end)), text, kind);
   }
 
+  /** This warning, as one that the first release did not raise. */
+  public Problem advisory() {
+    return new Problem(diagnostic, source, Kind.ADVISORY);
+  }
+
+  /** This problem, with a further sentence in its fix. */
+  public Problem withAdvice(String more) {
+    Diagnostic advised =
+        new Diagnostic(
+            diagnostic.severity(),
+            diagnostic.code(),
+            diagnostic.message(),
+            diagnostic.fix() + " " + more,
+            diagnostic.file(),
+            diagnostic.start(),
+            diagnostic.end());
+    return new Problem(advised, source, kind);
+  }
+
   public String render(boolean color) {
     return kind == Kind.SUMMARY ? diagnostic + "\n" : diagnostic.render(source, color);
   }

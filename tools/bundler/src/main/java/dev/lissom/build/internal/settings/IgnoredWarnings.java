@@ -20,6 +20,7 @@ public record IgnoredWarnings(Set<String> codes) implements CompileOptions.Warni
           "config_ignored",
           "needs_node",
           "page_takes_all_props",
+          "plugin_warning",
           "postcss_warning",
           "sass_deprecated",
           "sass_warning");

@@ -81,21 +81,21 @@ public final class AppSite implements Site, Channel {
     served.add(name);
     session.reloadOn(project.root().resolve(name));
     try {
-      return render(name, new LiveEntryPage(project, name));
+      return render(name, session.bundler().page(name));
     } catch (ProblemException e) {
       session.fail(name, e.problem());
       return "<!doctype html><title>Lissom</title>" + client();
     }
   }
 
-  private String render(String name, LiveEntryPage page) {
+  private String render(String name, LiveEntryPage page) throws IOException {
     pageAssets.putAll(page.assets());
     page.assetSources().forEach(session::reloadOn);
     List<LiveEntryPage.Link> links = new ArrayList<>();
     for (DevSession.Entry entry : session.load(name, page.sources())) {
       links.add(new LiveEntryPage.Link(entry.url(), entry.cssUrl()));
     }
-    return page.render(client(), links);
+    return session.bundler().finishPage(name, page.render(client(), links));
   }
 
   private String client() {

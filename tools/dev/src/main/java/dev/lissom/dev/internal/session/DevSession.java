@@ -1,5 +1,6 @@
 package dev.lissom.dev.internal.session;
 
+import dev.lissom.build.internal.LiveBundler;
 import dev.lissom.build.internal.modules.Source;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
@@ -96,6 +97,11 @@ public final class DevSession implements Site, Channel, AutoCloseable {
 
   public Project project() {
     return workspace.project;
+  }
+
+  /** The present one, which {@link #load} may replace. */
+  LiveBundler bundler() {
+    return workspace.bundler;
   }
 
   /** The script that a page loads before any other, so that errors show whatever else fails. */
