@@ -7,6 +7,7 @@ import { buildSync } from 'esbuild';
 
 const classes = process.argv[2];
 const scripts = (folder) => readdirSync(`src/main/js/${folder}`).map((file) => `src/main/js/${folder}/${file}`);
+const forPlugins = ['parse', 'plugins'].map((name) => `src/main/js/plugins/${name}.js`);
 const shared = {
   entryNames: '[name]',
   outdir: join(classes, 'dev/lissom/build/internal/node/scripts'),
@@ -24,7 +25,7 @@ const builds = [
   // The host loads these as modules, each when it is first asked for.
   buildSync({
     ...shared,
-    entryPoints: [...scripts('builtins'), ...scripts('config'), ...scripts('styles'), 'src/main/js/plugins/plugins.js'],
+    entryPoints: [...scripts('builtins'), ...scripts('config'), ...scripts('styles'), ...forPlugins],
     format: 'cjs',
     // postcss-import is given a resolver and a loader, and so needs neither of its own.
     alias: { resolve: 'lissom:unused', 'read-cache': 'lissom:unused' },

@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { createRequire, refused } from 'lissom:host';
+import { createRequire, java, refused } from 'lissom:host';
 import { evaluate, noteOf } from '../config/config.js';
 import { passes } from './filters.js';
 import { asPlugin } from './preprocess.js';
@@ -85,12 +85,12 @@ export async function load(id, content, isServer) {
   for (const plugin of having('load')) {
     const isBeforeAssets = plugin.enforce === 'pre' || content !== 'asset';
     const code = isBeforeAssets && passes(plugin.load.filter, id) ? await codeFrom(plugin, 'load', id) : undefined;
-    if (code !== undefined) return reply(await transformWith(wanted, code, id));
+    if (code !== undefined) return reply((await transformWith(wanted, code, id)) ?? code);
   }
   if (content === 'none') return reply(null);
   const before = content === 'asset' ? ASSET : readFileSync(path, 'utf8');
   const after = await transformWith(wanted, before, id);
-  return reply(after === before || after.includes(ASSET) ? null : after);
+  return reply(after?.includes(ASSET) ? null : after);
 }
 
 /**
@@ -101,8 +101,7 @@ export async function load(id, content, isServer) {
 export async function transformCompiled(id, code, isServer) {
   ssr = isServer;
   const hooks = having('transform');
-  const after = await transformWith(hooks.slice(hooks.indexOf(COMPILER)), code, id);
-  return reply(after === code ? null : after);
+  return reply(await transformWith(hooks.slice(hooks.indexOf(COMPILER) + 1), code, id));
 }
 
 /**
@@ -161,15 +160,24 @@ async function resolveWith(hooks, specifier, importer) {
 }
 
 /**
+ * Null if none of them changes it.
+ *
  * @param {any[]} hooks
  * @param {string} code
  * @param {string} id
  */
 async function transformWith(hooks, code, id) {
-  for (const plugin of hooks) {
-    if (passes(plugin.transform.filter, id, code)) code = (await codeFrom(plugin, 'transform', code, id)) ?? code;
+  let hasTypes = /(?<!\.svelte)\.[cm]?ts$/.test(id);
+  let changed = null;
+  for (const plugin of hooks.filter((each) => passes(each.transform.filter, id))) {
+    if (hasTypes && plugin.enforce !== 'pre' && orderOf(plugin.transform) !== 'pre') {
+      code = java.eraseTypes(code, id) ?? code;
+      hasTypes = false;
+    }
+    const result = passes(plugin.transform.filter, id, code) ? await codeFrom(plugin, 'transform', code, id) : undefined;
+    if (result !== undefined && result !== code) changed = code = result;
   }
-  return code;
+  return changed;
 }
 
 /**
@@ -211,12 +219,13 @@ function nameOf(plugin) {
  * @param {any} plugin
  */
 function contextOf(plugin) {
-  const lacking = ['emitFile', 'getFileName', 'load', 'parse'];
+  const lacking = ['emitFile', 'getFileName', 'load'];
   return {
     ...Object.fromEntries(lacking.map((name) => [name, refused(`this.${name}`, 'Rollup does not run here')])),
     meta: { watchMode: config.command === 'serve' },
     environment: { name: ssr ? 'ssr' : 'client', config: { ...config, consumer: ssr ? 'server' : 'client' } },
     addWatchFile: (/** @type {string} */ file) => void notes.watched.push(resolve(file)),
+    parse: (/** @type {unknown[]} */ ...args) => createRequire('/')('lissom:parse').parse(...args),
     debug() {},
     info: (/** @type {any} */ log) => console.log(log.message ?? log),
     warn: (/** @type {any} */ log) => void notes.warnings.push(`\`${nameOf(plugin)}\`: ${log.message ?? log}`),

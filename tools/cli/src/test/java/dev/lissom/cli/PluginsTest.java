@@ -80,6 +80,18 @@ class PluginsTest extends AppFixture {
   }
 
   @Test
+  void aHookMayParseAModuleWhoseTypesAreErased() throws IOException {
+    plugins(
+        """
+        { name: 'kinds', transform(code, id) {
+          if (id.endsWith('.ts')) return `${code};console.log('${this.parse(code).body.map((node) => node.type)}')`;
+        } }""");
+    write("src/a.ts", "type A = string; const a: A = 'a'; console.log(a);");
+
+    assertThat(bundle("import './a';")).contains("\"VariableDeclaration,ExpressionStatement\"");
+  }
+
+  @Test
   void pluginsChangeThePage() throws IOException {
     plugins(
         """

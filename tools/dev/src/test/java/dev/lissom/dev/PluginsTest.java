@@ -7,7 +7,7 @@ import java.time.Instant;
 import org.junit.jupiter.api.Test;
 
 class PluginsTest extends ServerFixture {
-  private static final String MADE = "/@lissom/plugin/~0~virtual:note";
+  private static final String MADE = "/@lissom/plugin/~0~virtual:note?v=0";
 
   @Test
   void aMadeUpModuleFollowsTheFileThatItIsMadeFrom() throws Exception {

@@ -8,6 +8,7 @@ import dev.lissom.build.internal.files.Stamps;
 import dev.lissom.build.internal.node.NodeHost;
 import dev.lissom.build.internal.project.EnvFiles;
 import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.project.TsConfigs;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.ProblemException;
 import java.io.File;
@@ -112,8 +113,13 @@ public final class PluginHost implements AutoCloseable {
   private NodeHost start() throws IOException {
     stop();
     ConfigPlugins.Origin origin = origin();
+    TsConfigs tsConfigs = new TsConfigs(project);
     NodeHost started =
-        origin.host().function("transform", args -> transform(args.get(0), args.get(1))).start();
+        origin
+            .host()
+            .function("transform", args -> transform(args.get(0), args.get(1)))
+            .function("eraseTypes", args -> eraseTypes(tsConfigs, args.get(0), args.get(1)))
+            .start();
     host = started;
     boolean isReady = false;
     try {
@@ -178,6 +184,16 @@ public final class PluginHost implements AutoCloseable {
       throw new IOException(result.errors().get(0).text());
     }
     return result.code();
+  }
+
+  /** Null if it has errors, which the bundle will meet too, and report. */
+  private @Nullable String eraseTypes(TsConfigs tsConfigs, String code, String id)
+      throws IOException {
+    String other = new File(id).isFile() ? tsConfigs.otherFor(Path.of(id)) : null;
+    String tsConfig = other != null ? other : tsConfigs.forEsbuild();
+    Esbuild.Transformed result =
+        esbuild.transform(code, List.of("--loader=ts", "--tsconfig-raw=" + tsConfig));
+    return result.errors().isEmpty() ? result.code() : null;
   }
 
   private void tell(List<Problem> warnings) {
