@@ -67,7 +67,7 @@ final class HookedFiles implements Plugin {
     return switch (extension) {
       case "ts", "mts", "cts" -> "ts";
       case "jsx", "tsx" -> extension;
-      case "json" -> isJson(text) ? "json" : "js";
+      case "json" -> Json.isValid(text) ? "json" : "js";
       default -> "js";
     };
   }
@@ -80,14 +80,5 @@ final class HookedFiles implements Plugin {
     boolean keepsLines = changed.lines().count() == code.lines().count();
     String map = keepsLines ? compiled.contents().substring(end) : "";
     return new Loaded(changed + map, compiled.loader(), compiled.directory());
-  }
-
-  private static boolean isJson(String text) {
-    try {
-      Json.parse(text);
-      return true;
-    } catch (IOException e) {
-      return false;
-    }
   }
 }

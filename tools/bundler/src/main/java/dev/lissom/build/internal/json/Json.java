@@ -45,6 +45,15 @@ public final class Json {
     }
   }
 
+  public static boolean isValid(String text) {
+    try {
+      parse(text);
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   /** For readers that need to know where each value is. */
   public static JsonParser parser(String text) throws IOException {
     return FACTORY.createParser(text);

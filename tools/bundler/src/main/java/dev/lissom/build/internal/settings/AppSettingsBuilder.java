@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.lissom.build.internal.files.Glob;
 import dev.lissom.build.internal.json.Json;
 import dev.lissom.build.internal.json.JsonText;
-import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.InvalidPathException;
@@ -223,20 +222,11 @@ public final class AppSettingsBuilder {
     String dotted = "[A-Za-z_$][\\w$.]*(?<!\\.)";
     String code = value instanceof String text ? text : JsonText.of(value);
     if (!name.matches(dotted)
-        || !(code.matches(dotted) || code.matches("'[^'\\\\\n]*'") || isJson(code))) {
+        || !(code.matches(dotted) || code.matches("'[^'\\\\\n]*'") || Json.isValid(code))) {
       return false;
     }
     defines.put(name, code);
     return true;
-  }
-
-  private static boolean isJson(String text) {
-    try {
-      Json.parse(text);
-      return true;
-    } catch (IOException e) {
-      return false;
-    }
   }
 
   private String aliasTarget(String text) {
