@@ -22,6 +22,8 @@ class MarkupExtensionsTest {
         "{#for x of xs}{x}{/for}",
         "{#for k in o}{k}{/for}",
         "{#range 1...1000001 as n}{n}{/range}",
+        "{#range 1..=b as n step 2}{n}{/range}",
+        "{#switch b}{:case 1, '1'}a{:case 2}<!-- nothing -->{:default}c{/switch}",
         "{#with a as b}{$b}{/with}",
         "{#with a = b}<input bind:value={a} />{/with}",
         "{#await p}a{:finally}b{/await}",

@@ -42,10 +42,27 @@ class MarkupMisuseTest {
           {#range«»}{/range} | range_invalid_syntax | {#range count as n}
           {#range «»..5}{/range} | range_invalid_syntax | first..last
           {#range 1.. «»as n}{/range} | range_invalid_syntax | first..last
-          {#range 1..«»=5}{/range} | range_invalid_syntax | first..last
+          {#range 1..=«»=5}{/range} | range_invalid_syntax | first..last
           {#range 1..2«»..3}{/range} | range_invalid_syntax | first..last
           {#range 1..5 «»by 2}{/range} | range_invalid_syntax | step size
-          {#range 1..5 as n «»step 2}{/range} | range_invalid_syntax | step size as n
+          {#range 1..5 step 1 as n «»step 2}{/range} | range_invalid_syntax | step size as n
+          {#range 1..5 as n step«»}{/range} | range_invalid_syntax | step size as n
+          {#range 1..=5 as n step «0»}{/range} | range_invalid_step | other than zero
+          {#each 1«»..=5 as n}{/each} | loop_invalid_range | {#range 1..5 as n}
+          {#switch«»}{/switch} | switch_invalid_syntax | {#switch value}
+          {#switch a «»case 1}{/switch} | switch_invalid_syntax | {:case 1}
+          {#switch a} «b» {:case 1}{/switch} | switch_invalid_content | {:default}
+          {#switch a}«{@const b = 1}»{:default}{/switch} | switch_invalid_content | above the block
+          {#switch a}<!-- b -->«<p></p>»{/switch} | switch_invalid_content | {:case value}
+          {#switch a}{:case«»}{/switch} | switch_invalid_case | {:default}
+          {#switch a}{:case 1, «»}{/switch} | switch_invalid_case | {:case 'a', 'b'}
+          {#switch a}{:case 1«»:}{/switch} | switch_invalid_case | {:case 'a'}
+          {#switch a}{:case 1}{«»:else}{/switch} | switch_invalid_branch | {:default}
+          {#switch a}{:default}{«»:case 1}{/switch} | switch_case_after_default | above it
+          {#switch a}{:default}{«»:default}{/switch} | block_duplicate_clause | ~~
+          {#switch a}{:case 1}<p>{«»:case 2}{/switch} | switch_invalid_placement | close what
+          {#if a}{«»:default}{/if} | switch_invalid_placement | {:else}
+          «{»#switch a}{:case 1} | block_unclosed | {/switch}
           {#range 1..5 as «»[n]}{/range} | range_invalid_binding | {#range 1..5 as n}
           {#range 1..5 as n «»(n)}{/range} | range_invalid_key | Remove the key
           {#range 1..«'e'»}{/range} | range_invalid_bound | {#range 'a'..'e'}

@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.diagnostic;
 
+import static dev.lissom.compiler.internal.diagnostic.Wording.advisory;
 import static dev.lissom.compiler.internal.diagnostic.Wording.error;
 import static dev.lissom.compiler.internal.diagnostic.Wording.warning;
 
@@ -62,12 +63,46 @@ public enum BlockExtensionCode implements Code {
           "Use a finite number other than zero, and a whole one between characters: `{#range 0..10 step 2}`.")),
   RANGE_INVALID_SYNTAX(
       error(
-          "`{#range}` takes a count or two bounds, then any step, then any names",
+          "`{#range}` takes a count or two bounds, then any names, and one step before or after those",
           "Write `{#range count as n}` or `{#range first..last step size as n, index}`.")),
   RANGE_TOO_LARGE(
       error(
           "This range has more than 1,000,000 values",
           "Use a larger `step`, or show one part at a time: `{#range first..first + 99 as n}`.")),
+  SWITCH_CASE_AFTER_DEFAULT(
+      error("`{:default}` must be the last branch of its `{#switch}`", "Move this case above it.")),
+  SWITCH_DUPLICATE_CASE(
+      advisory(
+          "`%1` is a case already, so it never matches here",
+          "Remove one of the two, or correct the value.")),
+  SWITCH_EMPTY_CASE(
+      advisory(
+          "This case shows nothing, since no case falls through to the next",
+          "To share a branch, write `{:case %1, %2}`. If it is meant to be empty, put a comment in it.")),
+  SWITCH_INVALID_BRANCH(
+      error(
+          "The branches of `{#switch}` are `{:case}` and `{:default}`",
+          "Write `{:case value}`, or `{:default}` for all other values.")),
+  SWITCH_INVALID_CASE(
+      error(
+          "`{:case}` takes one or more expressions, with commas between them",
+          "Write `{:case 'a'}` or `{:case 'a', 'b'}`, or `{:default}` for all other values.")),
+  SWITCH_INVALID_CONTENT(
+      error(
+          "Only white space and comments may stand before the first branch of `{#switch}`",
+          "Move this above the block, or into a `{:case value}` or `{:default}`.")),
+  SWITCH_INVALID_PLACEMENT(
+      error(
+          "`{:%1}` must stand directly inside `{#switch}`",
+          "Write `{#switch value}{:case 1}…{:default}…{/switch}`, and close what a branch opens before the next. Other blocks have `{:else}`.")),
+  SWITCH_INVALID_SYNTAX(
+      error(
+          "`{#switch}` takes one expression, and each case has a tag of its own",
+          "Write `{#switch value}{:case 1}…{:default}…{/switch}`.")),
+  SWITCH_MISTAKEN_CASE(
+      advisory(
+          "`%1` is one value, which is compared with `===`, so it does not match what it lists",
+          "For one of several values, write `{:case a, b}`. For a test, write `{#switch true}{:case test}`.")),
   THIS_INVALID_ASSIGNMENT(
       error(
           "`this` holds the component's props, which it cannot change",

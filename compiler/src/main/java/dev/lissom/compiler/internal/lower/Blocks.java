@@ -7,6 +7,7 @@ import dev.lissom.compiler.internal.template.tree.ForBlock;
 import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.RangeBlock;
 import dev.lissom.compiler.internal.template.tree.Root;
+import dev.lissom.compiler.internal.template.tree.SwitchBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.WithBlock;
 
@@ -45,6 +46,8 @@ final class Blocks {
       return Ranges.lower(unit, root, additions, block);
     } else if (node instanceof WithBlock block) {
       return WithBlocks.lower(unit, root, additions, block);
+    } else if (node instanceof SwitchBlock block) {
+      return Switches.lower(unit, root, additions, block);
     } else if (node instanceof FinallyBlock block) {
       return FinallyBranches.lower(additions, block);
     }

@@ -32,6 +32,7 @@ import dev.lissom.compiler.internal.template.tree.IfBlock;
 import dev.lissom.compiler.internal.template.tree.MarkupWalker;
 import dev.lissom.compiler.internal.template.tree.ScopeBlock;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
+import dev.lissom.compiler.internal.template.tree.SwitchBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -185,6 +186,14 @@ final class MarkupScopes extends MarkupWalker {
     }
     visitFragment(block.body);
     scope = outer;
+    if (block instanceof SwitchBlock choice) {
+      for (SwitchBlock.Case branch : choice.cases) {
+        for (Expression value : branch.values()) {
+          scripts.embedded(value, scope);
+        }
+        visitFragment(branch.body());
+      }
+    }
     if (block.fallback != null) {
       visitFragment(block.fallback);
     }

@@ -129,14 +129,14 @@ public final class JsParser {
 
   /**
    * A bound or the step of a range block. It ends before {@code ..}, {@code ...} or {@code step},
-   * or else before its last {@code as}.
+   * or else before the {@code as} that gives the range its name.
    */
   public Expression rangeOperand(int start) {
     long depth = grammar.nesting.mark();
     lexer.ranges = true;
     try {
       int keyword = grammar.typescript ? lastAs(start) : NOWHERE;
-      boolean isLast = keyword != NOWHERE && !atRangeOperator() && !atStep();
+      boolean isLast = keyword != NOWHERE && !atRangeOperator() && (!atStep() || names(keyword));
       grammar.nesting.restore(depth);
       begin(start);
       grammar.expressions.stopAt(isLast ? keyword : NOWHERE);
@@ -153,6 +153,36 @@ public final class JsParser {
 
   private boolean atStep() {
     return lexer.token == Token.IDENTIFIER && lexer.text.equals("step");
+  }
+
+  /**
+   * Whether the {@code as} at an offset, whose type the present {@code step} follows, gives the
+   * range its name. It does if that type is one word, and the step has no names after it.
+   */
+  private boolean names(int keyword) {
+    int step = lexer.end;
+    if (!isWord(lexer.tokenAfter(keyword + "as".length()), lexer.lastEnd)) {
+      return false;
+    }
+    boolean isNumber = endsWithNumber();
+    int later = lastAs(step);
+    if (later == NOWHERE) {
+      return lexer.token != Token.COMMA;
+    }
+    return !isNumber && lexer.token != Token.COMMA && endsWithNumber();
+  }
+
+  private boolean isWord(int start, int end) {
+    int i = start;
+    while (i < end && JsChars.isNamePart(source.chars[i])) {
+      i++;
+    }
+    return i == end;
+  }
+
+  /** Whether the last word that was read is the type that a bound or a step is cast to. */
+  private boolean endsWithNumber() {
+    return source.text.startsWith(" number", lexer.lastEnd - " number".length());
   }
 
   /** Reads every {@code as} as a cast, until the expression ends or a pattern fails as a type. */

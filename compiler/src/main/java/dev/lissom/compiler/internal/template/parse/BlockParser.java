@@ -16,6 +16,7 @@ import dev.lissom.compiler.internal.template.tree.IfBlock;
 import dev.lissom.compiler.internal.template.tree.KeyBlock;
 import dev.lissom.compiler.internal.template.tree.MarkupExtensions;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
+import dev.lissom.compiler.internal.template.tree.SwitchBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.WithBlock;
 import java.util.List;
@@ -26,8 +27,8 @@ final class BlockParser {
   private final Cursor cursor;
   private final JsReader js;
   private final OpenNodes open;
-
   private final LoopParser loops;
+  private final SwitchParser switches;
 
   /** Absent where the extensions are off. */
   private final @Nullable MarkupExtensions extensions;
@@ -38,6 +39,7 @@ final class BlockParser {
     this.open = open;
     this.extensions = extensions;
     loops = new LoopParser(cursor, js, extensions);
+    switches = new SwitchParser(cursor, js, open);
   }
 
   /** The word that opens and closes a block. */
@@ -70,6 +72,8 @@ final class BlockParser {
       open.open(RangeParser.parse(start, cursor, js).body);
     } else if (eatExtension("with")) {
       open.open(WithParser.parse(start, cursor, js).body);
+    } else if (eatExtension("switch")) {
+      switches.open(start);
     } else {
       throw cursor.here(SyntaxCode.EXPECTED_BLOCK_TYPE);
     }
@@ -90,6 +94,12 @@ final class BlockParser {
     TemplateNode block = open.innermost();
     if (extensions != null && cursor.eatWord("finally")) {
       openFinally(block, colon);
+    } else if (extensions != null && cursor.eatWord("case")) {
+      switches.openCase(start, colon);
+    } else if (extensions != null && cursor.eatWord("default")) {
+      switches.openDefault(colon);
+    } else if (block instanceof SwitchBlock) {
+      throw BlockExtensionCode.SWITCH_INVALID_BRANCH.at(colon, colon);
     } else if (block instanceof FinallyBlock) {
       throw BlockExtensionCode.FINALLY_INVALID_PLACEMENT.at(colon, colon);
     } else if (block instanceof IfBlock ifBlock) {
@@ -116,6 +126,9 @@ final class BlockParser {
     }
     cursor.expect(keyword(block));
     cursor.closeBrace();
+    if (block instanceof SwitchBlock choice) {
+      switches.checkLead(choice);
+    }
     open.close(cursor.position);
   }
 

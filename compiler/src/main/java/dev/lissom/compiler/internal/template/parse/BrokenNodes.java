@@ -89,7 +89,7 @@ final class BrokenNodes {
   private boolean startsWithKeyword(int offset) {
     int end = Characters.identifierEnd(cursor.text, offset);
     return switch (cursor.text.substring(offset, end)) {
-      case "if", "each", "await", "key", "snippet", "for", "range", "with" -> true;
+      case "if", "each", "await", "key", "snippet", "for", "range", "with", "switch" -> true;
       default -> false;
     };
   }

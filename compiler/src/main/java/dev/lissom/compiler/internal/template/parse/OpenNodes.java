@@ -20,6 +20,7 @@ final class OpenNodes {
     final int depth;
     Fragment fragment;
     int elseIfs;
+    int links;
     boolean inHead;
     boolean inShadowRoot;
 
@@ -126,10 +127,16 @@ final class OpenNodes {
 
   /** Adds an else-if, which takes the place of the block before it: one tag closes them all. */
   void chain(IfBlock elseIf) {
-    nesting.link(elseIf.start);
+    link(elseIf.start);
     top.elseIfs++;
     add(elseIf);
     top.fragment = elseIf.consequent;
+  }
+
+  /** Counts one more test in the chain that the innermost block is, or is lowered to. */
+  void link(int offset) {
+    nesting.link(offset);
+    top.links++;
   }
 
   void close(int end) {
@@ -139,7 +146,7 @@ final class OpenNodes {
       node = requireNonNull(node.container().owner);
       node.end = end;
     }
-    nesting.unlink(top.elseIfs);
+    nesting.unlink(top.links);
     nesting.exit();
     top = requireNonNull(top.outer);
   }

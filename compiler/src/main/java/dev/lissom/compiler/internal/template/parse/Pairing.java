@@ -15,6 +15,7 @@ import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.Fragment;
 import dev.lissom.compiler.internal.template.tree.IfBlock;
+import dev.lissom.compiler.internal.template.tree.SwitchBlock;
 import dev.lissom.compiler.internal.template.tree.TagSpans;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
@@ -141,6 +142,9 @@ final class Pairing {
   }
 
   static boolean isStandIn(@Nullable TemplateNode node) {
+    if (node instanceof SwitchBlock block) {
+      return block.subject.start == block.start;
+    }
     Embedded subject =
         node instanceof IfBlock block
             ? block.test
@@ -156,6 +160,8 @@ final class Pairing {
       AwaitBlock block = new AwaitBlock(start, subject);
       block.pending = new Fragment(block);
       open.open(block.pending);
+    } else if (text.startsWith("{:case", cursor.afterSpace(cursor.position))) {
+      open.open(new SwitchBlock(start, subject.expression).body);
     } else {
       open.open(new IfBlock(start, subject, false).consequent);
     }

@@ -14,7 +14,7 @@ final class RangeParser {
     Expression first = operand(cursor, js);
     boolean exclusive = cursor.eat("...") || cursor.eat("..<");
     RangeBlock block =
-        exclusive || cursor.eat("..")
+        exclusive || cursor.eat("..=") || cursor.eat("..")
             ? new RangeBlock(start, first, operand(cursor, js), !exclusive)
             : new RangeBlock(start, null, first, false);
     if (cursor.eatWord("step")) {
@@ -28,6 +28,9 @@ final class RangeParser {
       block.item = cursor.atIdentifier() ? (Identifier) js.pattern() : null;
     }
     block.index = LoopParser.index(cursor);
+    if (block.step == null && cursor.eatWord("step")) {
+      block.step = atOperand(cursor) ? js.assignment() : Missing.at(cursor.position);
+    }
     if (cursor.at('(')) {
       cursor.reject(cursor.here(BlockExtensionCode.RANGE_INVALID_KEY));
     }
@@ -38,12 +41,16 @@ final class RangeParser {
   }
 
   private static Expression operand(Cursor cursor, JsReader js) {
+    return atOperand(cursor) ? js.rangeOperand() : Missing.at(cursor.position);
+  }
+
+  private static boolean atOperand(Cursor cursor) {
     cursor.skipSpace();
     if (cursor.at('}') || cursor.at("..") || cursor.at('=') || atBinding(cursor)) {
       cursor.reject(cursor.here(BlockExtensionCode.RANGE_INVALID_SYNTAX));
-      return Missing.at(cursor.position);
+      return false;
     }
-    return js.rangeOperand();
+    return true;
   }
 
   /** A variable may be called {@code as}, but then no name other than a keyword follows it. */

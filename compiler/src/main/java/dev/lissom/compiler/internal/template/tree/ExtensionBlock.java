@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A block that Svelte does not have. Lowering replaces each, so no later phase meets one. */
 public abstract sealed class ExtensionBlock extends TemplateNode
-    permits FinallyBlock, ForBlock, RangeBlock, WithBlock {
+    permits FinallyBlock, ForBlock, RangeBlock, SwitchBlock, WithBlock {
   /** The word in its closing tag. */
   public final String keyword;
 
   public final Fragment body = new Fragment(this);
 
-  /** The {@code {:else}} of a loop. */
+  /** The {@code {:else}} of a loop, or the {@code {:default}} of a switch. */
   public @Nullable Fragment fallback;
 
   ExtensionBlock(int start, String keyword) {

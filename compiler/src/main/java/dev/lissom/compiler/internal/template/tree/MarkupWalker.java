@@ -133,6 +133,14 @@ public abstract class MarkupWalker {
     }
     visitOptional(block.key());
     visitFragment(block.body);
+    if (block instanceof SwitchBlock choice) {
+      for (SwitchBlock.Case branch : choice.cases) {
+        for (Expression value : branch.values()) {
+          visitEmbedded(new Embedded(value));
+        }
+        visitFragment(branch.body());
+      }
+    }
     visitBranch(null, block.fallback);
   }
 

@@ -12,7 +12,10 @@ public final class RangeBlock extends ExtensionBlock {
 
   public final Expression to;
   public final boolean inclusive;
+
+  /** Written before the names or after them, and sees them in neither place. */
   public @Nullable Expression step;
+
   public @Nullable Identifier item;
   public @Nullable Identifier index;
 
