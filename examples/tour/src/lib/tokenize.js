@@ -1,7 +1,7 @@
 const KINDS = {
   comment: /\/\/ .*/,
   string: /'[^'\n]*'|"[^"\n]*"/,
-  extension: /[#/](?:range|for|with)\b|:finally|@debug|\bthis\b|\$prop(?:\.\w+)?|\$(?:derived|effect)\.(?:fn|call|async)|\$inspect/,
+  extension: /[#/](?:range|for|with|switch)\b|:(?:finally|case|default)\b|@debug|\bthis\b|\$prop(?:\.\w+)?|\$(?:derived|effect)\.(?:fn|call|async)|\$inspect/,
   keyword: /[#/:](?:each|if|await|then|catch|else)\b|\$(?:state|derived)|\b(?:import|from|let|const|async|await|return|new)\b/,
   tag: /<\/?[\w:]+/,
 };

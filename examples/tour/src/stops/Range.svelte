@@ -8,5 +8,5 @@
   {/range}
 </div>
 <p>{#range stars}★{/range}</p>
-<p>{#range 0..100 step 100 / stars as n}<kbd>{Math.round(n)}</kbd>{/range}</p>
+<p>{#range 0..=100 as n step 100 / stars}<kbd>{Math.round(n)}</kbd>{/range}</p>
 <p>{#range 'a'..'f' as letter}<kbd>{letter}</kbd>{/range}</p>

@@ -16,6 +16,8 @@ import Props from './Props.svelte';
 import propsSource from './Props.svelte?raw';
 import Range from './Range.svelte';
 import rangeSource from './Range.svelte?raw';
+import Switch from './Switch.svelte';
+import switchSource from './Switch.svelte?raw';
 import With from './With.svelte';
 import withSource from './With.svelte?raw';
 
@@ -40,6 +42,13 @@ export const stops = [
     summary: 'Name a value, keep state or subscribe to a store, right where it is used.',
     Demo: With,
     source: withSource,
+  },
+  {
+    id: 'switch',
+    title: '{#switch}',
+    summary: 'Show the one branch whose case matches a value.',
+    Demo: Switch,
+    source: switchSource,
   },
   {
     id: 'finally',

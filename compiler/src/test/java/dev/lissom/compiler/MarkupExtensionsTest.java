@@ -111,6 +111,37 @@ class MarkupExtensionsTest {
     assertThat(compile(TYPESCRIPT + markup).warnings()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          {:case 1}a{:case 2, 1.0}b ~ switch_duplicate_case ~ 1.0
+          {:case 'a'}a{:case `a`}b ~ switch_duplicate_case ~ `a`
+          {:case 1} {:case 2}b ~ switch_empty_case ~ {:case 1}
+          {:case 'a' || 'b'}a ~ switch_mistaken_case ~ 'a' || 'b'
+          {:case [1, 2]}a ~ switch_mistaken_case ~ [1, 2]
+          """)
+  void aCaseThatCannotDoWhatItSeemsToIsWarnedOf(String cases, String code, String place) {
+    String source = "{#switch a}" + cases + "{/switch}";
+
+    assertThat(compile(source).warnings())
+        .map(warning -> warning.code() + " " + text(source, warning))
+        .containsExactly(code + " " + place);
+  }
+
+  @Test
+  void selectorsSeeTheCasesAsAlternatives() {
+    String source =
+        "<h1>a</h1>{#switch n}{:case 1}<h2>b</h2>{:default}<h3>c</h3>{/switch}<p>d</p>"
+            + "<style>h1 + h3, h2 + p, h2 + h3, h1 + p { top: 0 }</style>";
+
+    assertThat(compile(source).warnings())
+        .map(warning -> text(source, warning))
+        .containsExactly("h2 + h3", "h1 + p");
+  }
+
   @Test
   void warningsInsideAreRaisedOnceAndPointAtTheSource() {
     String source =

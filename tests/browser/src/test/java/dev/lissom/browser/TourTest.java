@@ -33,6 +33,10 @@ class TourTest {
       demo(page, "with").getByLabel("Net").fill("50");
       assertThat(demo(page, "with").locator("output")).hasText("50 + 10 = 60.00");
 
+      assertThat(demo(page, "switch").locator("output")).hasText("We are packing your order");
+      demo(page, "switch").getByText("sent").click();
+      assertThat(demo(page, "switch").locator("output")).hasText("It is on its way");
+
       demo(page, "finally").getByText("Fail").click();
       assertThat(demo(page, "finally")).hasText("The disk is fullSave Fail");
 

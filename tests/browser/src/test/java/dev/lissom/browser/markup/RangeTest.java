@@ -115,4 +115,47 @@ class RangeTest {
 
     assertThat(app.render(Mode.PRODUCTION).html().strip()).isEqualTo("1000000 0");
   }
+
+  @InEveryDialect
+  void theEndMayBeSpelledOutAndTheStepMayFollowTheNames(Dialect dialect, Mode mode) {
+    for (String language : new String[] {"js", "ts"}) {
+      App app =
+          dialect.app(
+              """
+              <script lang="%s">
+                let { n, step } = $props();
+              </script>
+              <p>{#range 1..=5 as n}{n}{/range} {#range 3..=1 as n}{n}{/range} {#range 'a'..='c' as c}{c}{/range}</p>
+              <p>{#range 0..100 as n, index step 50}{index}:{n};{/range}</p>
+              <p>{#range n..=n * 3 as n step n}{n};{/range}</p>
+              <p>{#range 6 as step step step}{step}{:else}none{/range}</p>
+              """
+                  .formatted(language));
+
+      try (Tab tab = app.props(Map.of("n", 2, "step", 2)).hydrate(mode)) {
+        tab.expectText("p", "12345 321 abc", "0:0;1:50;2:100;", "2;4;6;", "024");
+        tab.setProps(Map.of("n", 3, "step", -1));
+        tab.expectText("p", "12345 321 abc", "0:0;1:50;2:100;", "3;6;9;", "none");
+      }
+    }
+  }
+
+  @InBothModes
+  void aCastIsToldFromTheName(Mode mode) {
+    App app =
+        App.of(
+            """
+            <script lang="ts">
+              type Size = number;
+              const last: unknown = 4, size: unknown = 2;
+            </script>
+            <p>{#range 0..last as number as n step size as number}{n}{/range}</p>
+            <p>{#range 0..last as Size step size as Size as n}{n}{/range}</p>
+            <p>{#range 0..last as Size step 2 as n}{n}{/range}</p>
+            <p>{#range 0..4 as n step (size as Size)}{n}{/range}</p>
+            <p>{#range 0..4 as n, i step size as Size}{n}{/range}</p>
+            """);
+
+    assertThat(app.render(mode).html()).isEqualTo("<p>024</p> ".repeat(5).trim());
+  }
 }
