@@ -78,7 +78,7 @@ final class Compilation {
     }
     Attempt attempt = new Attempt(emit, /* onDeepStack= */ false);
     attempt.run();
-    if (needsDeepStack(attempt.failure)) {
+    if (DeepStack.isNeededAfter(attempt.failure)) {
       attempt = new Attempt(emit, /* onDeepStack= */ true);
       DeepStack.run(attempt);
     }
@@ -86,13 +86,6 @@ final class Compilation {
       throw explain(requireNonNull(attempt.failure), attempt.unit.source());
     }
     return attempt;
-  }
-
-  /** The JVM wraps an overflow that happens while it links a call. */
-  private static boolean needsDeepStack(@Nullable Throwable failure) {
-    return failure instanceof Nesting.NeedsDeepStack
-        || failure instanceof StackOverflowError
-        || (failure instanceof Error && needsDeepStack(failure.getCause()));
   }
 
   /** One run of the phases, which ends with an output or a failure. */
@@ -109,7 +102,6 @@ final class Compilation {
 
     @Override
     public void run() {
-
       try {
         output =
             isModule

@@ -4,7 +4,6 @@ import dev.lissom.compiler.internal.analyze.Settings;
 import dev.lissom.compiler.internal.diagnostic.DeepStack;
 import dev.lissom.compiler.internal.diagnostic.Errors;
 import dev.lissom.compiler.internal.diagnostic.Finding;
-import dev.lissom.compiler.internal.diagnostic.Nesting;
 import dev.lissom.compiler.internal.source.Source;
 import dev.lissom.compiler.internal.template.parse.Recovered;
 import java.util.ArrayList;
@@ -18,11 +17,7 @@ public record Survey(Source source, List<Finding> errors, List<Finding> warnings
       Set.of("css_unused_selector", "export_let_unused", "component_name_lowercase");
 
   public static Survey of(String text, Settings settings, boolean isModule) {
-    try {
-      return take(text, settings, isModule, /* onDeepStack= */ false);
-    } catch (Nesting.NeedsDeepStack | StackOverflowError e) {
-      return DeepStack.call(() -> take(text, settings, isModule, /* onDeepStack= */ true));
-    }
+    return DeepStack.callIfNeeded(onDeepStack -> take(text, settings, isModule, onDeepStack));
   }
 
   private static Survey take(

@@ -2,7 +2,6 @@ package dev.lissom.compiler.internal.syntax;
 
 import dev.lissom.compiler.internal.diagnostic.DeepStack;
 import dev.lissom.compiler.internal.diagnostic.Finding;
-import dev.lissom.compiler.internal.diagnostic.Nesting;
 import dev.lissom.compiler.internal.js.tree.Program;
 import dev.lissom.compiler.internal.js.tree.TypeSpans;
 import dev.lissom.compiler.internal.source.Span;
@@ -28,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 public final class Syntax {
   private final Recovered parsed;
   private final boolean isDeep;
-
   private final boolean isComponent;
   private final boolean extensions;
   private @Nullable Symbols symbols;
@@ -58,11 +56,8 @@ public final class Syntax {
 
   private static Syntax parse(
       Function<Boolean, Recovered> parser, boolean isComponent, boolean extensions) {
-    try {
-      return new Syntax(parser.apply(false), false, isComponent, extensions);
-    } catch (Nesting.NeedsDeepStack | StackOverflowError e) {
-      return new Syntax(DeepStack.call(() -> parser.apply(true)), true, isComponent, extensions);
-    }
+    return DeepStack.callIfNeeded(
+        isDeep -> new Syntax(parser.apply(isDeep), isDeep, isComponent, extensions));
   }
 
   /** Runs a task that recurses over the tree, on a stack that has room for it. */
