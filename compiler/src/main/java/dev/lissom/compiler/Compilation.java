@@ -57,17 +57,31 @@ final class Compilation {
     } catch (CompileException first) {
       List<Diagnostic> found = new ArrayList<>();
       if (text.length() <= Lissom.MAX_SOURCE_LENGTH) {
-        Survey survey = Survey.of(text, settings(), isModule);
-        for (Finding error : survey.errors()) {
-          found.add(Findings.toDiagnostic(error, file(), survey.source()));
-        }
-        found.addAll(warnings(survey.warnings(), survey.source(), advisories));
+        survey(found, advisories);
       }
       if (!found.contains(first.diagnostic())) {
         found.add(first.diagnostic());
       }
       return new CheckResult(found, advisories);
     }
+  }
+
+  private void survey(List<Diagnostic> found, Advisories advisories) {
+    Survey survey;
+    try {
+      survey = Survey.of(text, settings(), isModule);
+    } catch (RuntimeException | Error failure) {
+      RuntimeException explained = explain(failure, new Source(text));
+      if (!(explained instanceof CompileException error)) {
+        throw explained;
+      }
+      found.add(error.diagnostic());
+      return;
+    }
+    for (Finding error : survey.errors()) {
+      found.add(Findings.toDiagnostic(error, file(), survey.source()));
+    }
+    found.addAll(warnings(survey.warnings(), survey.source(), advisories));
   }
 
   /** Throws the first error. */

@@ -1,6 +1,7 @@
 package dev.lissom.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -75,6 +76,21 @@ class CheckTest {
         .filteredOn(one -> !one.isDeprecation())
         .singleElement()
         .matches(one -> one.severity() == Diagnostic.Severity.ERROR);
+  }
+
+  @Test
+  void passesOnWhatTheUsersHashThrowsInAFileWithAnError() {
+    RuntimeException thrown = new IllegalStateException("no hash");
+    CompileOptions options =
+        CompileOptions.builder()
+            .cssHash(
+                (name, filename, css, hash) -> {
+                  throw thrown;
+                })
+            .build();
+
+    assertThatThrownBy(() -> Lissom.check("<p>{a.}</p><style>p { top: 0 }</style>", options))
+        .isSameAs(thrown);
   }
 
   @Test

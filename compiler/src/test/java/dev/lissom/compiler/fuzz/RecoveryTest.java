@@ -179,6 +179,7 @@ class RecoveryTest {
                 ? Lissom.check(sample.source(), options)
                 : Lissom.checkModule(sample.source(), options))
             .diagnostics();
+    assertThat(found).as(sample.filename()).noneMatch(one -> one.code().equals("internal_error"));
     try {
       List<Diagnostic> warnings =
           Survival.compile(sample.filename(), sample.source(), options).warnings();
