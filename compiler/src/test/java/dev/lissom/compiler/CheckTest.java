@@ -64,6 +64,7 @@ class CheckTest {
         "<script>\nlet { a = $bindable() } = $props(;\n</script><input bind:value={a}>",
         "<script>\nimport { count from 'x';\n</script>{$count}",
         "<script>\nexport let a;\nasync functon f() {\n  await a;\n}\n</script>{a}",
+        "<script>class A { constructor() { this.a = $state(); this.a = $state() } }</script>",
         "<script module>\nlet a = = 1;\nexport { a };\n</script>",
         "<script>\nlet a: string = 'a';\nlet b: number = 1;\nlet c: T;\n</script>",
         "{#iff a}\n  {@const b = a}\n  {b}\n{:else}\n  c\n{/if}",
@@ -76,6 +77,23 @@ class CheckTest {
         .filteredOn(one -> !one.isDeprecation())
         .singleElement()
         .matches(one -> one.severity() == Diagnostic.Severity.ERROR);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          illegal_await_expression    | <script>async function f() { $state.eager(await a); $state.eager(await b) }</script>
+          export_undefined            | <script module>export { a, b }</script>
+          derived_invalid_export      | <script module>let a = $derived(1), b = $derived(2); export { a, b }</script>
+          runes_mode_invalid_import   | <script>import { beforeUpdate, afterUpdate } from 'svelte'; let a = $state()</script>
+          state_field_duplicate       | <script>class A { a = $state(); a = $state(); b = $state(); b = $state() }</script>
+          duplicate_class_field       | <script>class A { a = $state(); a() {} b; b }</script>
+          attribute_invalid_sequence_expression | <svelte:options runes /><A {@attach a, b} {@attach c, d} />
+          """)
+  void anErrorDoesNotHideTheNextOfItsKind(String code, String source) {
+    assertThat(found(source)).containsExactly("1 " + code, "1 " + code);
   }
 
   @Test

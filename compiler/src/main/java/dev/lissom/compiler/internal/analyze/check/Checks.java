@@ -31,7 +31,7 @@ public final class Checks {
     ScriptChecks scripts = new ScriptChecks(analysis, new Ignores(analysis));
     scripts.scripts();
     reportEarlyWarnings(analysis);
-    scripts.syncCode.reject();
+    scripts.syncCode.reject(analysis.unit.errors());
   }
 
   /** Comes before any other step of the analysis. */
@@ -62,11 +62,7 @@ public final class Checks {
     scripts.legacyMode.report();
     if (root.module != null) {
       deprecations.checkModuleScript(root.module);
-      try {
-        ExportChecks.requireDeclared(root.module.program, markup.blocks.snippetNames);
-      } catch (Fault fault) {
-        analysis.unit.errors().report(fault);
-      }
+      ExportChecks.requireDeclared(root.module.program, markup.blocks.snippetNames, analysis.unit.errors());
     }
     try {
       markup.legacy.rejectMixedSyntax();
@@ -80,7 +76,7 @@ public final class Checks {
 
   /** Comes after every other step of the analysis. */
   public void rejectUnrenderable() {
-    scripts.syncCode.reject();
+    scripts.syncCode.reject(analysis.unit.errors());
   }
 
   private static void reportEarlyWarnings(Analysis analysis) {

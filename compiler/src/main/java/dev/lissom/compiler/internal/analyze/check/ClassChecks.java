@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.analyze.check;
 
+import dev.lissom.compiler.internal.diagnostic.Errors;
 import dev.lissom.compiler.internal.diagnostic.RuneCode;
 import dev.lissom.compiler.internal.diagnostic.ScriptCode;
 import dev.lissom.compiler.internal.js.scope.Rune;
@@ -35,12 +36,14 @@ final class ClassChecks {
   }
 
   private final Position position;
+  private final Errors errors;
 
   /** For each constructor, the assignments that declare its state fields. */
   private final Map<FunctionNode, Map<String, Node>> constructors = new HashMap<>();
 
-  ClassChecks(Position position) {
+  ClassChecks(Position position, Errors errors) {
     this.position = position;
+    this.errors = errors;
   }
 
   /** The name of the field in {@code this.name} or {@code this['name']}. */
@@ -83,7 +86,7 @@ final class ClassChecks {
   }
 
   /** The names that one class has used so far. */
-  private static final class Members {
+  private final class Members {
     private final Map<String, Set<Use>> ofInstance = new HashMap<>();
     private final Map<String, Set<Use>> ofClass = new HashMap<>();
     private final Set<String> state = new HashSet<>();
@@ -92,7 +95,7 @@ final class ClassChecks {
       addIfState(name, field.value, field);
       Use use = field.value == null ? Use.EMPTY_FIELD : Use.FIELD;
       if (ofInstance.put(name, EnumSet.of(use)) != null) {
-        throw ScriptCode.DUPLICATE_CLASS_FIELD.at(field, name);
+        errors.report(ScriptCode.DUPLICATE_CLASS_FIELD.at(field, name));
       }
     }
 
@@ -110,7 +113,7 @@ final class ClassChecks {
               || earlier.contains(Use.FIELD)
               || earlier.contains(Use.METHOD)
               || !earlier.add(use))) {
-        throw ScriptCode.DUPLICATE_CLASS_FIELD.at(method, name);
+        errors.report(ScriptCode.DUPLICATE_CLASS_FIELD.at(method, name));
       }
     }
 
@@ -122,7 +125,7 @@ final class ClassChecks {
             && assignment.operator == Operator.ASSIGN) {
           String name = fieldName(assignment.target);
           if (name != null && addIfState(name, assignment.value, assignment)) {
-            declarations.put(name, assignment);
+            declarations.putIfAbsent(name, assignment);
           }
         }
       }
@@ -135,11 +138,11 @@ final class ClassChecks {
         return false;
       }
       if (!state.add(name)) {
-        throw RuneCode.STATE_FIELD_DUPLICATE.at(declaration, name);
+        errors.report(RuneCode.STATE_FIELD_DUPLICATE.at(declaration, name));
       }
       Set<Use> earlier = ofInstance.get(name);
       if (earlier != null && !earlier.contains(Use.EMPTY_FIELD)) {
-        throw ScriptCode.DUPLICATE_CLASS_FIELD.at(declaration, name);
+        errors.report(ScriptCode.DUPLICATE_CLASS_FIELD.at(declaration, name));
       }
       return true;
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.analyze.a11y.Accessibility;
+import dev.lissom.compiler.internal.diagnostic.Errors;
 import dev.lissom.compiler.internal.diagnostic.AttributeCode;
 import dev.lissom.compiler.internal.diagnostic.Code;
 import dev.lissom.compiler.internal.diagnostic.Fault;
@@ -25,6 +26,7 @@ import java.util.List;
 /** The rules for each kind of thing in angle brackets. */
 final class ElementChecks {
   private final Analysis analysis;
+  private final Errors errors;
   private final Warnings warnings;
   private final LegacyMarkupChecks legacy;
   private final AttributeChecks attributes;
@@ -32,6 +34,7 @@ final class ElementChecks {
   ElementChecks(Analysis analysis, LegacyMarkupChecks legacy) {
     this.analysis = analysis;
     this.legacy = legacy;
+    errors = analysis.unit.errors();
     warnings = analysis.unit.warnings();
     attributes = new AttributeChecks(analysis, legacy);
   }
@@ -59,7 +62,7 @@ final class ElementChecks {
           DirectiveChecks.checkOnElement(element, node);
         }
       } catch (Fault fault) {
-        analysis.unit.errors().report(fault);
+        errors.report(fault);
       }
     }
     Accessibility.check(element, analysis.settings.server(), warnings);
@@ -73,7 +76,7 @@ final class ElementChecks {
     if (name.equals("textarea")
         && !element.children.nodes.isEmpty()
         && element.attribute("value") != null) {
-      analysis.unit.errors().report(MarkupCode.TEXTAREA_INVALID_CONTENT.at(element));
+      errors.report(MarkupCode.TEXTAREA_INVALID_CONTENT.at(element));
     }
     Binding namesake = analysis.resolution.module.own(name);
     if (namesake != null
@@ -92,29 +95,27 @@ final class ElementChecks {
 
   private void checkComponent(Element component) {
     for (int i = 0; i < component.attributes.size(); i++) {
-      AttributeNode node = component.attributes.get(i);
+      try {
+        checkOnComponent(component, component.attributes.get(i));
+      } catch (Fault fault) {
+        errors.report(fault);
+      }
+    }
+  }
+
+  private void checkOnComponent(Element component, AttributeNode node) {
       switch (node.kind()) {
-        case ATTRIBUTE -> {
-          try {
-            attributes.checkOnComponent(component, (Attribute) node);
-          } catch (Fault fault) {
-            analysis.unit.errors().report(fault);
-          }
-        }
+        case ATTRIBUTE -> attributes.checkOnComponent(component, (Attribute) node);
         case ATTACH -> attributes.rejectBareSequence(((Directive) node).value);
         case ON -> {
           if (!node.modifiers.isEmpty() && !node.modifiers.equals(List.of("once"))) {
-            analysis
-                .unit
-                .errors()
-                .report(AttributeCode.EVENT_HANDLER_INVALID_COMPONENT_MODIFIER.at(node));
+            throw AttributeCode.EVENT_HANDLER_INVALID_COMPONENT_MODIFIER.at(node);
           }
         }
         case SPREAD, BIND, LET -> {}
         default ->
-            analysis.unit.errors().report(AttributeCode.COMPONENT_INVALID_DIRECTIVE.at(node));
+            throw AttributeCode.COMPONENT_INVALID_DIRECTIVE.at(node);
       }
-    }
   }
 
   /** The window, the document and the body exist already, and can only be listened to. */
@@ -122,20 +123,14 @@ final class ElementChecks {
     List<TemplateNode> content = element.children.nodes;
     if (!content.isEmpty()) {
       int end = content.get(content.size() - 1).end;
-      analysis
-          .unit
-          .errors()
-          .report(
+      errors.report(
               SyntaxCode.SVELTE_META_INVALID_CONTENT.at(content.get(0).start, end, element.name));
     }
     for (AttributeNode node : element.attributes) {
       if (node instanceof Attribute attribute && attribute.isEvent()) {
         attributes.checkHandler(attribute);
       } else if (node.kind() == AttributeKind.ATTRIBUTE || node.kind() == AttributeKind.SPREAD) {
-        analysis
-            .unit
-            .errors()
-            .report(
+        errors.report(
                 element.kind() == NodeKind.SVELTE_BODY
                     ? MarkupCode.SVELTE_BODY_ILLEGAL_ATTRIBUTE.at(node)
                     : MarkupCode.ILLEGAL_ELEMENT_ATTRIBUTE.at(node, element.name));
@@ -149,12 +144,9 @@ final class ElementChecks {
           || !(node.name.equals("onerror")
               || node.name.equals("failed")
               || node.name.equals("pending"))) {
-        analysis.unit.errors().report(MarkupCode.SVELTE_BOUNDARY_INVALID_ATTRIBUTE.at(node));
+        errors.report(MarkupCode.SVELTE_BOUNDARY_INVALID_ATTRIBUTE.at(node));
       } else if (((Attribute) node).expression() == null) {
-        analysis
-            .unit
-            .errors()
-            .report(MarkupCode.SVELTE_BOUNDARY_INVALID_ATTRIBUTE_VALUE.at(node, node.name));
+        errors.report(MarkupCode.SVELTE_BOUNDARY_INVALID_ATTRIBUTE_VALUE.at(node, node.name));
       }
     }
   }
@@ -163,14 +155,14 @@ final class ElementChecks {
     rejectAttributes(title, MarkupCode.TITLE_ILLEGAL_ATTRIBUTE);
     for (TemplateNode child : title.children.nodes) {
       if (child.kind() != NodeKind.TEXT && child.kind() != NodeKind.EXPRESSION_TAG) {
-        analysis.unit.errors().report(MarkupCode.TITLE_INVALID_CONTENT.at(child));
+        errors.report(MarkupCode.TITLE_INVALID_CONTENT.at(child));
       }
     }
   }
 
   private void rejectAttributes(Element element, Code code) {
     if (!element.attributes.isEmpty()) {
-      analysis.unit.errors().report(code.at(element.attributes.get(0)));
+      errors.report(code.at(element.attributes.get(0)));
     }
   }
 }

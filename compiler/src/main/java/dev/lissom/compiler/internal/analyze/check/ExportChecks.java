@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.analyze.check;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
+import dev.lissom.compiler.internal.diagnostic.Errors;
 import dev.lissom.compiler.internal.diagnostic.LegacyCode;
 import dev.lissom.compiler.internal.diagnostic.ScriptCode;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
@@ -23,10 +24,12 @@ import java.util.Map;
 final class ExportChecks {
   private final Analysis analysis;
   private final Position position;
+  private final Errors errors;
 
   ExportChecks(Analysis analysis, Position position) {
     this.analysis = analysis;
     this.position = position;
+    errors = analysis.unit.errors();
   }
 
   void check(ExportDeclaration export) {
@@ -39,7 +42,7 @@ final class ExportChecks {
     if (analysis.runes
         && position.section == Position.Section.INSTANCE
         && variables.keyword == VariableKeyword.LET) {
-      throw LegacyCode.LEGACY_EXPORT_INVALID.at(export);
+      errors.report(LegacyCode.LEGACY_EXPORT_INVALID.at(export));
     }
   }
 
@@ -51,13 +54,13 @@ final class ExportChecks {
     }
     for (ExportSpecifier specifier : list.specifiers) {
       if (analysis.isComponent && "default".equals(Patterns.keyName(specifier.exported))) {
-        throw ScriptCode.MODULE_ILLEGAL_DEFAULT_EXPORT.at(list);
+        errors.report(ScriptCode.MODULE_ILLEGAL_DEFAULT_EXPORT.at(list));
       }
       // An instance's re-export is read as a variable of that name.
       if (position.section == Position.Section.INSTANCE
           && specifier.local instanceof Identifier name
           && Identifiers.isReserved(name.name)) {
-        throw ScriptCode.EXPORT_UNDEFINED.at(specifier, name.name);
+        errors.report(ScriptCode.EXPORT_UNDEFINED.at(specifier, name.name));
       }
     }
   }
@@ -66,13 +69,13 @@ final class ExportChecks {
     if (analysis.isComponent
         && export.exported != null
         && "default".equals(Patterns.keyName(export.exported))) {
-      throw ScriptCode.MODULE_ILLEGAL_DEFAULT_EXPORT.at(export);
+      errors.report(ScriptCode.MODULE_ILLEGAL_DEFAULT_EXPORT.at(export));
     }
   }
 
   void check(ExportDefault export) {
     if (analysis.isComponent) {
-      throw ScriptCode.MODULE_ILLEGAL_DEFAULT_EXPORT.at(export);
+      errors.report(ScriptCode.MODULE_ILLEGAL_DEFAULT_EXPORT.at(export));
     }
     rejectSignal(export.value, export);
   }
@@ -83,10 +86,10 @@ final class ExportChecks {
         && name.binding != null
         && position.isPastDeclarationOf(name.binding)) {
       if (name.binding.kind == BindingKind.DERIVED) {
-        throw ScriptCode.DERIVED_INVALID_EXPORT.at(place, name.name);
+        errors.report(ScriptCode.DERIVED_INVALID_EXPORT.at(place, name.name));
       }
       if (name.binding.kind.isState() && name.binding.reassigned) {
-        throw ScriptCode.STATE_INVALID_EXPORT.at(place, name.name);
+        errors.report(ScriptCode.STATE_INVALID_EXPORT.at(place, name.name));
       }
     }
   }
@@ -96,7 +99,7 @@ final class ExportChecks {
    *
    * @param snippets for the name of each snippet, whether one of that name is hoisted
    */
-  static void requireDeclared(Program module, Map<String, Boolean> snippets) {
+  static void requireDeclared(Program module, Map<String, Boolean> snippets, Errors errors) {
     for (Statement statement : module.body) {
       if (!(statement instanceof ExportList list) || list.source != null) {
         continue;
@@ -105,10 +108,9 @@ final class ExportChecks {
         if (specifier.local instanceof Identifier name && name.binding == null) {
           Boolean hoisted = snippets.get(name.name);
           if (hoisted == null) {
-            throw ScriptCode.EXPORT_UNDEFINED.at(specifier, name.name);
-          }
-          if (!hoisted) {
-            throw ScriptCode.SNIPPET_INVALID_EXPORT.at(specifier, name.name);
+            errors.report(ScriptCode.EXPORT_UNDEFINED.at(specifier, name.name));
+          } else if (!hoisted) {
+            errors.report(ScriptCode.SNIPPET_INVALID_EXPORT.at(specifier, name.name));
           }
         }
       }

@@ -68,7 +68,7 @@ final class ScriptChecks extends Walker {
     runes = new RuneChecks(analysis, position);
     declarations = new DeclarationChecks(analysis, position);
     exports = new ExportChecks(analysis, position);
-    classes = new ClassChecks(position);
+    classes = new ClassChecks(position, analysis.unit.errors());
     legacy = new LegacyScriptChecks(analysis, position);
   }
 

@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.analyze.check;
 
 import dev.lissom.compiler.internal.analyze.Settings;
+import dev.lissom.compiler.internal.diagnostic.Errors;
 import dev.lissom.compiler.internal.diagnostic.ScriptCode;
 import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.js.tree.Awaits;
@@ -44,9 +45,9 @@ final class SyncCode {
     }
   }
 
-  void reject() {
-    if (!awaiting.isEmpty()) {
-      throw ScriptCode.ILLEGAL_AWAIT_EXPRESSION.at(awaiting.get(0));
+  void reject(Errors errors) {
+    for (Node code : awaiting) {
+      errors.report(ScriptCode.ILLEGAL_AWAIT_EXPRESSION.at(code));
     }
   }
 }
