@@ -75,7 +75,7 @@ public final class Errors {
     }
   }
 
-  /** Puts the error that a compilation ends with among the rest, or in the place of the first. */
+  /** Lets the error that a compilation ends with replace the one at its place, or else the first. */
   public void insist(Finding first) {
     int twin = 0;
     for (int i = 0; i < findings.size(); i++) {

@@ -56,8 +56,7 @@ public record Contents(Fragment fragment, List<TemplateNode> hoisted, List<Templ
         && (first.data.equals("\n") || first.data.equals("\r\n"))) {
       rendered.remove(0);
     }
-    // Svelte gives a lone script an empty comment as a sibling, which makes its template a
-    // fragment.
+    // Svelte adds an empty comment after a lone script, which makes its template a fragment.
     if (rendered.size() == 1 && isElement(rendered.get(0), "script")) {
       rendered.add(new Comment(NOWHERE, NOWHERE, ""));
     }

@@ -70,7 +70,7 @@ final class Deprecations {
     }
   }
 
-  /** One snippet replaces the attribute and any {@code let:} beside it, so one warning will do. */
+  /** Svelte does not warn of the attribute where a {@code let:} stands beside it. */
   void checkSlotAttribute(Element element, Attribute slot) {
     if (!element.has(AttributeKind.LET)) {
       add(DeprecationCode.SLOT_ATTRIBUTE_DEPRECATED, slot);

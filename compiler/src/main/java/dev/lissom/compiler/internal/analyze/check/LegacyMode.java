@@ -142,7 +142,7 @@ final class LegacyMode {
             || variable.scope == analysis.resolution.module);
   }
 
-  /** Whether the markup would go stale here, were the name a plain variable. */
+  /** Whether this use of a reassigned variable makes Svelte warn of legacy mode. */
   private boolean isShown(Identifier name) {
     if (position.parent() instanceof Assignment assignment
         && assignment.operator == Operator.ASSIGN

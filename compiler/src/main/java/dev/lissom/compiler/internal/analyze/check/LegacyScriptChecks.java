@@ -92,7 +92,7 @@ final class LegacyScriptChecks {
     }
   }
 
-  /** A custom element has real slots, and no other way to ask which are filled. */
+  /** Svelte warns of {@code $$slots} everywhere but in a custom element. */
   void checkSlots(Identifier name) {
     if (name.name.equals("$$slots")
         && (name.binding == null || name.binding.declarationKind == DeclarationKind.SYNTHETIC)

@@ -180,7 +180,7 @@ final class ElementAttributes {
     return element.name.equals("select") && body.setting.namespace() == Namespace.HTML;
   }
 
-  /** The template is a multiple select until code says otherwise, so no selected option is lost. */
+  /** The template always has {@code multiple}, and {@code $.set_multiple} gives it its value. */
   private void setMultiple(Attribute attribute) {
     body.dom.attribute("multiple", "");
     boolean waits = attribute.traits().isAsync();

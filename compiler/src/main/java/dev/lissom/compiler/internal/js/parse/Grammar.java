@@ -120,7 +120,7 @@ final class Grammar {
     }
   }
 
-  /** Adds what was read from an offset to its list; nothing stands for a type. */
+  /** Adds what was read from an offset to its list, or notes it as a type if it has no node. */
   <T extends Node> void add(List<T> list, @Nullable T item, int start) {
     if (item == null) {
       noteType(TypeSpan.Form.DECLARATION, start, start);

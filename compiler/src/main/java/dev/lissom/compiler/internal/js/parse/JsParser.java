@@ -30,7 +30,7 @@ public final class JsParser {
    * Comments are added to the list in source order, each once. If the unit collects errors, a
    * script goes on after a broken statement.
    *
-   * @param types takes the place of each type, if it is given
+   * @param types receives the span of each type, if it is given
    */
   public JsParser(
       Unit unit, boolean typescript, List<JsComment> comments, @Nullable TypeSpans types) {

@@ -256,7 +256,7 @@ final class Lexer {
     invalid = fault;
     token = Token.INVALID;
     if (end == lastEnd) {
-      // A comment is never closed.
+      // No token has begun, so the fault is a comment that is never closed.
       start = fault.finding.start();
       end = limit;
     } else {
