@@ -44,7 +44,6 @@ record Sample(String filename, String source) {
 
   /** The project's own conformance cases, in a fixed order. */
   static List<Sample> all() throws IOException {
-
     List<Sample> samples = new ArrayList<>();
     try (Stream<Path> files = Files.list(Path.of("../tests/conformance/cases"))) {
       for (Path file : files.sorted().toList()) {

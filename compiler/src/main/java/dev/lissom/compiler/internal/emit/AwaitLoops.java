@@ -64,7 +64,6 @@ final class AwaitLoops extends Rewriter {
       inner = labeled.body;
     }
     if (isLoop(inner)) {
-
       return finishing(List.of(labeledLoop((Statement) node)), statement(call(RESTORE)));
     }
     return node.kind() == Kind.FUNCTION ? node : rewriteChildren(node);

@@ -173,7 +173,6 @@ public final class Suspensions {
 
     /** An await in a loop follows itself. */
     private void visitLoop(Node loop) {
-
       visitChildren(loop);
       runsCodeIf(loop.kind() == Kind.FOR_EACH || Awaits.in(loop));
     }

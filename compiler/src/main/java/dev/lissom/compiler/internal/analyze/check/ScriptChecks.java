@@ -140,7 +140,6 @@ final class ScriptChecks extends Walker {
         check(node);
         descend(node, Rune.of(((Declarator) node).init) == Rune.PROPS);
       }
-
       case LABELED -> visitLabeled((Labeled) node);
       case IMPORT -> {
         declarations.check((Import) node);

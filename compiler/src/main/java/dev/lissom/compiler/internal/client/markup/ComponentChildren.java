@@ -23,7 +23,6 @@ import java.util.List;
 
 /** Passes the content of a component to it, as snippets and as slots. */
 final class ComponentChildren {
-
   private static final List<Expression> SLOT_PARAMS = List.of(Body.ANCHOR, id("$$slotProps"));
 
   private final Context context;

@@ -30,7 +30,6 @@ final class Parameters {
       Expression source,
       BiFunction<Access, Destructuring.Path, Access> access,
       List<Statement> into) {
-
     List<Destructuring.Step> steps =
         Destructuring.inOrder(pattern, source, script.names, Access::get).steps;
     for (Destructuring.Step step : steps) {

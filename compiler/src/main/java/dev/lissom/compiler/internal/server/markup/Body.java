@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The statements that render one fragment. HTML that is added in a row is written in one call. */
 final class Body {
-
   /** These run before anything is written. */
   final List<Statement> declarations = new ArrayList<>(0);
 

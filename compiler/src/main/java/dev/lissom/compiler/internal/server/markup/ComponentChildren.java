@@ -32,7 +32,6 @@ import java.util.Set;
 
 /** Turns what stands between a component's tags into props: snippets, children and slots. */
 final class ComponentChildren {
-
   private final ScriptRewriter script;
   private final Children children;
   private final Snippets snippets;

@@ -25,7 +25,6 @@ import java.util.List;
 
 /** Renders {@code <slot>}. */
 final class LegacySlots {
-
   private final ScriptRewriter script;
   private final Children children;
 

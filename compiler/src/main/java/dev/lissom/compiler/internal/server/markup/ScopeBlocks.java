@@ -49,7 +49,6 @@ final class ScopeBlocks {
   }
 
   private List<Statement> untilSettled(ScopeBlock scope, Body body) {
-
     Scope state = requireNonNull(scope.container().scope);
     settling.open(state);
     List<Statement> content = children.render(scope.body, body);
