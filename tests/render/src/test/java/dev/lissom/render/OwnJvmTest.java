@@ -167,6 +167,17 @@ class OwnJvmTest {
     assertThat(run("scripts", GERMAN)).containsExactly("V8", "1.234,5");
   }
 
+  /** With no locale, as in many containers, the JVM cannot spell a name beyond ASCII. */
+  @Test
+  void aCacheThatTheJvmCannotNameIsPassedOver() throws Exception {
+    variables.remove("LISSOM_CACHE");
+    // Through a file, the name keeps its bytes whatever this JVM's locale is.
+    Path home = Files.writeString(scratch.resolve("options"), "-Duser.home=" + scratch + "/zoë");
+    options.addAll(List.of("@" + home, "-Djava.io.tmpdir=" + scratch));
+
+    assertThat(run("scripts", GERMAN)).containsExactly("V8", "1.234,5");
+  }
+
   @Test
   void aTemporaryFolderThatOthersCanWriteToIsLeftAlone() throws Exception {
     Path open = Files.createDirectory(scratch.resolve("lissom-ada"));
@@ -206,6 +217,14 @@ class OwnJvmTest {
     variables.put("LISSOM_ENGINE", "V8");
 
     assertThat(run(1, "scripts").get(0)).contains("RenderException: V8 cannot run here");
+  }
+
+  @Test
+  void forcingAV8ThatIsAbsentNamesItsArtifact() throws Exception {
+    leaveOut("engine-v8");
+    variables.put("LISSOM_ENGINE", "v8");
+
+    assertThat(run(1, "scripts").get(0)).contains("Add dev.lissom:lissom-render-v8");
   }
 
   @Test

@@ -135,6 +135,16 @@ class RealmTest {
     }
   }
 
+  @Test
+  void builtInMethodsGetTheirSubjectAsItIs() throws ScriptException {
+    try (Realm realm = engine.realm().start()) {
+      assertThat(realm.call("eval", "'a'.split({ [Symbol.split]: (subject) => typeof subject })"))
+          .isEqualTo("string");
+      assertThat(failureOf(() -> realm.call("eval", "String.prototype.split.call(null, '')")))
+          .hasMessageStartingWith("TypeError");
+    }
+  }
+
   /** Each needs another kind of ICU's files. */
   @Test
   void everyPartOfTheLocaleDataWorks() throws ScriptException {

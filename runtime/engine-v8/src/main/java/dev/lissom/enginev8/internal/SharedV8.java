@@ -4,6 +4,7 @@ import dev.lissom.engine.internal.ScriptException;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.net.URLClassLoader;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +83,7 @@ final class SharedV8 {
         Path folder = candidate.create().resolve(files.name());
         files.unpack(folder);
         return start(files, folder, flags, key);
-      } catch (IOException e) {
+      } catch (IOException | InvalidPathException e) {
         faults.add(e.toString());
       }
     }

@@ -1,6 +1,9 @@
 // These methods make a list as long as their subject in one step. Where that is too long for it,
 // V8 ends the process instead of throwing, or cannot be stopped for minutes.
 
+// Sloppy guards would get their string in a box, and the global object for null.
+'use strict';
+
 {
   /**
    * @param {any} owner

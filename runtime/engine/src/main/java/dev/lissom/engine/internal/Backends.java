@@ -17,12 +17,11 @@ final class Backends {
   static Backend openV8() throws ScriptException {
     Optional<Backend> v8 = findV8();
     if (v8.isEmpty()) {
+      String platform = System.getProperty("os.name") + " " + System.getProperty("os.arch");
       throw ScriptException.ofEngine(
-          "This build of Lissom has none for "
-              + System.getProperty("os.name")
-              + " "
-              + System.getProperty("os.arch")
-              + ".",
+          LateJars.isLaunched()
+              ? "This build of Lissom has none for " + platform + "."
+              : "It is not on the class path. Add dev.lissom:lissom-render-v8.",
           null);
     }
     v8.get().open();

@@ -16,11 +16,17 @@ import java.util.concurrent.ConcurrentHashMap;
  * names.
  */
 final class LateJars extends URLClassLoader {
+  private static final String LIB = "lissom.lib";
   private static final ClassLoader OWN = LateJars.class.getClassLoader();
   private static final Map<String, ClassLoader> LOADERS = new ConcurrentHashMap<>();
 
   private LateJars(URL[] jars) {
     super("lissom-engines", jars, OWN);
+  }
+
+  /** Whether the launcher has started this JVM, so that its user has no class path to add to. */
+  static boolean isLaunched() {
+    return System.getProperty(LIB) != null;
   }
 
   /** The loader of that folder, or with no such folder the loader of this class. */
@@ -29,7 +35,7 @@ final class LateJars extends URLClassLoader {
   }
 
   private static ClassLoader open(String folder) {
-    String lib = System.getProperty("lissom.lib");
+    String lib = System.getProperty(LIB);
     File[] jars = lib == null ? null : new File(lib, folder).listFiles();
     if (jars == null) {
       return OWN;
