@@ -2,6 +2,7 @@ package dev.lissom.distribution;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.File;
@@ -113,6 +114,19 @@ class ArchiveTest {
           .as("on %s", jdk)
           .isEqualTo(expected + "\n");
     }
+  }
+
+  @Test
+  void saysInOneLineWhyGraalJsStandsIn() throws Exception {
+    assumeTrue(HAS_V8);
+    Files.writeString(home.resolve("Plain.svelte"), "plain");
+    ProcessBuilder builder = lissom("render", "Plain.svelte");
+    builder.environment().put("LISSOM_V8_HEAP", "1");
+
+    assertThat(finish(builder).output())
+        .startsWith("JavaScript runs on GraalJS")
+        .contains("LISSOM_V8_HEAP")
+        .hasLineCount(2);
   }
 
   @ParameterizedTest
