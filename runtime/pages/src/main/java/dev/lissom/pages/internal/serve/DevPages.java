@@ -1,6 +1,5 @@
 package dev.lissom.pages.internal.serve;
 
-import dev.lissom.pages.internal.format.BuildFiles;
 import dev.lissom.pages.internal.format.DevFile;
 import dev.lissom.pages.internal.format.DevPage;
 import dev.lissom.render.Renderer;
@@ -45,7 +44,7 @@ public final class DevPages implements Pages, AutoCloseable {
 
   /** The folder of the files that are served as they are. */
   public Path publicFolder() {
-    return server.sources.resolve(BuildFiles.PUBLIC);
+    return server.publicFolder();
   }
 
   /** Where browsers find the modules. */

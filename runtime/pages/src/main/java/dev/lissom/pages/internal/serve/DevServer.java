@@ -44,6 +44,14 @@ final class DevServer implements AutoCloseable {
     call("allow", origin);
   }
 
+  /** The first release's bridge does not say, and has no setting for it. */
+  Path publicFolder() {
+    String method = "publicFolder";
+    return Arrays.stream(bridge.getClass().getMethods()).anyMatch(m -> m.getName().equals(method))
+        ? call(method)
+        : sources.resolve("public");
+  }
+
   Set<String> names() {
     return call("names");
   }

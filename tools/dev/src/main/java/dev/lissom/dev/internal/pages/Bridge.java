@@ -59,6 +59,11 @@ public final class Bridge implements AutoCloseable {
     server.allowOrigin(origin);
   }
 
+  /** The folder of the files that are served as they are. It need not exist. */
+  public Path publicFolder() {
+    return pages.publicFolder();
+  }
+
   /** The names of the pages. */
   public Set<String> names() {
     return pages.names();

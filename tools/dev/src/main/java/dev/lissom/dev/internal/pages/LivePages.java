@@ -71,6 +71,10 @@ final class LivePages implements AutoCloseable {
     }
   }
 
+  Path publicFolder() {
+    return session.project().publicFolder();
+  }
+
   Set<String> names() {
     return names;
   }
