@@ -80,11 +80,14 @@ public final class AppSite implements Site, Channel {
     Project project = session.project();
     served.add(name);
     session.reloadOn(project.root().resolve(name));
-    try {
-      return render(name, session.bundler().page(name));
-    } catch (ProblemException e) {
-      session.fail(name, e.problem());
-      return "<!doctype html><title>Lissom</title>" + client();
+    // A change of settings would otherwise close the bundler while its plugins work on the page.
+    synchronized (session) {
+      try {
+        return render(name, session.bundler().page(name));
+      } catch (ProblemException e) {
+        session.fail(name, e.problem());
+        return "<!doctype html><title>Lissom</title>" + client();
+      }
     }
   }
 

@@ -99,7 +99,7 @@ public final class DevSession implements Site, Channel, AutoCloseable {
     return workspace.project;
   }
 
-  /** The present one, which {@link #load} may replace. */
+  /** The present one. Hold this session's lock, so that only {@link #load} may replace it. */
   LiveBundler bundler() {
     return workspace.bundler;
   }
