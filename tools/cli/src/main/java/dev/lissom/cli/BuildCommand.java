@@ -11,15 +11,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "build", description = "Bundle an app for production, into DIR/dist or its outDir.")
 final class BuildCommand extends CompilingCommand {
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "DIR",
-      description = "The folder that holds index.html (default: this one).")
-  @Nullable String directory;
+  @Mixin AppFolder folder = new AppFolder();
 
   @Option(
       names = "--base",
@@ -54,15 +49,15 @@ final class BuildCommand extends CompilingCommand {
 
   @Override
   boolean takePath(String path) {
-    boolean isFirst = directory == null;
-    directory = path;
+    boolean isFirst = folder.path == null;
+    folder.path = path;
     return isFirst;
   }
 
   @Override
   int run(Host host) throws WrongCall, SettingsException, IOException, InterruptedException {
     Tooling tooling = installs.tooling(host, threadCount());
-    Project project = project(host, directory, modes.invocation(tooling, /* isServing= */ false));
+    Project project = project(host, folder.path, modes.invocation(tooling, /* isServing= */ false));
     App app = new App(withOutDir(host, withBase(project)));
     App.Built result = app.build(tooling);
     int errors = 0;

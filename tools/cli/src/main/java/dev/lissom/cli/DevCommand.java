@@ -20,6 +20,7 @@ import picocli.CommandLine.Mixin;
 final class DevCommand extends CompilingCommand {
   private static final int USUAL_PORT = 5173;
 
+  @Mixin AppFolder folder = new AppFolder();
   @Mixin Serving serving = new Serving();
   @Mixin Installs installs = new Installs();
   @Mixin Modes modes = new Modes();
@@ -63,7 +64,7 @@ final class DevCommand extends CompilingCommand {
 
     private Project read() throws WrongCall, IOException, SettingsException {
       return DevCommand.this.project(
-          host, serving.directory, modes.invocation(tooling, /* isServing= */ true));
+          host, folder.path, modes.invocation(tooling, /* isServing= */ true));
     }
 
     @Override

@@ -10,10 +10,11 @@ import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "preview", description = "Serve DIR/dist, to try a build before it ships.")
+@Command(name = "preview", description = "Serve an app's build, to try it before it ships.")
 final class PreviewCommand extends ProjectCommand {
   private static final int USUAL_PORT = 4173;
 
+  @Mixin AppFolder folder = new AppFolder();
   @Mixin Serving serving = new Serving();
   @Mixin Modes modes = new Modes();
 
@@ -23,7 +24,7 @@ final class PreviewCommand extends ProjectCommand {
     Project project =
         project(
             host,
-            serving.directory,
+            folder.path,
             modes.invocation(new Installs().tooling(host, 1), /* isServing= */ false));
     App app = new App(project);
     String output = host.show(app.outputFolder());

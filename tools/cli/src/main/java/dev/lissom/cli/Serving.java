@@ -10,17 +10,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** What the commands that serve an app have in common. */
 final class Serving {
   private static final int HIGHEST_PORT = 65_535;
-
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "DIR",
-      description = "The folder that holds index.html (default: this one).")
-  @Nullable String directory;
 
   @Option(
       names = "--port",
