@@ -53,6 +53,23 @@ class LayoutTest extends AppFixture {
   }
 
   @Test
+  void aPageInAFolderTellsSourcesFromPublicFiles() throws IOException {
+    write("lissom.json", "{\"input\": \"admin/index.html\"}");
+    write(
+        "admin/index.html",
+        """
+        <img src="logo.svg"><script type=module src="../src/main.js"></script>
+        <script type=module src="../plain.js"></script>""");
+    write("admin/logo.svg", "<svg/>");
+    write("public/logo.svg", "<svg></svg>");
+    write("public/plain.js", "");
+
+    assertThat(run("build").err()).isEmpty();
+    assertThat(read("dist/admin/index.html"))
+        .contains("\"/assets/logo-", "\"/assets/main-", "\"../plain.js\"");
+  }
+
+  @Test
   void aScriptAloneIsListedForABackEnd() throws IOException {
     write("lissom.json", "{\"input\": \"src/main.js\"}");
 

@@ -200,7 +200,7 @@ public final class EntryPage {
   private boolean importsFiles(HtmlTag tag) {
     for (String url : tag.name().equals("style") ? assets.imports(tag) : List.<String>of()) {
       String path = Specifiers.withoutSuffix(url);
-      if (!Specifiers.isUrl(url) && Specifiers.fileAt(project.publicFolder(), path) == null) {
+      if (!Specifiers.isUrl(url) && !assets.isPublic(path)) {
         return true;
       }
     }
@@ -210,7 +210,7 @@ public final class EntryPage {
   /** The file to bundle; null for what is served as it is. */
   private @Nullable Path source(HtmlTag.Value url, boolean mustExist) {
     String path = Specifiers.withoutSuffix(url.text());
-    if (Specifiers.isUrl(path) || Specifiers.fileAt(project.publicFolder(), path) != null) {
+    if (Specifiers.isUrl(path) || assets.isPublic(path)) {
       return null;
     }
     Path found = assets.fileAt(path);

@@ -62,6 +62,14 @@ final class PageAssets {
     return Specifiers.fileAt(path.startsWith("/") ? project.root() : folder, path);
   }
 
+  /** Whether a browser that follows this path from the page gets a file of {@code public/}. */
+  boolean isPublic(String path) {
+    Path top = project.publicFolder();
+    Path start = path.startsWith("/") ? top : top.resolve(project.root().relativize(folder));
+    Path file = Specifiers.fileAt(start, path);
+    return file != null && file.startsWith(top);
+  }
+
   void visit(HtmlTag tag) throws IOException {
     if (NO_ASSET.contains(tag.keyword("rel"))) {
       return;
@@ -111,7 +119,7 @@ final class PageAssets {
       return;
     }
     String path = Specifiers.withoutSuffix(url);
-    if (Specifiers.fileAt(project.publicFolder(), path) != null) {
+    if (isPublic(path)) {
       if (path.startsWith("/")) {
         edits.replace(start, start + 1, base);
       }

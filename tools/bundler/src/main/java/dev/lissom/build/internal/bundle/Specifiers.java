@@ -76,11 +76,11 @@ public final class Specifiers {
   public static @Nullable Path fileAt(Path folder, String urlPath) {
     try {
       String path = urlPath.startsWith("/") ? urlPath.substring(1) : urlPath;
-      Path file = folder.resolve(path);
+      Path file = folder.resolve(path).normalize();
       if (!Files.isRegularFile(file) && path.contains("%")) {
-        file = folder.resolve(URLDecoder.decode(path.replace("+", "%2B"), UTF_8));
+        file = folder.resolve(URLDecoder.decode(path.replace("+", "%2B"), UTF_8)).normalize();
       }
-      return Files.isRegularFile(file) ? file.normalize() : null;
+      return Files.isRegularFile(file) ? file : null;
     } catch (IllegalArgumentException e) {
       return null;
     }
