@@ -127,6 +127,17 @@ class LayoutTest extends AppFixture {
     assertThat(filesIn("dist")).contains("CNAME", "index.html");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"dist", "dist/static"})
+  void distIsKeptIfThePublicFilesLieInIt(String publicDir) throws IOException {
+    write("lissom.json", "{\"publicDir\": \"" + publicDir + "\"}");
+    write(publicDir + "/robots.txt", "mine");
+
+    assertThat(run("build").status()).isZero();
+    assertThat(read(publicDir + "/robots.txt")).isEqualTo("mine");
+    assertThat(filesIn("dist")).contains("robots.txt", "index.html");
+  }
+
   @Test
   void theAppsOwnFolderIsRefused() throws IOException {
     String page = read("index.html");

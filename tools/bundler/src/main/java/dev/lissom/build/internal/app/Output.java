@@ -61,9 +61,18 @@ final class Output {
   }
 
   /** Any folder but {@code dist} may hold other files too, such as a server's own. */
-  private boolean isAllOurs() {
+  private boolean isAllOurs() throws IOException {
     return project.app().layout().emptiesOutDir()
-        && folder.equals(project.root().resolve(Layout.USUAL.outDir()));
+        && folder.equals(project.root().resolve(Layout.USUAL.outDir()))
+        && !holds(project.publicFolder())
+        && !holds(project.root());
+  }
+
+  /** A setting may put sources there, and so may a link. */
+  private boolean holds(Path sources) throws IOException {
+    return Files.exists(folder)
+        && Files.exists(sources)
+        && sources.toRealPath().startsWith(folder.toRealPath());
   }
 
   /** The public files, by their paths below the base. */
