@@ -98,6 +98,21 @@ class LayoutTest extends AppFixture {
     assertThat(contentsOf(out).values()).noneMatch(text -> text.contains("first"));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "import(`/${name}.json`)",
+        "import('/' + name)",
+        "new URL(`/${name}`, import.meta.url)",
+        "new URL('../' + name, import.meta.url)"
+      })
+  void aComputedUrlOfTheSitePublishesNoFileOfTheProject(String use) throws IOException {
+    write("keys.json", "{\"key\": \"hush\"}");
+
+    assertThat(bundle("window.get = (name) => " + use + ";")).contains("window.get");
+    assertThat(built("")).doesNotContain("hush");
+  }
+
   @Test
   void aPublicFileThatHasGoneLeavesTheOutput() throws IOException {
     write("public/old.txt", "old");

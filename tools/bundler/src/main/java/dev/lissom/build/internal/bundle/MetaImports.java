@@ -9,6 +9,7 @@ import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.syntax.EditBuffer;
 import dev.lissom.compiler.internal.syntax.Nodes;
 import dev.lissom.compiler.internal.syntax.Syntax;
+import dev.lissom.compiler.internal.js.tree.TemplateLiteral;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -158,7 +159,7 @@ public final class MetaImports {
   private void url(Expression argument, boolean isWorker) throws IOException {
     String query = isWorker ? "?worker&url" : "?url";
     String written = Nodes.string(argument);
-    VariablePath path = VariablePath.of(argument);
+    VariablePath path = argument instanceof TemplateLiteral ? VariablePath.of(argument) : null;
     if (written != null) {
       String name = Specifiers.withoutSuffix(written);
       String specifier = specifierOfUrl(name, query, isWorker);

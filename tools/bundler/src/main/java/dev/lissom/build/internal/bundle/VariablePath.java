@@ -68,10 +68,11 @@ record VariablePath(List<String> texts, String suffix) {
   Map<String, Path> matches(FilePatterns patterns, boolean isDeep) throws IOException {
     Map<String, Path> matches = new TreeMap<>();
     FilePatterns.Start start = patterns.startOf(texts.get(0), patterns.folder);
-    if (start == null) {
+    String head = texts.get(0).substring(0, texts.get(0).lastIndexOf('/') + 1);
+    // A slash alone starts a URL of the site, and would fit the project's configs and keys too.
+    if (start == null || head.equals("/")) {
       return matches;
     }
-    String head = texts.get(0).substring(0, texts.get(0).lastIndexOf('/') + 1);
     StringBuilder glob = new StringBuilder(Glob.literal(texts.get(0).substring(head.length())));
     for (int i = 1; i < texts.size(); i++) {
       String before = texts.get(i - 1);
