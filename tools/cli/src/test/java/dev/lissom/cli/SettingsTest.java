@@ -66,6 +66,7 @@ class SettingsTest extends CommandLineFixture {
           {"compilerOptions": {"dev": {}}}                   | 1:22 | Use true or false
           {"compilerOptions": {"filename": "A"}}             | 1:22 | differs for each file
           {"compilerOptions": []}                            | 1:21 | must be an object
+          {"assetsInclude": "*.{glb"}                        | 1:2  | List patterns of files
           {"version": 2}                                     | 1:2  | later release
           {"version": 1,}                                    | 1:15 | not valid JSON
           {"version": 1, "version": 1}                       | 1:25 | Duplicate

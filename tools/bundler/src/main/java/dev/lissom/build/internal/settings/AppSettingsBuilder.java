@@ -7,7 +7,6 @@ import dev.lissom.build.internal.json.Json;
 import dev.lissom.build.internal.json.JsonText;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the settings of an app from JSON values, whichever file they come from. */
@@ -84,7 +82,7 @@ public final class AppSettingsBuilder {
       if (isRight) {
         return null;
       }
-    } catch (InvalidPathException | PatternSyntaxException | URISyntaxException e) {
+    } catch (IllegalArgumentException | URISyntaxException e) {
       // The advice below covers these too.
     }
     return switch (key) {
