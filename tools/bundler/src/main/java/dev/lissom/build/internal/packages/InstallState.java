@@ -113,7 +113,8 @@ final class InstallState {
 
   private void mark(String name, boolean isSet) throws IOException {
     if (isSet) {
-      Files.writeString(file(name), "");
+      // A clone may have put a link there, which a plain write would follow.
+      AtomicFiles.write(Map.of(file(name), ""));
     } else {
       Files.deleteIfExists(folder.resolve(name));
     }

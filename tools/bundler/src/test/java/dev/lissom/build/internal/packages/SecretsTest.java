@@ -185,4 +185,18 @@ class SecretsTest extends ProjectFixture {
 
     assertThat(notices).anyMatch(notice -> notice.startsWith("Running " + chosen));
   }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void writesThroughNoLinkAmongItsNotes() throws Exception {
+    Path kept = Files.writeString(app.resolve("kept.txt"), "mine");
+    Path notes = Files.createDirectories(app.resolve("node_modules/.lissom"));
+    Files.createSymbolicLink(notes.resolve("linking"), kept);
+
+    assertThat(
+            new Packages(app, TOOLS, environment, network, notices::add).installFor(List.of("ui")))
+        .isTrue();
+
+    assertThat(kept).hasContent("mine");
+  }
 }
