@@ -123,12 +123,14 @@ class BuildCommandTest extends AppFixture {
           import 'virtual:pwa'                     | 1:8  | needs_node        | Vite plugin
           import 'node:fs'                         | 1:8  | needs_node        | module of Node
           import './a.styl'                        | 1:8  | needs_node        | Stylus
+          import './a.sss'                         | 1:8  | needs_node        | SugarSS
           import './a.yaml'                        | 1:8  | import_unknown_type | ?raw
           let 1                                    | 1:5  | bundle_error      | Expected
           """)
   void aFaultInAScriptIsNamedAndPlaced(String main, String place, String code, String words)
       throws IOException {
     write("src/a.styl", "");
+    write("src/a.sss", "");
     write("src/a.yaml", "");
     write("src/main.js", main);
 

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Styles implements AutoCloseable {
   /** The extensions of style sheets, as alternatives of a regular expression. */
-  public static final String EXTENSIONS = "css|pcss|postcss|scss|sass|less|styl|stylus";
+  public static final String EXTENSIONS = "css|pcss|postcss|scss|sass|less|styl|stylus|sss";
 
   /** What a new app begins with. */
   public static final String TAILWIND_VERSION = Toolbox.pinned("tailwindcss");
