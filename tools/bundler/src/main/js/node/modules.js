@@ -14,7 +14,7 @@ import { isPath, resolveFile } from './resolve.js';
  * @property {boolean} isEsm
  * @property {boolean} isAsync whether it has a top-level `await`
  * @property {boolean} isOwn whether it is the user's
- * @property {string[]} imports the static ones, if it is the user's
+ * @property {string[]} imports the static ones, if it was converted
  *
  * @typedef {{ id: string, filename: string, exports: any, code: Code, running?: unknown }} Module
  */

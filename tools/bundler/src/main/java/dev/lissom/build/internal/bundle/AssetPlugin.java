@@ -18,7 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +39,6 @@ final class AssetPlugin implements Plugin {
   private final Project project;
   private final BundleOptions options;
   private final Harvest harvest;
-  private final Pattern assetName = Pattern.compile("(?i)\\.(" + Assets.EXTENSIONS + ")$");
 
   AssetPlugin(Bundler bundler, BundleOptions options, Harvest harvest) {
     this.bundler = bundler;
@@ -71,7 +69,7 @@ final class AssetPlugin implements Plugin {
       if (has(suffix, RAW)) {
         return Resolved.in(RAW, PUBLIC + path);
       }
-      if (has(suffix, URL) || assetName.matcher(path).find()) {
+      if (has(suffix, URL) || Assets.hasExtension(path)) {
         return Resolved.in(PUBLIC, path.substring(1));
       }
     }
@@ -117,7 +115,7 @@ final class AssetPlugin implements Plugin {
     }
     NeedsNode.checkQuery(suffix);
     boolean isAsset =
-        assetName.matcher(found.path()).find() || project.app().imports().isAsset(file);
+        Assets.hasExtension(found.path()) || project.app().imports().isAsset(file);
     return isAsset ? Resolved.in(URL, project.show(file)) : found;
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.lissom.pages.internal.format.MediaTypes;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.regex.Pattern;
 
 /** Names images, fonts and other files that are served as they are. */
 public final class Assets {
@@ -17,7 +18,13 @@ public final class Assets {
           + "|aac|flac|m4a|mov|mp3|mp4|ogg|opus|vtt|wav|webm"
           + "|eot|otf|ttf|woff2?|pdf|txt|webmanifest";
 
+  private static final Pattern NAME = Pattern.compile("(?i)\\.(" + EXTENSIONS + ")$");
+
   private Assets() {}
+
+  static boolean hasExtension(String path) {
+    return NAME.matcher(path).find();
+  }
 
   /** The path of a file in the output. It needs no escaping in a URL, in CSS or in HTML. */
   public static String path(Path file, byte[] contents) {

@@ -27,7 +27,6 @@ final class HookedImports implements Plugin {
   /** Stands for the NUL with which plugins begin their own ids, and which no address can hold. */
   private static final String NUL = "~0~";
 
-  private static final Pattern ASSET = Pattern.compile("(?i)\\.(" + Assets.EXTENSIONS + ")$");
   private static final Pattern OWN_QUERY =
       Pattern.compile("[?&](url|raw|inline|init|worker|sharedworker)(&|$)");
 
@@ -88,7 +87,7 @@ final class HookedImports implements Plugin {
   private @Nullable Resolved madeOfFile(Import request, Resolver resolver) throws IOException {
     String path = Specifiers.withoutSuffix(request.specifier());
     String query = request.specifier().substring(path.length());
-    if (query.isEmpty() ? !ASSET.matcher(path).find() : OWN_QUERY.matcher(query).find()) {
+    if (query.isEmpty() ? !Assets.hasExtension(path) : OWN_QUERY.matcher(query).find()) {
       return null;
     }
     Resolved file = resolver.next(request.to(path + "?url"));
@@ -139,7 +138,7 @@ final class HookedImports implements Plugin {
     if (module.namespace().equals(MADE_UP)) {
       return hooks.load(module.path().replace(NUL, "\0"), Hooks.Content.NONE);
     }
-    boolean isAsset = ASSET.matcher(module.path()).find();
+    boolean isAsset = Assets.hasExtension(module.path());
     return hooks.load(
         Hooks.idOf(fileOf(module).toString()) + module.suffix(),
         isAsset ? Hooks.Content.ASSET : Hooks.Content.TEXT);

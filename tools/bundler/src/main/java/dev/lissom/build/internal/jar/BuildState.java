@@ -105,7 +105,7 @@ public final class BuildState {
       Styles.POSTCSS_CONFIGS.stream().map(folder::resolve).forEach(paths::add);
     }
     for (Path input : inputs) {
-      boolean inPackage = Specifiers.isInPackage(input.toString().replace(File.separatorChar, '/'));
+      boolean inPackage = Specifiers.isInPackage(input);
       if (inPackage || !input.startsWith(root)) {
         paths.add(input);
       }
