@@ -99,6 +99,21 @@ class HotUpdateTest {
   }
 
   @Test
+  void keepsStateWhenAComponentsCssComesToNameAFile() throws Exception {
+    app.write("src/dot.svg", "<svg xmlns='http://www.w3.org/2000/svg'/>").open();
+    app.page.click("button");
+
+    app.edit(APP, "color: red;", "color: blue; background: url(./dot.svg);");
+    app.expectColor("button", BLUE);
+    app.expectText("button", "1");
+
+    app.edit(APP, "color: blue; background: url(./dot.svg);", "color: red;");
+    app.expectColor("button", RED);
+    app.expectText("button", "1");
+    assertThat(app.hasReloaded()).isFalse();
+  }
+
+  @Test
   void removesStylesThatAreNoLongerThere() throws Exception {
     String styled = "<script>import './extra.css';</script><p>one</p>";
     app.write(CHILD, styled).write("src/lib/extra.css", "p { color: red }").open();

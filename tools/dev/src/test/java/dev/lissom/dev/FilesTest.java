@@ -78,4 +78,18 @@ class FilesTest extends ServerFixture {
     assertThat(get("/src/word.ts?v=0").body()).contains("word = \"typed\"");
     assertThat(get("/src/word.ts?map").body()).contains("word: string");
   }
+
+  @Test
+  void mapsComponentsToTheirSourcesWhetherOrNotEsbuildRewritesThem() throws Exception {
+    write("src/Plain.svelte", "<script>import Mode from './Mode.svelte';</script><Mode />");
+    write("src/Mode.svelte", "<p>{import.meta.env.MODE}</p>");
+    write("index.html", "<script type=module>import '/src/Plain.svelte';</script>");
+    develop();
+    get("/", PAGE);
+
+    assertThat(get("/src/Plain.svelte?v=0").body()).contains("from \"/src/Mode.svelte?v=0\"");
+    assertThat(get("/src/Mode.svelte?v=0").body()).doesNotContain("import.meta.env");
+    assertThat(get("/src/Plain.svelte?map").body()).contains("Plain.svelte\"]", "<Mode />");
+    assertThat(get("/src/Mode.svelte?map").body()).contains("Mode.svelte\"]", "env.MODE}</p>");
+  }
 }

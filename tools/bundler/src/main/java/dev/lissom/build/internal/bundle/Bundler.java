@@ -111,6 +111,11 @@ public final class Bundler implements AutoCloseable {
     return compilations.compile(file, options);
   }
 
+  /** Whether a bundle with these options may run tools on a compiled component's CSS. */
+  public boolean mayRestyle(Compiled compiled, BundleOptions options) throws IOException {
+    return styles(options).mayHaveLaterSteps(compiled.source());
+  }
+
   /** Every error and warning of a component or a module. */
   public List<Problem> check(Path file, BundleOptions options) throws IOException {
     return compilations.check(file, options);

@@ -23,13 +23,17 @@ import java.util.TreeMap;
  */
 record Acceptance(boolean itself, Map<String, String> imports) {
   static Acceptance of(Source source, String code, Imports imports) {
-    boolean itself = false;
-    Map<String, String> accepted = new TreeMap<>();
     if (!code.contains("import.meta.hot")) {
-      return new Acceptance(false, accepted);
+      return new Acceptance(false, Map.of());
     }
     Program module = Syntax.ofModule(code, /* typescript= */ false).module();
-    for (Node node : Nodes.in(module)) {
+    return of(source, module, Nodes.in(module), imports);
+  }
+
+  static Acceptance of(Source source, Program module, List<Node> nodes, Imports imports) {
+    boolean itself = false;
+    Map<String, String> accepted = new TreeMap<>();
+    for (Node node : nodes) {
       if (node instanceof Call call
           && "import.meta.hot.accept".equals(Nodes.dottedName(call.callee))) {
         Expression first = call.arguments.isEmpty() ? call : call.arguments.get(0);

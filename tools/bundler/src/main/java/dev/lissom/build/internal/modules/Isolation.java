@@ -2,6 +2,7 @@ package dev.lissom.build.internal.modules;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.build.internal.bundle.BundleContext;
 import dev.lissom.build.internal.bundle.CommonJs;
 import dev.lissom.build.internal.bundle.CssModulePlugin;
 import dev.lissom.build.internal.esbuild.Plugin;
@@ -44,6 +45,20 @@ final class Isolation implements Plugin {
     imports = new Imports();
     required.clear();
     return imports;
+  }
+
+  /**
+   * Resolves a static import of the chosen file with no run, and with no word to esbuild if the
+   * answer is known. Null if it leads nowhere, or needs glue.
+   */
+  @Nullable String address(String specifier, BundleContext context) throws IOException {
+    Path file = requireNonNull(requireNonNull(source).file());
+    Import request =
+        new Import(
+            specifier, file.toString(), String.valueOf(file.getParent()), "import-statement");
+    Resolved found = resolve(request, unknown -> null);
+    found = found != null ? found : context.resolve(specifier, file);
+    return found != null && found.external() ? found.path() : null;
   }
 
   @Override

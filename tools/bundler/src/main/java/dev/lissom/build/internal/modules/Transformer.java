@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ExecutionException;
@@ -26,6 +27,7 @@ public final class Transformer implements AutoCloseable {
   private final Bundler bundler;
   private final Consumer<BundleOptions> configure;
   private final Resolutions resolutions;
+  private final Shortcut shortcut;
   private final Deque<Lane> idle = new ConcurrentLinkedDeque<>();
   private final ExecutorService threads =
       Executors.newFixedThreadPool(
@@ -40,6 +42,7 @@ public final class Transformer implements AutoCloseable {
     this.bundler = bundler;
     this.configure = configure;
     resolutions = new Resolutions(bundler);
+    shortcut = new Shortcut(bundler, options());
   }
 
   public List<Outcome> transform(Collection<Source> sources) throws IOException {
@@ -73,15 +76,26 @@ public final class Transformer implements AutoCloseable {
   }
 
   private Outcome transform(Source source) throws IOException {
-    Lane lane = idle.poll();
-    lane = lane != null ? lane : openLane();
+    Lane lane = Objects.requireNonNullElseGet(idle.poll(), this::openLane);
     try {
+      Shortcut.Direct direct =
+          shortcut.take(
+              source,
+              lane.isolation().begin(source),
+              specifier -> lane.isolation().address(specifier, lane.context()));
+      if (direct != null && direct.resources() != null) {
+        return new Outcome(
+            source, new Transformed(direct.script(), direct.resources()), direct.warnings());
+      }
       Imports imports = lane.isolation().begin(source);
       Bundle bundle = lane.context().rebuild();
+      if (bundle.failed()) {
+        return new Outcome(source, null, bundle.problems());
+      }
+      // An edit of the styles alone must leave the script as it was.
+      Script script = direct != null ? direct.script() : Script.of(source, bundle, imports);
       return new Outcome(
-          source,
-          bundle.failed() ? null : new Transformed(source, bundle, imports),
-          bundle.problems());
+          source, new Transformed(script, Transformed.Resources.of(bundle)), bundle.problems());
     } finally {
       idle.push(lane);
     }
@@ -90,15 +104,18 @@ public final class Transformer implements AutoCloseable {
   private Lane openLane() {
     Isolation isolation = new Isolation(bundler.project(), resolutions);
     BundleOptions single =
-        new BundleOptions(BundleOptions.Target.CLIENT, BundleOptions.Mode.DEVELOPMENT)
+        options()
             .plugin(isolation)
             .entry(Transformed.NAME, Isolation.ENTRY)
-            .hmr(true)
             .maps(BundleOptions.Maps.EXTERNAL)
             // JSON arrives as a script, which `with { type: 'json' }` would refuse.
             .flag("--supported:import-attributes=false")
             .flag("--source-root=" + bundler.project().app().base());
     configure.accept(single);
     return new Lane(isolation, bundler.open(single));
+  }
+
+  private static BundleOptions options() {
+    return new BundleOptions(BundleOptions.Target.CLIENT, BundleOptions.Mode.DEVELOPMENT).hmr(true);
   }
 }
