@@ -74,6 +74,8 @@ async function compare(browser, app) {
     console.log(`${app.name}\n  ${expected.filter((fact) => !/<\w+> \d+ (?!shows)/.test(fact)).join('\n  ')}`);
     return;
   }
+  // Agreeing on an empty page says little.
+  if (app.folder) console.log(`${app.name}: Vite's page has ${expected.filter((fact) => /^<\S+> \d+ display:/.test(fact)).length} elements`);
   await inCopy(app, os.tmpdir(), async (home) => {
     for (const name of app.checks.filter((each) => check.split(',').includes(each))) {
       const why = await CHECKS[name](browser, app, home).then((actual) => firstDifference(expected, actual), (error) => error.message);
