@@ -4,19 +4,22 @@ import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
 import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.Nesting;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
 /** Reads one tag or text at a time, and hands one that fails to the repair for its kind. */
 final class BrokenNodes {
   private final Cursor cursor;
-
   private final Mender mender;
   private final Pairing pairing;
   private final Nesting nesting;
 
-  BrokenNodes(Cursor cursor, Mender mender, Nesting nesting) {
-    this.cursor = cursor;
+  /** Reads the tag at an offset as a branch, whatever its sigil. */
+  private final IntConsumer asBranch;
 
+  BrokenNodes(Cursor cursor, Mender mender, Nesting nesting, IntConsumer asBranch) {
+    this.cursor = cursor;
+    this.asBranch = asBranch;
     this.mender = mender;
     this.nesting = nesting;
     pairing = mender.pairing;
@@ -62,6 +65,8 @@ final class BrokenNodes {
       branch(start, fault, node);
     } else if (kind != '#') {
       otherTag(start, sigil, fault, node);
+    } else if (namesBranch(sigil + 1)) {
+      branch(start, fault, () -> asBranch.accept(start));
     } else if (mends(start, fault, node)) {
       pairing.excuse(start);
     } else {
@@ -90,6 +95,14 @@ final class BrokenNodes {
     int end = Characters.identifierEnd(cursor.text, offset);
     return switch (cursor.text.substring(offset, end)) {
       case "if", "each", "await", "key", "snippet", "for", "range", "with", "switch" -> true;
+      default -> false;
+    };
+  }
+
+  private boolean namesBranch(int offset) {
+    int end = Characters.identifierEnd(cursor.text, offset);
+    return switch (cursor.text.substring(offset, end)) {
+      case "else", "elseif", "then", "catch", "finally", "case", "default" -> true;
       default -> false;
     };
   }

@@ -91,7 +91,8 @@ public final class TemplateParser {
 
   Root component() {
     Mender mender = cursor.mender;
-    BrokenNodes broken = mender == null ? null : new BrokenNodes(cursor, mender, unit.nesting());
+    BrokenNodes broken =
+        mender == null ? null : new BrokenNodes(cursor, mender, unit.nesting(), this::branch);
     while (!cursor.atEnd()) {
       int start = cursor.position;
       if (broken == null) {
@@ -162,9 +163,8 @@ public final class TemplateParser {
     if (cursor.eat('#')) {
       blocks.open(start);
       noteTag(open.innermost(), start);
-    } else if (cursor.eat(':')) {
-      blocks.branch(start);
-      noteTag(open.innermost(), start);
+    } else if (cursor.at(':')) {
+      branch(start);
     } else if (!cursor.at("/*") && !cursor.at("//") && cursor.eat('/')) {
       TemplateNode block = open.innermost();
       blocks.close();
@@ -172,6 +172,12 @@ public final class TemplateParser {
     } else {
       open.add(tags.tag(start));
     }
+  }
+
+  private void branch(int start) {
+    cursor.position = cursor.afterSpace(start + 1) + 1;
+    blocks.branch(start);
+    noteTag(open.innermost(), start);
   }
 
   private void noteTag(@Nullable TemplateNode block, int start) {
