@@ -44,7 +44,7 @@ final class Secrets {
     Matcher credential = CREDENTIAL.matcher(line.key());
     if (credential.matches()) {
       addCredential(line, credential.group(1));
-    } else if (user.states(line.key())) {
+    } else if (isStatedByUser(line)) {
       return;
     } else if (line.key().endsWith("registry")) {
       // The default registry may have a stranger's package by the same name.
@@ -94,6 +94,13 @@ final class Secrets {
 
   static PackageException refusal(String message, String fix, Path file) {
     return new PackageException("package_secret_refused", message, fix, file);
+  }
+
+  /** The user's default registry is often a mirror of the public one, and so no stand-in. */
+  private boolean isStatedByUser(Npmrc line) {
+    return line.key().equals("registry")
+        ? user.states(line.key(), line.value()) || user.states(line.key(), fill(line.value()))
+        : user.states(line.key());
   }
 
   private void addCredential(Npmrc line, String host) throws PackageException {

@@ -58,6 +58,10 @@ final class UserConfig {
     return settings.containsKey(spelling(key));
   }
 
+  boolean states(String key, String value) {
+    return value.equals(settings.get(spelling(key)));
+  }
+
   boolean isOn(String key) {
     return "true".equals(settings.get(spelling(key)));
   }

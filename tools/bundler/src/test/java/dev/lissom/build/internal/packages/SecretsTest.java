@@ -94,12 +94,20 @@ class SecretsTest extends ProjectFixture {
       })
   void refusesAnAddressWithAVariableAndAHelper(String file, String line, String word)
       throws Exception {
-    // The user's own registry would stand in for the project's.
-    Files.delete(home.resolve(".npmrc"));
     network = Network.standard(true);
     write(file, line.replace("URL", registry.url()).replace("KEY:", registry.key() + ":"));
 
     assertFails("ui", "package_secret_refused", file, word);
+  }
+
+  @Test
+  void takesAnAddressWithAVariableIfItComesToTheUsersOwn() throws Exception {
+    environment.put("MIRROR", registry.url());
+    write(".npmrc", "registry=${MIRROR}");
+
+    installFor("ui");
+
+    assertInstalled("ui", "1.1.0");
   }
 
   @Test
