@@ -122,6 +122,23 @@ class ConfigTest extends AppFixture {
   }
 
   @Test
+  void settingsThatOnlySilenceWarningsLeaveTheConfigsInForce() throws IOException {
+    write("vite.config.js", "export default { define: { __A__: '\"defined!\"' } };");
+    write("svelte.config.js", "export default { onwarn() {} };");
+    write("src/A.svelte", "<input autofocus value={__A__}>");
+    write("src/main.js", "import A from './A.svelte'; console.log(A);");
+    assertThat(run("build").err()).contains("a11y_autofocus", "`onwarn` is not run");
+
+    write("lissom.json", "{\"ignoreWarnings\": [\"a11y_autofocus\", \"config_ignored\"]}");
+    assertThat(run("build").err()).isEmpty();
+    assertThat(built(".js")).contains("defined!");
+
+    write("lissom.json", "{\"ignoreWarnings\": [\"a11y_autofocus\"], \"base\": \"/\"}");
+    assertThat(run("build").err()).isEmpty();
+    assertThat(built(".js")).doesNotContain("defined!");
+  }
+
+  @Test
   void whatHasNoEffectIsNamedUntilThereAreSettings() throws IOException {
     write(
         "vite.config.js",

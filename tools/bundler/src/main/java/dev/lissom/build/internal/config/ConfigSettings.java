@@ -44,13 +44,11 @@ final class ConfigSettings {
           "build.watch",
           "cacheDir",
           "clearScreen",
-          "compilerOptions.warningFilter",
           "configFile",
           "css.devSourcemap",
           "hot",
           "inspector",
           "logLevel",
-          "onwarn",
           "optimizeDeps",
           "preview",
           "resolve.dedupe",
@@ -137,6 +135,7 @@ final class ConfigSettings {
       case "css.preprocessorOptions" -> styleOptions(key, value);
       case "css.postcss" -> postcss(key, value);
       case "plugins", "preprocess" -> Values.flat(value).forEach(plugin -> plugin(key, plugin));
+      case "onwarn", "compilerOptions.warningFilter" -> warningFilter(key, last);
       default -> other(key, value);
     }
   }
@@ -154,6 +153,15 @@ final class ConfigSettings {
           "`" + key + "` has no effect in Lissom",
           "If the app does without it, write a lissom.json, which is read instead of this file.");
     }
+  }
+
+  private void warningFilter(String key, String name) {
+    Problem warning =
+        Problem.warning(
+            "config_ignored",
+            "`" + name + "` is not run",
+            "List the codes to silence, and `config_ignored`, under `ignoreWarnings` in a lissom.json beside this file.");
+    draft.problems.add(file.atKey(warning, key).advisory());
   }
 
   /** Scripts see the base as it is written, with or without a closing slash. */

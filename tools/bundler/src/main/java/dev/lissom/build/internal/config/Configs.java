@@ -7,6 +7,7 @@ import dev.lissom.build.internal.settings.SettingsException;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,6 +24,13 @@ public record Configs(
   /** Settings that come from no config. */
   public Configs(ProjectSettings settings, Set<Path> files) {
     this(settings, List.of(), files, ConfigPlugins.NONE);
+  }
+
+  /** These, with the warnings that a further file silences. */
+  public Configs ignoring(Set<String> codes, Path file) {
+    Set<Path> all = new HashSet<>(files);
+    all.add(file);
+    return new Configs(settings.ignoring(codes), warnings, all, plugins);
   }
 
   /** Gives the variables of the process and of a folder's {@code .env} files. */

@@ -1,5 +1,6 @@
 package dev.lissom.build.internal.project;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lissom.build.internal.config.ConfigPlugins;
@@ -10,6 +11,7 @@ import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.settings.AppSettings;
 import dev.lissom.build.internal.settings.ProjectSettings;
 import dev.lissom.build.internal.settings.SettingsException;
+import dev.lissom.build.internal.settings.SettingsFile;
 import dev.lissom.toolchain.NativeTools;
 import java.io.File;
 import java.io.IOException;
@@ -68,21 +70,35 @@ public record Project(
   public static Project read(Path directory, Invocation invocation)
       throws IOException, SettingsException {
     Path root = directory.toRealPath();
+    return of(root, find(root, invocation), invocation);
+  }
+
+  private static Configs find(Path root, Invocation invocation)
+      throws IOException, SettingsException {
     Path file = ProjectSettings.find(root);
-    Map<String, String> variables = invocation.variables();
-    Configs found =
+    SettingsFile own =
         file != null && root.equals(file.getParent())
-            ? null
-            : Configs.read(
-                root, invocation, (folder, mode) -> DotEnv.load(folder, mode, variables));
-    if (found == null) {
-      found =
-          file == null
-              ? new Configs(ProjectSettings.defaults(root), Set.of())
-              : new Configs(
-                  ProjectSettings.read(file, root.relativize(file).toString()), Set.of(file));
+            ? SettingsFile.read(file, ProjectSettings.FILE_NAME)
+            : null;
+    // Following the advice to silence a warning must not cost an app its aliases and plugins.
+    if (own == null || own.onlySilences()) {
+      Configs configs =
+          Configs.read(
+              root,
+              invocation,
+              (folder, mode) -> DotEnv.load(folder, mode, invocation.variables()));
+      if (configs != null) {
+        return own == null
+            ? configs
+            : configs.ignoring(own.settings().ignored().codes(), requireNonNull(file));
+      }
     }
-    return of(root, found, invocation);
+    if (file == null) {
+      return new Configs(ProjectSettings.defaults(root), Set.of());
+    }
+    return new Configs(
+        own != null ? own.settings() : ProjectSettings.read(file, root.relativize(file).toString()),
+        Set.of(file));
   }
 
   /** The folder's app, with the settings of a file that the user has named. */

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,9 @@ final class SvelteFour {
             + SvelteRuntime.version()
             + " is running it, with `new App(…)` turned on.");
     // The notice stands in for the warning about an option that the user never set.
-    return settings.override(OPTION, "4", home).ignoring("options_deprecated_component_api");
+    return settings
+        .override(OPTION, "4", home)
+        .ignoring(Set.of("options_deprecated_component_api"));
   }
 
   private static @Nullable String svelteRange(Path manifest) {

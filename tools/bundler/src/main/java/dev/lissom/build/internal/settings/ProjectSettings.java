@@ -37,20 +37,15 @@ public record ProjectSettings(
     return null;
   }
 
-  /**
-   * Reads a settings file.
-   *
-   * @param file absolute
-   * @param shownAs the name that diagnostics give it
-   */
+  /** Those of {@link SettingsFile#read a file}. */
   public static ProjectSettings read(Path file, String shownAs) throws SettingsException {
-    return SettingsReader.read(file, shownAs);
+    return SettingsFile.read(file, shownAs).settings();
   }
 
-  /** These settings with one more warning silenced. */
-  public ProjectSettings ignoring(String code) {
+  /** These settings with more warnings silenced. */
+  public ProjectSettings ignoring(Set<String> further) {
     Set<String> codes = new HashSet<>(ignored.codes());
-    codes.add(code);
+    codes.addAll(further);
     IgnoredWarnings more = new IgnoredWarnings(codes);
     return new ProjectSettings(compilerOptions.toBuilder().warningFilter(more).build(), app, more);
   }

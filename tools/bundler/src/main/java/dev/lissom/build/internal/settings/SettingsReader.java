@@ -48,7 +48,7 @@ final class SettingsReader {
     app = new AppSettingsBuilder(directory);
   }
 
-  static ProjectSettings read(Path file, String shownAs) throws SettingsException {
+  static SettingsFile read(Path file, String shownAs) throws SettingsException {
     try {
       String text = SourceFiles.read(file, shownAs);
       try (JsonParser parser = Json.parser(text)) {
@@ -62,11 +62,13 @@ final class SettingsReader {
     }
   }
 
-  private ProjectSettings read() throws IOException, SettingsException {
+  private SettingsFile read() throws IOException, SettingsException {
+    Set<String> keys = new HashSet<>();
     try {
       parser.nextToken();
       expectObject("The settings");
       while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        keys.add(parser.currentName());
         setting(parser.currentName());
       }
       Json.expectEnd(parser);
@@ -80,7 +82,10 @@ final class SettingsReader {
           at,
           at);
     }
-    return new ProjectSettings(options.build(), app.build(), ignored);
+    keys.removeAll(List.of("$schema", "version"));
+    return new SettingsFile(
+        new ProjectSettings(options.build(), app.build(), ignored),
+        keys.equals(Set.of("ignoreWarnings")));
   }
 
   private void setting(String key) throws IOException, SettingsException {
