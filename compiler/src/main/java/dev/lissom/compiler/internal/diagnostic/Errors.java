@@ -75,7 +75,9 @@ public final class Errors {
     }
   }
 
-  /** Lets the error that a compilation ends with replace the one at its place, or else the first. */
+  /**
+   * Lets the error that a compilation ends with replace the one at its place, or else the first.
+   */
   public void insist(Finding first) {
     int twin = 0;
     for (int i = 0; i < findings.size(); i++) {

@@ -62,7 +62,8 @@ public final class Checks {
     scripts.legacyMode.report();
     if (root.module != null) {
       deprecations.checkModuleScript(root.module);
-      ExportChecks.requireDeclared(root.module.program, markup.blocks.snippetNames, analysis.unit.errors());
+      ExportChecks.requireDeclared(
+          root.module.program, markup.blocks.snippetNames, analysis.unit.errors());
     }
     try {
       markup.legacy.rejectMixedSyntax();

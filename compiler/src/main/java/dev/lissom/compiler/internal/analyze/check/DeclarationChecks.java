@@ -102,7 +102,10 @@ final class DeclarationChecks {
       for (ImportSpecifier specifier : declaration.specifiers) {
         if (specifier.imported instanceof Identifier hook
             && (hook.name.equals("beforeUpdate") || hook.name.equals("afterUpdate"))) {
-          analysis.unit.errors().report(LegacyCode.RUNES_MODE_INVALID_IMPORT.at(specifier, hook.name));
+          analysis
+              .unit
+              .errors()
+              .report(LegacyCode.RUNES_MODE_INVALID_IMPORT.at(specifier, hook.name));
         }
       }
     }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.analyze.a11y.Accessibility;
-import dev.lissom.compiler.internal.diagnostic.Errors;
 import dev.lissom.compiler.internal.diagnostic.AttributeCode;
 import dev.lissom.compiler.internal.diagnostic.Code;
+import dev.lissom.compiler.internal.diagnostic.Errors;
 import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.MarkupCode;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
@@ -104,18 +104,17 @@ final class ElementChecks {
   }
 
   private void checkOnComponent(Element component, AttributeNode node) {
-      switch (node.kind()) {
-        case ATTRIBUTE -> attributes.checkOnComponent(component, (Attribute) node);
-        case ATTACH -> attributes.rejectBareSequence(((Directive) node).value);
-        case ON -> {
-          if (!node.modifiers.isEmpty() && !node.modifiers.equals(List.of("once"))) {
-            throw AttributeCode.EVENT_HANDLER_INVALID_COMPONENT_MODIFIER.at(node);
-          }
+    switch (node.kind()) {
+      case ATTRIBUTE -> attributes.checkOnComponent(component, (Attribute) node);
+      case ATTACH -> attributes.rejectBareSequence(((Directive) node).value);
+      case ON -> {
+        if (!node.modifiers.isEmpty() && !node.modifiers.equals(List.of("once"))) {
+          throw AttributeCode.EVENT_HANDLER_INVALID_COMPONENT_MODIFIER.at(node);
         }
-        case SPREAD, BIND, LET -> {}
-        default ->
-            throw AttributeCode.COMPONENT_INVALID_DIRECTIVE.at(node);
       }
+      case SPREAD, BIND, LET -> {}
+      default -> throw AttributeCode.COMPONENT_INVALID_DIRECTIVE.at(node);
+    }
   }
 
   /** The window, the document and the body exist already, and can only be listened to. */
@@ -124,16 +123,16 @@ final class ElementChecks {
     if (!content.isEmpty()) {
       int end = content.get(content.size() - 1).end;
       errors.report(
-              SyntaxCode.SVELTE_META_INVALID_CONTENT.at(content.get(0).start, end, element.name));
+          SyntaxCode.SVELTE_META_INVALID_CONTENT.at(content.get(0).start, end, element.name));
     }
     for (AttributeNode node : element.attributes) {
       if (node instanceof Attribute attribute && attribute.isEvent()) {
         attributes.checkHandler(attribute);
       } else if (node.kind() == AttributeKind.ATTRIBUTE || node.kind() == AttributeKind.SPREAD) {
         errors.report(
-                element.kind() == NodeKind.SVELTE_BODY
-                    ? MarkupCode.SVELTE_BODY_ILLEGAL_ATTRIBUTE.at(node)
-                    : MarkupCode.ILLEGAL_ELEMENT_ATTRIBUTE.at(node, element.name));
+            element.kind() == NodeKind.SVELTE_BODY
+                ? MarkupCode.SVELTE_BODY_ILLEGAL_ATTRIBUTE.at(node)
+                : MarkupCode.ILLEGAL_ELEMENT_ATTRIBUTE.at(node, element.name));
       }
     }
   }

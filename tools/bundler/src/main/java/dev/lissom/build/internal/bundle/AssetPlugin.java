@@ -114,8 +114,7 @@ final class AssetPlugin implements Plugin {
       return Resolved.in(has(suffix, "init") ? WASM_INIT : WASM, project.show(file));
     }
     NeedsNode.checkQuery(suffix);
-    boolean isAsset =
-        Assets.hasExtension(found.path()) || project.app().imports().isAsset(file);
+    boolean isAsset = Assets.hasExtension(found.path()) || project.app().imports().isAsset(file);
     return isAsset ? Resolved.in(URL, project.show(file)) : found;
   }
 
