@@ -3,12 +3,14 @@ package dev.lissom.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** An app with no lissom.json, whose settings come from Vite's and Svelte's configs. */
+@Tag("slow")
 class ConfigTest extends AppFixture {
   private static final String STATED =
       """

@@ -3,11 +3,13 @@ package dev.lissom.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The plugins and preprocessors in Vite's and Svelte's configs. */
+@Tag("slow")
 class PluginsTest extends AppFixture {
   @Test
   void pluginsResolveAndLoadModules() throws IOException {

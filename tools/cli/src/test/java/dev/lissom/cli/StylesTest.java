@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the pinned tools, which Lissom installs into its cache on first use. */
+@Tag("slow")
 class StylesTest extends AppFixture {
   @BeforeEach
   void reachTheRegistry() {

@@ -7,10 +7,12 @@ import dev.lissom.build.internal.settings.SettingsException;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class PackagesTest extends ServerFixture {
   @ParameterizedTest
   @ValueSource(strings = {"../pnpm-lock.yaml", "../lib/new.js"})

@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /** Installs that are stopped midway, or that run at the same time. */
+@Tag("slow")
 class InterruptionTest extends ProjectFixture {
   /** Another Lissom, in a process of its own. */
   static final class Other {

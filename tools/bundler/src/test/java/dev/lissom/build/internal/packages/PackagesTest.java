@@ -8,11 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** When packages are installed, and which versions. */
+@Tag("slow")
 class PackagesTest extends ProjectFixture {
   @Test
   void installsWhatIsListedOnceAndLocksIt() throws Exception {

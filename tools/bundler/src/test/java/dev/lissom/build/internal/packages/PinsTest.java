@@ -14,12 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each installer's lockfile decides the versions and the hashes, and is left as it is. */
+@Tag("slow")
 class PinsTest extends ProjectFixture {
   private static final String LISTED = "'ui': '^1.0.0', 'icons': '^1.0.0', 'old': 'npm:ui@^1.0.0'";
 
