@@ -69,6 +69,15 @@ class StdioCommandTest extends CommandLineFixture {
   }
 
   @Test
+  void keepsTheWarningOfAnOptionForTheFirstFileThatCompiles() {
+    Map<String, Object> options = Map.of("compatibility", Map.of("componentApi", 4));
+
+    assertThat(ask(request(1, "component", "<p", options), request(2, "component", GOOD, options)))
+        .flatExtracting(reply -> reply.path("warnings").findValuesAsText("code"))
+        .containsExactly("options_deprecated_component_api");
+  }
+
+  @Test
   void takesAnInputMapAsText() {
     String map = "{\"version\":3,\"sources\":[\"a.pug\"],\"mappings\":\"AAAA\"}";
     JsonNode reply = ask(request(1, "component", GOOD, Map.of("sourcemap", map))).get(0);
