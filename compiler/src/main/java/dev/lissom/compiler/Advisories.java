@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Advisories {
   private final List<Diagnostic> warnings = new ArrayList<>(0);
 
-  /** Few callers ask, and hashing a diagnostic reads all its text. */
+  /** Few callers ask, and hashing a diagnostic reads its message. */
   private volatile @Nullable Set<Diagnostic> index;
 
   /** Only before the result is made. */

@@ -1,6 +1,7 @@
 package dev.lissom.compiler;
 
 import java.io.Serializable;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +38,20 @@ public record Diagnostic(
    * @param column UTF-16 units since the start of the line, from 0
    * @param character UTF-16 units since the start of the source, from 0
    */
-  public record Position(int line, int column, int character) implements Serializable {}
+  public record Position(int line, int column, int character) implements Serializable {
+    @Override
+    public final boolean equals(@Nullable Object other) {
+      return other instanceof Position that
+          && line == that.line
+          && column == that.column
+          && character == that.character;
+    }
+
+    @Override
+    public final int hashCode() {
+      return character;
+    }
+  }
 
   /** Whether this warns of something that still works, and has a newer spelling. */
   public boolean isDeprecation() {
@@ -53,6 +67,24 @@ public record Diagnostic(
    */
   public String render(@Nullable String source, boolean color) {
     return new DiagnosticRenderer(this, color).render(source);
+  }
+
+  // Written out, here and in Position: linking a record's own takes a third of a one-file run.
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Diagnostic that
+        && severity == that.severity
+        && Objects.equals(code, that.code)
+        && Objects.equals(message, that.message)
+        && Objects.equals(fix, that.fix)
+        && Objects.equals(file, that.file)
+        && Objects.equals(start, that.start)
+        && Objects.equals(end, that.end);
+  }
+
+  @Override
+  public final int hashCode() {
+    return Objects.hash(code, message, file, start);
   }
 
   /** The place, the message and the fix, on one line. */

@@ -14,6 +14,13 @@ import java.util.jar.JarFile;
 final class Rehearsal {
   private static final String CLASS = ".class";
 
+  /** Older components take other paths, and have warnings to report. */
+  private static final String LEGACY =
+      """
+      <script>export let items = []; $: count = items.length;</script>
+      {#each items as item}{@const name = item.name}<p on:click>{name} of {count}</p>{/each}<slot />
+      """;
+
   private Rehearsal() {}
 
   public static void main(String[] args)
@@ -27,6 +34,8 @@ final class Rehearsal {
       Main.run(host, "new", "app");
       Main.run(host, "compile", "app", "-o", "out");
       Main.run(host, "build", "app");
+      Files.writeString(scratch.resolve("Legacy.svelte"), LEGACY);
+      Main.run(host, "compile", "Legacy.svelte", "-o", "out");
     } finally {
       FileTrees.delete(scratch);
     }
