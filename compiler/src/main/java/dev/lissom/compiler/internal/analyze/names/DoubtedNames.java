@@ -60,9 +60,7 @@ final class DoubtedNames {
     for (Span span : spans) {
       for (int i = span.start; i < span.end; i++) {
         int start = i;
-        while (i < span.end && JsChars.isNamePart(text.charAt(i))) {
-          i++;
-        }
+        i = JsChars.skipNameParts(text, start, span.end);
         if (i > start) {
           words.add(text.substring(start, i));
         }

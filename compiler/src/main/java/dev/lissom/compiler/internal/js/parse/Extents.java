@@ -82,11 +82,7 @@ public final class Extents {
 
   /** Whether a word stands here that can only go on with a statement. */
   static boolean startsClause(String text, int offset) {
-    int end = offset;
-    while (end < text.length() && JsChars.isNamePart(text.charAt(end))) {
-      end++;
-    }
-    String word = text.substring(offset, end);
+    String word = text.substring(offset, JsChars.skipNameParts(text, offset, text.length()));
     return word.equals("else") || word.equals("catch") || word.equals("finally");
   }
 

@@ -15,6 +15,15 @@ public final class JsChars {
     return codePoint < 128 ? isAsciiNamePart(codePoint) : UnicodeNames.isPart(codePoint);
   }
 
+  /** The first offset from a start that holds no part of a name, or else the limit. */
+  public static int skipNameParts(String text, int start, int limit) {
+    int i = start;
+    while (i < limit && isNamePart(text.charAt(i))) {
+      i++;
+    }
+    return i;
+  }
+
   static boolean isAsciiNamePart(int c) {
     return isAsciiLetter(c) || isDigit(c) || c == '_' || c == '$';
   }

@@ -173,11 +173,7 @@ public final class JsParser {
   }
 
   private boolean isWord(int start, int end) {
-    int i = start;
-    while (i < end && JsChars.isNamePart(source.chars[i])) {
-      i++;
-    }
-    return i == end;
+    return JsChars.skipNameParts(source.text, start, end) == end;
   }
 
   /** Whether the last word that was read is the type that a bound or a step is cast to. */

@@ -92,19 +92,21 @@ final class BrokenNodes {
   }
 
   private boolean startsWithKeyword(int offset) {
-    int end = Characters.identifierEnd(cursor.text, offset);
-    return switch (cursor.text.substring(offset, end)) {
+    return switch (wordAt(offset)) {
       case "if", "each", "await", "key", "snippet", "for", "range", "with", "switch" -> true;
       default -> false;
     };
   }
 
   private boolean namesBranch(int offset) {
-    int end = Characters.identifierEnd(cursor.text, offset);
-    return switch (cursor.text.substring(offset, end)) {
+    return switch (wordAt(offset)) {
       case "else", "elseif", "then", "catch", "finally", "case", "default" -> true;
       default -> false;
     };
+  }
+
+  private String wordAt(int offset) {
+    return cursor.text.substring(offset, Characters.identifierEnd(cursor.text, offset));
   }
 
   private void branch(int start, Fault fault, Runnable node) {
