@@ -42,7 +42,7 @@ class PoolTest {
                 """
                 <script>
                   let { how } = $props();
-                  if (how === 'loop') while (true) try { Math.sqrt(2); } catch { continue; }
+                  if (how === 'loop') (() => { while (true) try { Math.sqrt(2); } catch { continue; } })();
                   if (how === 'hoard') for (const all = []; ; ) all.push(new Array(1e7).fill(0.5));
                   const spin = () => Promise.resolve().then(() => void spin());
                   await new Promise((resolve) => {
@@ -80,6 +80,7 @@ class PoolTest {
       assertThat(failure.reason()).isEqualTo(Reason.TIMED_OUT);
       assertThat(failure.file()).isEqualTo("src/Endless.svelte");
       if (how.equals("loop") && !Bundles.ON_V8) {
+        // GraalJS has no place for a stop between two turns, but always one for the call around it.
         assertThat(failure.line()).isEqualTo(3);
       }
       assertRecovered(renderer, 1);
