@@ -29,6 +29,7 @@
     <module>tools/toolchain</module>
     <module>tools/bundler</module>
     <module>tools/dev</module>
+    <module>tools/language</module>
     <module>tools/cli</module>
     <module>tools/distribution</module>
     <module>integrations/maven</module>
@@ -104,6 +105,11 @@
       <dependency>
         <groupId>dev.lissom</groupId>
         <artifactId>lissom-dev</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lissom</groupId>
+        <artifactId>lissom-language</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

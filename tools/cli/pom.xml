@@ -34,6 +34,10 @@
     </dependency>
     <dependency>
       <groupId>dev.lissom</groupId>
+      <artifactId>lissom-language</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.lissom</groupId>
       <artifactId>lissom-render</artifactId>
     </dependency>
     <dependency>

@@ -51,7 +51,8 @@ class ArchitectureTest {
           entry("pages", Set.of("render")),
           entry("spring", Set.of("render", "pages")),
           entry("dev", Set.of("compiler", "build", "pages")),
-          entry("cli", Set.of("compiler", "toolchain", "build", "dev", "render")));
+          entry("language", Set.of("compiler")),
+          entry("cli", Set.of("compiler", "toolchain", "build", "dev", "language", "render")));
 
   /** The compiler's packages, first to last. Those of one stage do not know each other. */
   private static final List<List<String>> STAGES =
