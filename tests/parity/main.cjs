@@ -4,7 +4,7 @@ const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { parseArgs } = require('node:util');
-const { readApps, writeApp } = require('./apps.cjs');
+const { fingerprint, readApps, writeApp } = require('./apps.cjs');
 const { surprises } = require('./baseline.cjs');
 const { launch, observe, withFolder } = require('./browser.cjs');
 const { lissomBuild, prepareLissom, viteBuild, withLissomDev } = require('./tools.cjs');
@@ -38,19 +38,17 @@ async function inCopy(app, parent, use) {
 
 const observeBuild = (browser, app, home) => withFolder(path.join(home, app.out), app.base, (origin) => observe(browser, app, origin));
 
-/** What Vite's build shows. It is cached for the small apps, whose whole text is the key. */
+/** What Vite's build shows. It is cached until the app or the way of looking changes. */
 async function reference(browser, app) {
-  const cached = path.join(CACHE, `${createHash('sha1').update(JSON.stringify(app) + rules + browser.version()).digest('hex')}.json`);
+  const cached = path.join(CACHE, `${createHash('sha1').update(fingerprint(app) + rules + browser.version()).digest('hex')}.json`);
   if (fs.existsSync(cached)) return JSON.parse(fs.readFileSync(cached, 'utf8'));
   const facts = await inCopy(app, CACHE, async (home) => {
     await viteBuild(app, home);
     return observeBuild(browser, app, home);
   });
-  if (!app.folder) {
-    // Another run may be reading the cache.
-    fs.writeFileSync(`${cached}.${process.pid}`, JSON.stringify(facts));
-    fs.renameSync(`${cached}.${process.pid}`, cached);
-  }
+  // Another run may be reading the cache.
+  fs.writeFileSync(`${cached}.${process.pid}`, JSON.stringify(facts));
+  fs.renameSync(`${cached}.${process.pid}`, cached);
   return facts;
 }
 
