@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lissom.build.internal.bundle.Bundle;
 import dev.lissom.build.internal.bundle.Bundler;
-import dev.lissom.build.internal.bundle.Specifiers;
+import dev.lissom.build.internal.bundle.resolve.Specifiers;
 import dev.lissom.build.internal.esbuild.Plugin;
 import dev.lissom.build.internal.files.TextFiles;
 import dev.lissom.build.internal.project.EnvFiles;

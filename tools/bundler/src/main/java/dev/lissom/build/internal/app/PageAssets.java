@@ -1,7 +1,7 @@
 package dev.lissom.build.internal.app;
 
 import dev.lissom.build.internal.bundle.Assets;
-import dev.lissom.build.internal.bundle.Specifiers;
+import dev.lissom.build.internal.bundle.resolve.Specifiers;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.compiler.internal.syntax.EditBuffer;
 import java.io.IOException;

@@ -1,5 +1,9 @@
 package dev.lissom.build.internal.bundle;
 
+import dev.lissom.build.internal.bundle.graph.Detours;
+import dev.lissom.build.internal.bundle.graph.Metafile;
+import dev.lissom.build.internal.bundle.resolve.Manifests;
+import dev.lissom.build.internal.bundle.resolve.Specifiers;
 import dev.lissom.build.internal.esbuild.Message;
 import dev.lissom.build.internal.json.JsonText;
 import dev.lissom.build.internal.project.Project;

@@ -3,6 +3,8 @@ package dev.lissom.build.internal.bundle;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.build.internal.bundle.resolve.NeedsNode;
+import dev.lissom.build.internal.bundle.resolve.Specifiers;
 import dev.lissom.build.internal.esbuild.Plugin;
 import dev.lissom.build.internal.files.FileErrors;
 import dev.lissom.build.internal.json.JsonText;

@@ -2,6 +2,7 @@ package dev.lissom.build.internal.bundle;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lissom.build.internal.files.ContentHash;
 import dev.lissom.pages.internal.format.MediaTypes;
 import java.nio.file.Path;
 import java.util.Base64;

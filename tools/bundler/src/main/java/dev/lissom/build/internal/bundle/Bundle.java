@@ -3,6 +3,7 @@ package dev.lissom.build.internal.bundle;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.build.internal.bundle.graph.Metafile;
 import dev.lissom.build.internal.report.Problem;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,6 +2,8 @@ package dev.lissom.build.internal.bundle;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.lissom.build.internal.bundle.graph.Metafile;
+import dev.lissom.build.internal.bundle.resolve.Specifiers;
 import dev.lissom.build.internal.esbuild.BuildResult;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;

@@ -2,6 +2,15 @@ package dev.lissom.build.internal.bundle;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.build.internal.bundle.graph.CommonJs;
+import dev.lissom.build.internal.bundle.graph.Detours;
+import dev.lissom.build.internal.bundle.graph.Metafile;
+import dev.lissom.build.internal.bundle.patterns.MetaImports;
+import dev.lissom.build.internal.bundle.resolve.AliasPlugin;
+import dev.lissom.build.internal.bundle.resolve.TsPathsPlugin;
+import dev.lissom.build.internal.bundle.resolve.VirtualPlugin;
+import dev.lissom.build.internal.bundle.runtime.RuntimeFeature;
+import dev.lissom.build.internal.bundle.runtime.RuntimePlugin;
 import dev.lissom.build.internal.esbuild.BuildContext;
 import dev.lissom.build.internal.esbuild.BuildRequest;
 import dev.lissom.build.internal.esbuild.BuildResult;

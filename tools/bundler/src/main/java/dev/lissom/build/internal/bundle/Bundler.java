@@ -1,5 +1,7 @@
 package dev.lissom.build.internal.bundle;
 
+import dev.lissom.build.internal.bundle.resolve.AliasPlugin;
+import dev.lissom.build.internal.bundle.runtime.PreparedRuntime;
 import dev.lissom.build.internal.esbuild.Esbuild;
 import dev.lissom.build.internal.packages.Network;
 import dev.lissom.build.internal.packages.Packages;

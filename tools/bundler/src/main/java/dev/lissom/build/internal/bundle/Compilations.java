@@ -1,5 +1,7 @@
 package dev.lissom.build.internal.bundle;
 
+import dev.lissom.build.internal.bundle.resolve.NeedsNode;
+import dev.lissom.build.internal.bundle.resolve.Specifiers;
 import dev.lissom.build.internal.esbuild.Esbuild;
 import dev.lissom.build.internal.files.SourceFiles;
 import dev.lissom.build.internal.files.Stamps;

@@ -1,5 +1,6 @@
 package dev.lissom.build.internal.bundle;
 
+import dev.lissom.build.internal.bundle.resolve.Specifiers;
 import dev.lissom.build.internal.esbuild.Plugin;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.build.internal.esbuild.Plugin;
+import dev.lissom.build.internal.files.ContentHash;
 import dev.lissom.build.internal.files.TextFiles;
 import dev.lissom.build.internal.project.Project;
 import java.io.IOException;

@@ -1,5 +1,7 @@
 package dev.lissom.build.internal.bundle;
 
+import dev.lissom.build.internal.bundle.runtime.PreparedRuntime;
+import dev.lissom.build.internal.bundle.runtime.RuntimeFeature;
 import dev.lissom.build.internal.json.JsonText;
 import dev.lissom.build.internal.project.EnvFiles;
 import dev.lissom.build.internal.project.Project;

@@ -2,6 +2,8 @@ package dev.lissom.build.internal.bundle;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.build.internal.bundle.resolve.NeedsNode;
+import dev.lissom.build.internal.bundle.resolve.Specifiers;
 import dev.lissom.build.internal.esbuild.BuildResult;
 import dev.lissom.build.internal.esbuild.Message;
 import dev.lissom.build.internal.files.FileErrors;
@@ -156,7 +158,7 @@ final class EsbuildProblems {
     if (place == null || (named != null && !named.isEmpty())) {
       return problem;
     }
-    boolean isStyle = place.file().endsWith(SveltePlugin.STYLE_SUFFIX);
+    boolean isStyle = place.file().endsWith(Specifiers.STYLE_SUFFIX);
     String shown = Specifiers.withoutSuffix(CssModulePlugin.realName(place.file()));
     Path file = Specifiers.fileAt(bundler.project.root(), shown);
     if (file == null) {

@@ -3,6 +3,7 @@ package dev.lissom.build.internal.bundle;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.build.internal.files.ContentHash;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -2,6 +2,7 @@ package dev.lissom.build.internal.bundle;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.build.internal.bundle.resolve.Specifiers;
 import dev.lissom.build.internal.esbuild.Plugin;
 import dev.lissom.build.internal.json.Json;
 import dev.lissom.build.internal.styles.Styles;
@@ -40,7 +41,7 @@ final class HookedFiles implements Plugin {
 
   @Override
   public @Nullable Loaded load(Resolved module) throws IOException {
-    if (module.suffix().equals(SveltePlugin.STYLE_SUFFIX)) {
+    if (module.suffix().equals(Specifiers.STYLE_SUFFIX)) {
       return null;
     }
     Path file = Path.of(module.path());

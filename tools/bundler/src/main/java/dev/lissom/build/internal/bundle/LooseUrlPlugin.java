@@ -2,6 +2,7 @@ package dev.lissom.build.internal.bundle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lissom.build.internal.bundle.resolve.Specifiers;
 import dev.lissom.build.internal.esbuild.Plugin;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;

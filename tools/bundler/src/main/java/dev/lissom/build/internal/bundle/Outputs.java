@@ -3,6 +3,8 @@ package dev.lissom.build.internal.bundle;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.build.internal.bundle.graph.Detours;
+import dev.lissom.build.internal.bundle.graph.Metafile;
 import dev.lissom.build.internal.esbuild.BuildResult;
 import dev.lissom.build.internal.project.Project;
 import java.io.IOException;

@@ -2,6 +2,9 @@ package dev.lissom.build.internal.bundle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lissom.build.internal.bundle.patterns.FilePatterns;
+import dev.lissom.build.internal.bundle.patterns.MetaImports;
+import dev.lissom.build.internal.bundle.resolve.Specifiers;
 import dev.lissom.build.internal.esbuild.Esbuild;
 import dev.lissom.build.internal.esbuild.Plugin;
 import dev.lissom.build.internal.project.TsConfigs;

@@ -1,7 +1,15 @@
 package dev.lissom.build.internal.bundle;
 
-import dev.lissom.build.internal.esbuild.Esbuild;
+import dev.lissom.build.internal.bundle.graph.Detours;
+import dev.lissom.build.internal.bundle.graph.Metafile;
+import dev.lissom.build.internal.bundle.resolve.Specifiers;
+import dev.lissom.build.internal.bundle.split.ChunkEdits;
+import dev.lissom.build.internal.bundle.split.Effects;
+import dev.lissom.build.internal.bundle.split.ExecutionOrder;
+import dev.lissom.build.internal.bundle.split.Roots;
+import dev.lissom.build.internal.bundle.split.StyleSheets;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,19 +25,23 @@ import org.jspecify.annotations.Nullable;
 final class Splitting {
   private static final String LOAD_ERROR = "vite:preloadError";
 
-  private final Esbuild esbuild;
+  private final Bundler bundler;
+  private final BundleOptions options;
+  private final Detours detours;
   private final ExecutionOrder order;
   private final StyleSheets styles;
-  private final boolean keepsOrder;
 
   /** Those of the last run, if it has chunks. */
   private @Nullable Roots roots;
 
   Splitting(Bundler bundler, BundleOptions options, Detours detours) {
-    esbuild = bundler.esbuild;
-    order = new ExecutionOrder(bundler, options, detours);
-    styles = new StyleSheets(bundler, options, detours);
-    keepsOrder = !options.isForStyles;
+    this.bundler = bundler;
+    this.options = options;
+    this.detours = detours;
+    Effects effects =
+        new Effects(bundler.project, bundler.runtimeFolder(), this::compiledCode, detours);
+    order = new ExecutionOrder(bundler.esbuild, effects, detours);
+    styles = new StyleSheets(this::isScoped, detours);
   }
 
   /** Whether the last run was split. */
@@ -58,7 +70,7 @@ final class Splitting {
     }
     roots = new Roots(outputs.metafile, outputs.entries.values());
     boolean hasNewSheets = styles.revise(roots, unused);
-    return (keepsOrder && order.revise(roots, outputs.files)) || hasNewSheets;
+    return (!options.isForStyles && order.revise(roots, outputs.files)) || hasNewSheets;
   }
 
   /** The style sheets that a script of the last run needs before it runs. */
@@ -105,13 +117,26 @@ final class Splitting {
       }
     }
     boolean hearsErrors = kept.stream().anyMatch(path -> outputs.text(path).contains(LOAD_ERROR));
-    ChunkEdits edits = new ChunkEdits(esbuild);
+    ChunkEdits edits = new ChunkEdits(bundler.esbuild);
     for (String chunk : kept) {
       Map<String, List<String>> needs = needsOfLazyImports(chunk, metafile, hearsErrors);
       if (!needs.isEmpty()) {
         outputs.setText(chunk, edits.loadThrough(outputs.text(chunk), needs));
       }
     }
+  }
+
+  private @Nullable String compiledCode(Path file) {
+    Compiled compiled = bundler.compilations.last(file, options);
+    return compiled == null ? null : compiled.js().code();
+  }
+
+  private boolean isScoped(String style) {
+    Compiled compiled =
+        style.endsWith(Specifiers.STYLE_SUFFIX)
+            ? bundler.compilations.last(Path.of(detours.identify(style).path()), options)
+            : null;
+    return compiled != null && !compiled.source().contains("global");
   }
 
   private Map<String, List<String>> needsOfLazyImports(

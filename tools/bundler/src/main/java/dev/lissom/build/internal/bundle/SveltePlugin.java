@@ -1,7 +1,11 @@
 package dev.lissom.build.internal.bundle;
 
+import static dev.lissom.build.internal.bundle.resolve.Specifiers.STYLE_SUFFIX;
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.build.internal.bundle.patterns.FilePatterns;
+import dev.lissom.build.internal.bundle.patterns.MetaImports;
+import dev.lissom.build.internal.bundle.resolve.Specifiers;
 import dev.lissom.build.internal.esbuild.Plugin;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.styles.Sheet;
@@ -14,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles components and modules with runes, and hands a component's CSS on as a module. */
 final class SveltePlugin implements Plugin {
-  static final String STYLE_SUFFIX = "?style";
 
   private static final String STYLE_IMPORT = "lissom:style";
 

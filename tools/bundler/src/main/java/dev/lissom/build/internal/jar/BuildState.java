@@ -3,7 +3,7 @@ package dev.lissom.build.internal.jar;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.lissom.build.internal.bundle.Specifiers;
+import dev.lissom.build.internal.bundle.resolve.Specifiers;
 import dev.lissom.build.internal.json.Json;
 import dev.lissom.build.internal.json.JsonText;
 import dev.lissom.build.internal.packages.PackageFiles;

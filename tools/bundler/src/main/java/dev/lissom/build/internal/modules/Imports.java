@@ -3,7 +3,7 @@ package dev.lissom.build.internal.modules;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.lissom.build.internal.bundle.Metafile;
+import dev.lissom.build.internal.bundle.graph.Metafile;
 import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.HashSet;

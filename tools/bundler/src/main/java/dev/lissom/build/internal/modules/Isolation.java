@@ -3,8 +3,8 @@ package dev.lissom.build.internal.modules;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.build.internal.bundle.BundleContext;
-import dev.lissom.build.internal.bundle.CommonJs;
 import dev.lissom.build.internal.bundle.CssModulePlugin;
+import dev.lissom.build.internal.bundle.graph.CommonJs;
 import dev.lissom.build.internal.esbuild.Plugin;
 import dev.lissom.build.internal.json.JsonText;
 import dev.lissom.build.internal.project.Project;

@@ -3,7 +3,7 @@ package dev.lissom.build.internal.modules;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lissom.build.internal.bundle.Bundler;
-import dev.lissom.build.internal.bundle.Specifiers;
+import dev.lissom.build.internal.bundle.resolve.Specifiers;
 import dev.lissom.build.internal.esbuild.Plugin;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package dev.lissom.build.internal.modules;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lissom.build.internal.bundle.Bundle;
-import dev.lissom.build.internal.bundle.MetaImports;
+import dev.lissom.build.internal.bundle.patterns.MetaImports;
 import dev.lissom.build.internal.json.JsonText;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Node;
