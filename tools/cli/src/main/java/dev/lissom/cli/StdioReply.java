@@ -21,7 +21,12 @@ final class StdioReply {
     this.out = out;
   }
 
-  void result(@Nullable Object id, CompileResult result, List<Diagnostic> warnings, boolean hasCode)
+  void result(
+      @Nullable Object id,
+      CompileResult result,
+      List<Diagnostic> warnings,
+      boolean hasCode,
+      StdioCssHash cssHash)
       throws IOException {
     try (JsonGenerator json = start(id)) {
       if (hasCode) {
@@ -44,6 +49,7 @@ final class StdioReply {
       json.writeEndArray();
       json.writeObjectFieldStart("metadata");
       json.writeBooleanField("runes", result.runes());
+      cssHash.writeArguments(json);
       json.writeEndObject();
       json.writeEndObject();
     }

@@ -102,7 +102,8 @@ final class StdioServer implements Runnable {
     if (!(request.get("source") instanceof String source)) {
       throw new InvalidRequest("`source` must be a string");
     }
-    CompileOptions options = options(request.get("options"));
+    StdioCssHash cssHash = new StdioCssHash();
+    CompileOptions options = options(request.get("options"), cssHash);
     CompileResult result =
         "module".equals(kind)
             ? Lissom.compileModule(source, options)
@@ -110,16 +111,17 @@ final class StdioServer implements Runnable {
     boolean hasCode = options.generate() != CompileOptions.Generate.NONE;
     List<Diagnostic> warnings = result.warnings();
     if (warnings.isEmpty() || !Problem.isAboutOptions(warnings.get(0))) {
-      reply.result(id, result, warnings, hasCode);
+      reply.result(id, result, warnings, hasCode, cssHash);
       return;
     }
     // Under the lock, so that it is the first reply on the stream that has the warning.
     synchronized (out) {
-      reply.result(id, result, optionWarnings.withoutRepeats(warnings), hasCode);
+      reply.result(id, result, optionWarnings.withoutRepeats(warnings), hasCode, cssHash);
     }
   }
 
-  private CompileOptions options(@Nullable Object json) throws InvalidRequest {
+  private CompileOptions options(@Nullable Object json, StdioCssHash cssHash)
+      throws InvalidRequest {
     if (json == null) {
       return defaults;
     }
@@ -130,7 +132,11 @@ final class StdioServer implements Runnable {
     for (Map.Entry<?, ?> entry : given.entrySet()) {
       String key = String.valueOf(entry.getKey());
       Object value = entry.getValue();
-      options.set(key, key.equals("sourcemap") ? parsedMap(value) : value);
+      if (key.equals("cssHash") && value instanceof String className) {
+        options.cssHash(cssHash.answering(className));
+      } else {
+        options.set(key, key.equals("sourcemap") ? parsedMap(value) : value);
+      }
     }
     return options.build();
   }

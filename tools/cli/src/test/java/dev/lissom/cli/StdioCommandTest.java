@@ -78,6 +78,17 @@ class StdioCommandTest extends CommandLineFixture {
   }
 
   @Test
+  void takesTheScopingClassAndTellsWhatAFunctionWouldGet() {
+    String source = "<p>a</p><style>p{top:0}</style>";
+    Map<String, Object> options = Map.of("filename", "ui/Note.svelte", "cssHash", "mine");
+    JsonNode reply = ask(request(1, "component", source, options)).get(0);
+
+    assertThat(reply.at("/css/code").asText()).isEqualTo("p.mine{top:0}");
+    assertThat(reply.at("/metadata/cssHash").toString())
+        .isEqualTo("{\"name\":\"Note\",\"filename\":\"ui/Note.svelte\",\"css\":\"p{top:0}\"}");
+  }
+
+  @Test
   void takesAnInputMapAsText() {
     String map = "{\"version\":3,\"sources\":[\"a.pug\"],\"mappings\":\"AAAA\"}";
     JsonNode reply = ask(request(1, "component", GOOD, Map.of("sourcemap", map))).get(0);
