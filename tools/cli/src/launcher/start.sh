@@ -34,14 +34,16 @@ fi
 
 case ${1-} in
   render) options=jvm ;;
-  dev | preview | stdio) options=lasting ;;
+  preview | stdio) options=lasting ;;
+  # Only GraalJS gives the optimising compiler enough to do there to make up for a slower first page.
+  dev) [ -d "$lib/v8" ] && options=brief || options=lasting ;;
   *) options=brief ;;
 esac
 
 # The JVM refuses two collectors, so each of these gives way to the user's own choice. Little
 # outlives the compilation of its file, so a small young generation costs a brief command no time.
 collector=-XX:+UseSerialGC young=-Xmn16m archive=$shared/classes.jsa
-[ $options = brief ] || young=
+[ $options = brief ] && [ "${1-}" != dev ] || young=
 for option in ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-} ${LISSOM_JAVA_OPTS-}; do
   option=${option#[\"\']}
   case ${option%[\"\']} in

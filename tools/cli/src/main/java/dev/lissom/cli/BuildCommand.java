@@ -49,9 +49,7 @@ final class BuildCommand extends CompilingCommand {
 
   @Override
   boolean takePath(String path) {
-    boolean isFirst = folder.path == null;
-    folder.path = path;
-    return isFirst;
+    return folder.take(path);
   }
 
   @Override

@@ -27,6 +27,27 @@ final class DevCommand extends CompilingCommand {
   @Mixin Deprecations deprecations = new Deprecations();
 
   @Override
+  boolean take(String flag, QuickParser parser) {
+    switch (flag) {
+      case "--port" -> serving.port = parser.value();
+      case "--host" -> serving.address = parser.value();
+      case "--proxy" -> serving.proxies.add(parser.value());
+      case "--mode" -> modes.mode = parser.value();
+      case "--offline" -> installs.offline = true;
+      case Deprecations.FLAG -> deprecations.areListed = true;
+      default -> {
+        return super.take(flag, parser);
+      }
+    }
+    return true;
+  }
+
+  @Override
+  boolean takePath(String path) {
+    return folder.take(path);
+  }
+
+  @Override
   int run(Host host) throws WrongCall, SettingsException, IOException, InterruptedException {
     Map<String, URI> backEnds = serving.backEnds();
     Terminal terminal = new Terminal(host, threadCount());

@@ -27,6 +27,7 @@ final class QuickParser {
           case "compile" -> new CompileCommand();
           case "check" -> new CheckCommand();
           case "build" -> new BuildCommand();
+          case "dev" -> new DevCommand();
           case "stdio" -> new StdioCommand();
           default -> null;
         };
@@ -45,7 +46,8 @@ final class QuickParser {
       String flag = equals < 0 ? word : word.substring(0, equals);
       attached = equals < 0 ? null : word.substring(equals + 1);
       flag = flag.equals("-o") ? "--output" : flag;
-      boolean isTaken = (seen.add(flag) || flag.equals("--option")) && command.take(flag, this);
+      boolean mayRepeat = flag.equals("--option") || flag.equals("--proxy");
+      boolean isTaken = (seen.add(flag) || mayRepeat) && command.take(flag, this);
       inDoubt |= !isTaken || attached != null;
     }
     return !inDoubt && command.isComplete();

@@ -1,18 +1,31 @@
 package dev.lissom.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.lissom.build.internal.files.FileTrees;
 import dev.lissom.compiler.Lissom;
+import dev.lissom.dev.internal.DevServer;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.net.Proxy;
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 
 /** Loads the classes that the commands need, for the launcher to put in a class-data archive. */
 final class Rehearsal {
   private static final String CLASS = ".class";
+  private static final int PIPE_BYTES = 64 * 1024;
 
   /** Older components take other paths, and have warnings to report. */
   private static final String LEGACY =
@@ -24,9 +37,10 @@ final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] args)
-      throws IOException, URISyntaxException, ClassNotFoundException {
+      throws IOException, URISyntaxException, ClassNotFoundException, InterruptedException {
     loadJarOf(Lissom.class);
     loadJarOf(Main.class);
+    loadJarOf(DevServer.class);
     Path scratch = Files.createTempDirectory("lissom-rehearsal");
     try {
       Host real = Host.current();
@@ -36,10 +50,32 @@ final class Rehearsal {
       Main.run(host, "build", "app");
       Files.writeString(scratch.resolve("Legacy.svelte"), LEGACY);
       Main.run(host, "compile", "Legacy.svelte", "-o", "out");
+      develop(scratch, real);
     } finally {
       FileTrees.delete(scratch);
     }
     System.exit(0);
+  }
+
+  /** Serves the app on loopback, and asks for its page. */
+  private static void develop(Path scratch, Host real) throws IOException, InterruptedException {
+    PipedInputStream printed = new PipedInputStream(PIPE_BYTES);
+    Channel out = new Channel(new PipedOutputStream(printed), /* isTerminal= */ false, Map.of());
+    Host host = new Host(scratch, real.in(), out, out);
+    Thread server = new Thread(() -> Main.run(host, "dev", "app", "--port", "0"));
+    server.start();
+    String line = new BufferedReader(new InputStreamReader(printed, UTF_8)).readLine();
+    // Where nothing may listen, the archive does without these classes.
+    if (line != null && line.contains(" at http://")) {
+      URI page = URI.create(line.substring(line.lastIndexOf("http://")));
+      try (InputStream body = page.toURL().openConnection(Proxy.NO_PROXY).getInputStream()) {
+        body.transferTo(OutputStream.nullOutputStream());
+      } catch (IOException e) {
+        real.err().print(e + "\n");
+      }
+    }
+    server.interrupt();
+    server.join();
   }
 
   /** No one app uses every construct of the language, so the whole jar is loaded. */

@@ -72,7 +72,7 @@ class ArgumentsTest extends CommandLineFixture {
 
   /** Keeps every flag on the quick path, with the meaning that its help describes. */
   @ParameterizedTest
-  @ValueSource(strings = {"compile a b", "check a b", "stdio"})
+  @ValueSource(strings = {"compile a b", "check a b", "build a", "dev a", "stdio"})
   void bothParsersReadEveryFlagAlike(String call) {
     List<String> args = new ArrayList<>(List.of(call.split(" ")));
     CommandLine full = new CommandLine(new FullParser());

@@ -77,6 +77,7 @@ function noteFailedStart(event) {
   isBroken = true;
   // Modules are transformed one by one, so an import of a name that is not exported gets this far.
   if (isThrown && event.error instanceof SyntaxError) {
+    // The address of a preloaded module holds its usual one, as the first that it names.
     showThrown(event.error, decodeURI(event.filename.replace(/^.*?\/\/[^/]*\/|\?.*/g, '')));
   }
 }

@@ -33,6 +33,9 @@ final class Imports {
   /** The specifiers that led into packages. */
   final Set<String> packageSpecifiers = ConcurrentHashMap.newKeySet();
 
+  /** Whether it also imports something by an address of its own choosing. */
+  volatile boolean hasOwnAddress;
+
   String add(Source module) {
     String placeholder = PLACEHOLDER + encode(module.id());
     modules.put(placeholder, module);
@@ -53,8 +56,7 @@ final class Imports {
     return List.copyOf(placeholders);
   }
 
-  private static void collect(
-      Metafile metafile, String input, Set<String> seen, Set<String> found) {
+  private void collect(Metafile metafile, String input, Set<String> seen, Set<String> found) {
     for (Metafile.Reference reference : metafile.input(input).references()) {
       if (reference.isLazy() || !seen.add(reference.target())) {
         continue;
@@ -63,6 +65,9 @@ final class Imports {
         collect(metafile, reference.target(), seen, found);
       } else if (reference.target().startsWith(PLACEHOLDER)) {
         found.add(reference.target());
+      } else if (!reference.target().startsWith("<")) {
+        // esbuild lists its own helpers and the defined values as imports too.
+        hasOwnAddress = true;
       }
     }
   }

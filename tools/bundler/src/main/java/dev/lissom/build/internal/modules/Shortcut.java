@@ -112,6 +112,9 @@ final class Shortcut {
           return null;
         }
         eager.add(address);
+        if (!address.startsWith(Imports.PLACEHOLDER)) {
+          imports.hasOwnAddress = true;
+        }
         code.replace(declaration.source.start, declaration.source.end, JsonText.of(address));
       }
     }

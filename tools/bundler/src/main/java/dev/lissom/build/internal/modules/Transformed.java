@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Transformed {
   static final String NAME = "module";
 
+  private static final String META = "import.meta";
+
   /** A module's CSS, the files that it names, and the files that it was made from. */
   record Resources(
       String css, Supplier<byte @Nullable []> map, Map<String, byte[]> assets, Set<Path> inputs) {
@@ -48,6 +50,17 @@ public final class Transformed {
   /** The script, with an address for each of its imports. */
   public String link(Function<Source, String> moduleUrl, Function<Path, String> packageUrl) {
     return imports.link(script.code(), moduleUrl, packageUrl);
+  }
+
+  /** Whether it would do the same at any address, given whole addresses for its imports. */
+  public boolean isMovable() {
+    String code = script.code();
+    for (int at = code.indexOf(META); at >= 0; at = code.indexOf(META, at + 1)) {
+      if (!code.startsWith(".hot", at + META.length())) {
+        return false;
+      }
+    }
+    return !imports.hasOwnAddress && !code.contains("import(");
   }
 
   public boolean hasSameCode(Transformed other) {

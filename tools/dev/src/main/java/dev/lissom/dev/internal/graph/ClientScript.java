@@ -26,10 +26,13 @@ public final class ClientScript {
     if (!path.equals(PATH) && !path.equals(OVERLAY)) {
       return null;
     }
+    return Resource.text(Resource.SCRIPT, read(path).replace("%REVISION%", revision));
+  }
+
+  static String read(String path) throws IOException {
     String name = "/dev/lissom/dev/client" + path.substring(path.indexOf('/'));
     try (InputStream in = requireNonNull(ClientScript.class.getResourceAsStream(name))) {
-      String script = new String(in.readAllBytes(), UTF_8);
-      return Resource.text(Resource.SCRIPT, script.replace("%REVISION%", revision));
+      return new String(in.readAllBytes(), UTF_8);
     }
   }
 

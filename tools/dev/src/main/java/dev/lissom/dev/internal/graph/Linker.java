@@ -67,22 +67,31 @@ public final class Linker {
         : node.script.css() + "/*# sourceMappingURL=" + address(node.id(), CSS_MAP) + " */";
   }
 
-  private Resource script(Node node) {
+  /**
+   * A module's code and the place of its map, with an origin in front of each address. Null if it,
+   * or a package that it imports, has errors.
+   */
+  @Nullable String code(Node node, String origin) {
     Transformed script = node.script;
-    if (script == null || node.hasError()) {
-      return new Resource.Broken(node.id() + " has errors, or is no longer imported.");
-    }
-    if (script.packageFiles().stream().anyMatch(f -> packages.url(f) == null)) {
-      return new Resource.Broken("A package that " + node.id() + " imports has errors.");
+    if (script == null
+        || node.hasError()
+        || script.packageFiles().stream().anyMatch(file -> packages.url(file) == null)) {
+      return null;
     }
     // All that is added in front shares the first line, so that the source map holds.
-    return Resource.text(
-        Resource.SCRIPT,
-        ClientScript.importLine(base)
-            + ClientScript.hotLine(node.id(), script.acceptedImports())
-            + ClientScript.styleLine(node.id(), css(node))
-            + script.link(this::url, f -> requireNonNull(packages.url(f)))
-            + ("//# sourceMappingURL=" + address(node.id(), MAP) + "\n"));
+    return ClientScript.importLine(origin + base)
+        + ClientScript.hotLine(node.id(), script.acceptedImports())
+        + ClientScript.styleLine(node.id(), css(node))
+        + script.link(module -> origin + url(module), file -> origin + packages.url(file))
+        + ("//# sourceMappingURL=" + origin + address(node.id(), MAP) + "\n");
+  }
+
+  private Resource script(Node node) {
+    String code = code(node, "");
+    return code == null
+        ? new Resource.Broken(
+            node.id() + " or a package that it imports has errors, or it is no longer imported.")
+        : Resource.text(Resource.SCRIPT, code);
   }
 
   private @Nullable Resource asset(String path) {

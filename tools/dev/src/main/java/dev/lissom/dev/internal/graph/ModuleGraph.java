@@ -167,6 +167,11 @@ public final class ModuleGraph {
     return styles;
   }
 
+  /** The modules that a page with these entry points starts with, as they are now. */
+  public Preload preload(List<Source> roots) {
+    return new Preload(linker, roots, entries, this::nodeOf);
+  }
+
   /** What has changed since the last call. There must be no errors. */
   public Update takeUpdate() {
     List<Node> rerun = new ArrayList<>();

@@ -15,10 +15,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** An app whose pages are files of its own, read as a build reads them. */
 public final class AppSite implements Site, Channel {
+  /** Not every browser takes a second import map, and a policy may refuse {@code data:} scripts. */
+  private static final Pattern FORBIDS_PRELOAD =
+      Pattern.compile("importmap|content-security-policy", Pattern.CASE_INSENSITIVE);
+
   private final DevSession session;
   private final Map<String, byte[]> pageAssets = new ConcurrentHashMap<>();
   private final Set<String> served = ConcurrentHashMap.newKeySet();
@@ -98,7 +103,11 @@ public final class AppSite implements Site, Channel {
     for (DevSession.Entry entry : session.load(name, page.sources())) {
       links.add(new LiveEntryPage.Link(entry.url(), entry.cssUrl()));
     }
-    return session.bundler().finishPage(name, page.render(client(), links));
+    String html = session.bundler().finishPage(name, page.render(client(), links));
+    String preload = FORBIDS_PRELOAD.matcher(html).find() ? null : session.preloadUrl(name);
+    return preload == null
+        ? html
+        : html.replace(client(), "<script src=\"" + preload + "\"></script>" + client());
   }
 
   private String client() {

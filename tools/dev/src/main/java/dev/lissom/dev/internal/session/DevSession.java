@@ -8,11 +8,13 @@ import dev.lissom.build.internal.report.ProblemException;
 import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.dev.internal.graph.ClientScript;
 import dev.lissom.dev.internal.graph.Linker;
+import dev.lissom.dev.internal.graph.Preload;
 import dev.lissom.dev.internal.graph.Update;
 import dev.lissom.dev.internal.site.Channel;
 import dev.lissom.dev.internal.site.GuardedFiles;
 import dev.lissom.dev.internal.site.Resource;
 import dev.lissom.dev.internal.site.Site;
+import dev.lissom.dev.internal.site.Urls;
 import dev.lissom.dev.internal.watch.Changes;
 import dev.lissom.dev.internal.watch.Watcher;
 import java.io.IOException;
@@ -136,6 +138,13 @@ public final class DevSession implements Site, Channel, AutoCloseable {
     return workspace.graph.styles(entry, withLazy);
   }
 
+  /** The address of a script that brings a page's modules at once; null if it has few. */
+  synchronized @Nullable String preloadUrl(String page) {
+    return preload(page).isWorthwhile()
+        ? project().app().base() + Preload.PATH + "?" + Urls.encodePath(page)
+        : null;
+  }
+
   /** Forgets a page that no longer exists, whose entry points would otherwise be errors. */
   public synchronized void unload(String page) {
     entries.remove(page);
@@ -171,6 +180,9 @@ public final class DevSession implements Site, Channel, AutoCloseable {
 
   @Override
   public synchronized @Nullable Resource find(String path, String query) throws IOException {
+    if (path.equals(Preload.PATH)) {
+      return Resource.text(Resource.SCRIPT, preload(Urls.decodePath(query)).script());
+    }
     Resource found = ClientScript.find(path, revision());
     found = found != null ? found : workspace.graph.linker().find(path, query);
     if (found != null) {
@@ -216,6 +228,10 @@ public final class DevSession implements Site, Channel, AutoCloseable {
     } finally {
       workspace.close();
     }
+  }
+
+  private Preload preload(@Nullable String page) {
+    return workspace.graph.preload(entries.getOrDefault(page, List.of()));
   }
 
   private void filesChanged(Changes changes) {
