@@ -1,11 +1,17 @@
 package dev.lissom.compiler.internal.emit;
 
+import static dev.lissom.compiler.internal.js.tree.Js.NULL;
+import static dev.lissom.compiler.internal.js.tree.Js.THIS;
 import static dev.lissom.compiler.internal.js.tree.Js.TRUE;
+import static dev.lissom.compiler.internal.js.tree.Js.VALUE;
+import static dev.lissom.compiler.internal.js.tree.Js.VOID;
 import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.awaiting;
+import static dev.lissom.compiler.internal.js.tree.Js.binary;
 import static dev.lissom.compiler.internal.js.tree.Js.block;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
+import static dev.lissom.compiler.internal.js.tree.Js.conditional;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.indexed;
 import static dev.lissom.compiler.internal.js.tree.Js.member;
@@ -17,23 +23,29 @@ import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.string;
 import static dev.lissom.compiler.internal.js.tree.Js.thunk;
 import static dev.lissom.compiler.internal.js.tree.Js.varOf;
+import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
 import dev.lissom.compiler.internal.js.scope.Names;
 import dev.lissom.compiler.internal.js.tree.ArrayPattern;
 import dev.lissom.compiler.internal.js.tree.Await;
 import dev.lissom.compiler.internal.js.tree.Awaits;
 import dev.lissom.compiler.internal.js.tree.Binary;
+import dev.lissom.compiler.internal.js.tree.Block;
 import dev.lissom.compiler.internal.js.tree.Conditional;
 import dev.lissom.compiler.internal.js.tree.DefaultPattern;
 import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.ObjectPattern;
+import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Property;
 import dev.lissom.compiler.internal.js.tree.Rest;
 import dev.lissom.compiler.internal.js.tree.Rewriter;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.js.tree.Yield;
+import dev.lissom.compiler.internal.js.tree.Yields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -128,7 +140,13 @@ public final class Destructuring {
     if (!isDiscarded) {
       body.add(returning(source));
     }
-    Expression call = call(arrow(List.of(source), block(body), async), value);
+    Block block = block(body);
+    if (Yields.in(block)) {
+      Expression generator =
+          new FunctionNode(NOWHERE, NOWHERE, null, List.of(source), block, false, async, true);
+      return new Yield(NOWHERE, NOWHERE, call(member(generator, "call"), THIS, value), true);
+    }
+    Expression call = call(arrow(List.of(source), block, async), value);
     return async ? awaiting(call) : call;
   }
 
@@ -136,6 +154,12 @@ public final class Destructuring {
   public static Expression withFallback(Expression value, Expression fallback) {
     if (isSimple(fallback)) {
       return rt("fallback", value, fallback);
+    }
+    if (Yields.in(fallback)) {
+      // With no function around the fallback. The array keeps a `null` from counting as absent.
+      Expression isAbsent = binary(Operator.STRICT_EQUAL, VALUE, VOID);
+      Expression given = call(arrow(VALUE, conditional(isAbsent, NULL, array(VALUE))), value);
+      return indexed(binary(Operator.NULLISH, given, array(fallback)), number(0));
     }
     if (fallback instanceof Await await && isSimple(await.argument)) {
       return awaiting(rt("fallback", value, await.argument));

@@ -19,13 +19,16 @@ import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.js.tree.Await;
 import dev.lissom.compiler.internal.js.tree.Block;
 import dev.lissom.compiler.internal.js.tree.Call;
+import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
 import dev.lissom.compiler.internal.js.tree.ForEach;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Kind;
 import dev.lissom.compiler.internal.js.tree.Labeled;
+import dev.lissom.compiler.internal.js.tree.New;
 import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Return;
 import dev.lissom.compiler.internal.js.tree.Rewriter;
 import dev.lissom.compiler.internal.js.tree.Statement;
@@ -49,6 +52,11 @@ final class Coroutine extends Rewriter {
 
   private final FunctionNode function;
 
+  /** The variable that holds the keeper of the run's own state. */
+  private final String own;
+
+  private final SvelteFunction flushSync;
+
   /** For an effect, the variable that holds the guard of its {@code finally} clauses. */
   private final @Nullable String guard;
 
@@ -59,6 +67,8 @@ final class Coroutine extends Rewriter {
     this.additions = additions;
 
     this.function = function;
+    own = additions.freshName("own");
+    flushSync = new SvelteFunction("flushSync", root, function);
     guard = isEffect ? additions.freshName("guard") : null;
     signal = isEffect ? null : new EarlySignal(root, additions, function);
   }
@@ -113,7 +123,7 @@ final class Coroutine extends Rewriter {
         new FunctionNode(
             function.start, function.end, null, function.params, block, false, false, true);
     Expression run = function.arrow ? ArrowContext.call(additions, generator) : call(generator);
-    Expression start = guard == null ? arrow(run) : arrow(id(guard), run);
+    Expression start = arrow(guard == null ? List.of(id(own)) : List.of(id(own), id(guard)), run);
     return trace == null ? new Expression[] {start} : new Expression[] {start, tracer(trace)};
   }
 
@@ -129,13 +139,48 @@ final class Coroutine extends Rewriter {
     return switch (node.kind()) {
       case FUNCTION -> node;
       case AWAIT -> new Yield(node.start, node.end, expression(((Await) node).argument), false);
-      case CALL ->
-          signal != null && signal.isAskedBy((Call) node)
-              ? signal.read((Call) node)
-              : rewriteChildren(node);
+      case CALL -> rewriteCall((Call) node);
+      case DECLARATOR -> held((Declarator) rewriteChildren(node));
       case LABELED, FOR_EACH -> loop((Statement) node);
       case TRY -> guarded((Try) rewriteChildren(node));
       default -> rewriteChildren(node);
+    };
+  }
+
+  private Expression rewriteCall(Call original) {
+    if (signal != null && signal.isAskedBy(original)) {
+      return signal.read(original);
+    }
+    Call call = (Call) rewriteChildren(original);
+    if (guard != null && flushSync.isCalledBy(call)) {
+      // A stretch is an effect, which may not flush. So it ends here, and the next starts at once.
+      List<Expression> parts = new ArrayList<>(call.arguments);
+      parts.add(0, call.callee);
+      return new Yield(call.start, call.end, call(member(id(guard), "apart"), parts), false);
+    }
+    if (Rune.of(call) == Rune.STATE
+        && call.arguments.size() == 1
+        && mayBeObject(call.arguments.get(0))) {
+      Expression value = call(member(id(own), "state"), call.arguments);
+      return new Call(call.start, call.end, call.callee, List.of(value), false);
+    }
+    return call;
+  }
+
+  /** Shows the keeper what a call has made, which may be state. */
+  private Declarator held(Declarator variable) {
+    Expression value = variable.init;
+    if (!(value instanceof New || (value instanceof Call && Rune.of(value) == null))) {
+      return variable;
+    }
+    return new Declarator(
+        variable.start, variable.end, variable.target, call(member(id(own), "hold"), value));
+  }
+
+  private static boolean mayBeObject(Expression value) {
+    return switch (value.kind()) {
+      case SPREAD, FUNCTION, TEMPLATE_LITERAL, UNARY -> false;
+      default -> !Patterns.isLiteral(value);
     };
   }
 

@@ -21,7 +21,10 @@ enum Helper {
   FORWARDER("forwarder"),
   KEYS_OF("keysOf"),
   ONE_STEP("oneStep"),
+  OWN_SOURCES("ownSources"),
+  OWN_STATE("ownState"),
   RANGE("range"),
+  RESTART_CHAIN("restartChain"),
   TRACKED_STEPS("trackedSteps"),
   VALUES_OF("valuesOf");
 

@@ -1,23 +1,28 @@
 import * as $ from 'svelte/internal/client';
+import { ownState } from './ownState.js';
+import { restartChain } from './restartChain.js';
 import { trackedSteps } from './trackedSteps.js';
 
 /**
- * What the `finally` clauses of a run call.
+ * What the `finally` clauses of a run call, and what stands for its calls of `flushSync`.
  *
  * @typedef {object} Guard
  * @property {() => void} enter
  * @property {(error: unknown) => void} fail
  * @property {() => boolean} leave answers whether the run must end here
+ * @property {(flush: Function, ...values: unknown[]) => unknown} apart what to yield for a call that
+ *   no effect may make
  */
 
 /**
  * The body of an effect that runs a generator as the async function that it stands for.
  *
- * @param {(guard: Guard) => Generator<unknown, unknown, unknown>} start
+ * @param {(own: ReturnType<typeof ownState>, guard: Guard) => Generator<unknown, unknown, unknown>} start
  * @param {<R>(step: () => R) => R} trace
  */
 export function effectAsync(start, trace = (step) => step()) {
   const restarts = $.state(0);
+  const chain = restartChain();
   let changes = 0;
   /** @type {ReturnType<typeof trackedSteps> | undefined} absent once the effect is destroyed */
   let latest;
@@ -46,8 +51,12 @@ export function effectAsync(start, trace = (step) => step()) {
     let teardown;
     /** @type {Generator<unknown, unknown, unknown>} */
     let steps;
+    /** @type {(() => unknown) | undefined} the call that the run has stopped for, with no await */
+    let errand;
 
+    const own = ownState();
     const tracker = trackedSteps(() => {
+      chain.restart();
       $.set(restarts, ++changes);
       try {
         cancel();
@@ -64,24 +73,41 @@ export function effectAsync(start, trace = (step) => step()) {
         report(error);
       },
       leave: () => --finalizers === 0 && isCancelled,
+      apart: (flush, ...values) => (errand = () => flush(...values)),
     };
 
     /** @param {() => IteratorResult<unknown, unknown>} step */
     function advance(step) {
       suspension = undefined;
+      const wasCancelled = isCancelled;
       const attempt = () => {
         try {
           const result = trace(step);
           if (result.done) finish(result.value);
-          else suspend(result.value);
+          else if (!errand) suspend(result.value);
         } catch (error) {
           report(error);
         }
       };
-      if (isCancelled) return attempt();
-      tracker.run(attempt);
+      for (;;) {
+        if (isCancelled) attempt();
+        else tracker.run(() => own.run(attempt));
+        if (!errand) break;
+        step = afterErrand(errand);
+      }
       // The stretch itself may have ended the run.
-      if (isCancelled || owner.fn === null) cancel();
+      if (!wasCancelled && (isCancelled || owner.fn === null)) cancel();
+    }
+
+    /** @param {() => unknown} call */
+    function afterErrand(call) {
+      errand = undefined;
+      try {
+        const value = call();
+        return () => steps.next(value);
+      } catch (error) {
+        return () => steps.throw(error);
+      }
     }
 
     /** @param {unknown} awaited */
@@ -93,7 +119,7 @@ export function effectAsync(start, trace = (step) => step()) {
           // A dependency may have changed in this very tick.
           if (!isCancelled) $.flush();
         } finally {
-          if (suspension === here) advance(step);
+          if (suspension === here) chain.blame(() => advance(step));
         }
       };
       Promise.resolve(awaited).then(
@@ -129,7 +155,11 @@ export function effectAsync(start, trace = (step) => step()) {
     }
 
     latest = tracker;
-    advance(() => (steps = start(guard)).next());
+    advance(() => {
+      chain.check();
+      steps = start(own, guard);
+      return steps.next();
+    });
     return () => {
       latest = undefined;
       cancel();

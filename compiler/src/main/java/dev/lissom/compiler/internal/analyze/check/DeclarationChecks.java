@@ -25,6 +25,7 @@ import dev.lissom.compiler.internal.js.tree.ObjectLiteral;
 import dev.lissom.compiler.internal.js.tree.ObjectPattern;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Property;
+import dev.lissom.compiler.internal.js.tree.Yields;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Embedded;
@@ -58,7 +59,9 @@ final class DeclarationChecks {
     if (!analysis.runes && (rune == Rune.STATE || rune == Rune.DERIVED || rune == Rune.PROPS)) {
       throw RuneCode.RUNE_INVALID_USAGE.at(requireNonNull(declarator.init), rune.spelling);
     }
-    if (rune != null && rune.isDerived() && Awaits.in(declarator.target)) {
+    if (rune != null
+        && rune.isDerived()
+        && (Awaits.in(declarator.target) || Yields.in(declarator.target))) {
       throw RuneCode.DERIVED_INVALID_AWAIT.at(declarator.target);
     }
     if (rune != null) {

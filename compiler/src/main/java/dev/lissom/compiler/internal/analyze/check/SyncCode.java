@@ -9,6 +9,7 @@ import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Node;
+import dev.lissom.compiler.internal.js.tree.Yields;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,8 @@ final class SyncCode {
   }
 
   private void note(Node code) {
-    if (Awaits.in(code)) {
+    // In an async rune, each await has become a yield.
+    if (Awaits.in(code) || Yields.in(code)) {
       awaiting.add(code);
     }
   }

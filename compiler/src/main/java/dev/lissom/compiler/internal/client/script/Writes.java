@@ -25,6 +25,7 @@ import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.PrivateName;
 import dev.lissom.compiler.internal.js.tree.Update;
+import dev.lissom.compiler.internal.js.tree.Yields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -146,6 +147,9 @@ final class Writes {
       return null;
     }
     boolean lazy = node.operator != Operator.ASSIGN;
+    if (lazy && Yields.in(node.value)) {
+      return null;
+    }
     boolean async = lazy && Awaits.in(node.value);
     Expression value = script.expression(node.value);
     if (lazy) {
