@@ -1,5 +1,4 @@
-// The start of a plain script, to which the server adds a call with a page's modules.
-/* exported preload */
+// The server makes a plain script of this, which ends in a call with a page's modules.
 
 /**
  * Maps each module's address to its text, so that importing it needs no request. Where the browser
@@ -8,7 +7,7 @@
  * @param {string} mark Stands for this server's origin in the texts.
  * @param {Record<string, string>} modules
  */
-function preload(mark, modules) {
+export function preload(mark, modules) {
   /** @type {Record<string, string>} */
   const imports = {};
   for (const [path, code] of Object.entries(modules)) {

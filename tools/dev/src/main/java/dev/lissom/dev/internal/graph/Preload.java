@@ -65,7 +65,8 @@ public final class Preload {
         codes.put(linker.url(node.source), code);
       }
     }
+    String function = ClientScript.read(PATH).replace("export function", "function");
     return "'use strict';{%spreload(%s, %s);}"
-        .formatted(ClientScript.read(PATH), JsonText.of(origin), JsonText.of(codes));
+        .formatted(function, JsonText.of(origin), JsonText.of(codes));
   }
 }
