@@ -37,6 +37,21 @@ export async function postcssOf(file, asked) {
   return (await evaluate(file, asked)).css.postcss;
 }
 
+/** @type {Promise<any> | undefined} */
+let called;
+
+/**
+ * @param {string} file
+ * @param {Asked} asked
+ * @param {string[]} keys Lead to a function of the config.
+ * @param {unknown} argument
+ */
+export async function callSetting(file, asked, keys, argument) {
+  let value = await (called ??= evaluate(file, asked));
+  for (const key of keys) value = key === 'rollupOptions' ? { ...value[key], ...value.rolldownOptions } : value[key];
+  return (await value(argument)) ?? null;
+}
+
 /**
  * @param {string} file
  * @param {Asked} asked

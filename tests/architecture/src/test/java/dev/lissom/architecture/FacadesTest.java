@@ -29,7 +29,9 @@ class FacadesTest {
             "project.Project",
             "report",
             "settings.AppSettings",
+            "settings.ConfigFunction",
             "settings.ProjectSettings",
+            "settings.ServerSettings",
             "settings.SettingsException",
             // What knows nothing of bundling.
             "files",

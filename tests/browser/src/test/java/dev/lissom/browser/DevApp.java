@@ -15,6 +15,7 @@ import dev.lissom.dev.internal.session.DevSession;
 import dev.lissom.dev.internal.watch.Changes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -78,7 +79,9 @@ final class DevApp implements DevHost, AutoCloseable {
     page = page == null ? Chromium.borrow() : page;
     // A page that has not connected yet would catch up by reloading.
     page.navigate(url);
-    page.evaluate("url => import(url).then(client => client.connected)", session.clientUrl());
+    page.evaluate(
+        "url => import(url).then(client => client.connected)",
+        URI.create(server.origin()).resolve(session.clientUrl()).toString());
     page.evaluate("window.isSamePage = true");
   }
 

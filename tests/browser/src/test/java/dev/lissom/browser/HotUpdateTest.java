@@ -53,6 +53,42 @@ class HotUpdateTest {
   }
 
   @Test
+  void updatesAPageThatWasWrittenForVitesServer() throws Exception {
+    Files.delete(app.root.resolve("index.html"));
+    app.write("lissom.json", "{\"input\": [\"src/main.js\", \"src/site.css\"]}");
+    app.write("src/site.css", "p { color: blue; }");
+    app.serve(0);
+    byte[] page =
+        """
+        <!doctype html><link rel=icon href=data:,><link rel=stylesheet href=%s/src/site.css>
+        <script type=module src=%<s/@vite/client></script>
+        <body><script type=module src=%<s/src/main.js></script>"""
+            .formatted(app.server.origin())
+            .getBytes(UTF_8);
+    HttpServer backEnd =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    backEnd.createContext(
+        "/",
+        exchange -> {
+          exchange.sendResponseHeaders(200, page.length);
+          exchange.getResponseBody().write(page);
+          exchange.close();
+        });
+    backEnd.start();
+    try {
+      app.visit("http://127.0.0.1:" + backEnd.getAddress().getPort());
+      app.expectColor("p", BLUE);
+
+      app.write(CHILD, "<p>two</p>");
+
+      app.expectText("p", "two");
+      assertThat(app.hasReloaded()).isFalse();
+    } finally {
+      backEnd.stop(0);
+    }
+  }
+
+  @Test
   void swapsAComponentHoweverItIsSaved() throws Exception {
     app.open();
     app.page.click("button");

@@ -6,6 +6,7 @@ import dev.lissom.build.internal.Tooling;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.WarningPolicy;
+import dev.lissom.build.internal.settings.ServerSettings;
 import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.dev.internal.DevServer;
 import dev.lissom.dev.internal.session.DevHost;
@@ -53,13 +54,14 @@ final class DevCommand extends CompilingCommand {
     Terminal terminal = new Terminal(host, threadCount());
     Project project = terminal.first();
     String root = host.show(project.root());
-    if (!new App(project).hasPage()) {
+    if (!new App(project).hasInput()) {
       throw new WrongCall(
           "There is no index.html in "
               + root
               + ". Name the app's folder, or make an app with 'lissom new DIR'.");
     }
-    try (DevServer server = serving.listen(USUAL_PORT)) {
+    try (DevServer server = serving.listen(project.app().server(), USUAL_PORT)) {
+      terminal.ownOrigin = server.origin();
       server.develop(terminal, backEnds);
       Serving.announce(host, "Developing " + root, server);
       server.await();
@@ -71,6 +73,7 @@ final class DevCommand extends CompilingCommand {
     private final Host host;
     private final Tooling tooling;
     private @Nullable Project unclaimed;
+    private String ownOrigin = "";
 
     Terminal(Host host, int threadCount) {
       this.host = host;
@@ -97,6 +100,13 @@ final class DevCommand extends CompilingCommand {
       } catch (WrongCall e) {
         throw new IOException(e.getMessage(), e);
       }
+    }
+
+    @Override
+    public String originFor(String named) {
+      return serving.port != null && named.matches(ServerSettings.LOCAL_ORIGINS)
+          ? ownOrigin
+          : named;
     }
 
     @Override

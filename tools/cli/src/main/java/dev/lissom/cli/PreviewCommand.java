@@ -31,7 +31,7 @@ final class PreviewCommand extends ProjectCommand {
     if (!app.isBuilt()) {
       throw new WrongCall("There is no build in " + output + ". Run 'lissom build'.");
     }
-    try (DevServer server = serving.listen(USUAL_PORT)) {
+    try (DevServer server = serving.listen(project.app().preview(), USUAL_PORT)) {
       server.preview(project, backEnds, line -> host.out().print(line + "\n"));
       Serving.announce(host, "Serving " + output, server);
       server.await();

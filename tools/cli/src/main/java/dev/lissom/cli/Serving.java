@@ -1,6 +1,8 @@
 package dev.lissom.cli;
 
-import dev.lissom.build.internal.settings.AppSettings;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lissom.build.internal.settings.ServerSettings;
 import dev.lissom.dev.internal.DevServer;
 import dev.lissom.dev.internal.http.ListenException;
 import java.net.URI;
@@ -13,8 +15,6 @@ import picocli.CommandLine.Option;
 
 /** What the commands that serve an app have in common. */
 final class Serving {
-  private static final int HIGHEST_PORT = 65_535;
-
   @Option(
       names = "--port",
       paramLabel = "N",
@@ -34,15 +34,19 @@ final class Serving {
       description = "Forward the requests below a path to a back end. May be repeated.")
   List<String> proxies = new ArrayList<>();
 
-  DevServer listen(int usualPort) throws WrongCall {
-    if (port != null && !(port.matches("\\d{1,5}") && Integer.parseInt(port) <= HIGHEST_PORT)) {
+  /** The flags override the settings. */
+  DevServer listen(ServerSettings settings, int usualPort) throws WrongCall {
+    if (port != null
+        && !(port.matches("\\d{1,5}") && Integer.parseInt(port) <= ServerSettings.HIGHEST_PORT)) {
       throw new WrongCall("--port cannot be '" + port + "'. Use a number from 0 to 65535.");
     }
     if (address != null && address.isBlank()) {
       throw new WrongCall("--host is empty. Name an address, or leave the flag out for loopback.");
     }
     try {
-      return DevServer.listen(address, port == null ? usualPort : Integer.parseInt(port));
+      return DevServer.listen(
+          address != null ? address : settings.host(),
+          port != null ? Integer.parseInt(port) : requireNonNullElse(settings.port(), usualPort));
     } catch (ListenException e) {
       throw new WrongCall(String.valueOf(e.getMessage()));
     }
@@ -53,7 +57,7 @@ final class Serving {
     for (String rule : proxies) {
       int equals = rule.indexOf('=');
       if (equals < 0
-          || !AppSettings.isProxy(rule.substring(0, equals), rule.substring(equals + 1))) {
+          || !ServerSettings.isProxy(rule.substring(0, equals), rule.substring(equals + 1))) {
         throw new WrongCall(
             "--proxy cannot be '" + rule + "'. Write /PATH=URL, as in /api=http://localhost:8080.");
       }

@@ -14,6 +14,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
@@ -111,6 +112,34 @@ public class ProxyTest extends ServerFixture {
         Content.Sink.write(response, true, seen, callback);
       }
     }
+  }
+
+  @Test
+  void followsTheRulesOfAConfig() throws Exception {
+    server.close();
+    Files.delete(folder.resolve("app/lissom.json"));
+    write(
+        "vite.config.js",
+        """
+        const target = 'http://%s';
+        export default { server: { proxy: {
+          '/api': { target, rewrite: (path) => path.replace(/^\\/api/, '') },
+          '/odd': { target, rewrite: () => '/a b?\\r\\nX: y' },
+          '/broken': { target, rewrite: (path) => path.nothing() },
+          '^/files/.*\\\\.pdf': target.replace('http', 'ws'),
+        } } };
+        """
+            .formatted(address));
+    preview(Map.of());
+
+    assertThat(get("/api/users?page=2").body()).startsWith("GET /users?page=2 ");
+    assertThat(get("/api?all").body()).startsWith("GET /?all ");
+    assertThat(get("/odd").body()).startsWith("GET /a%20b?%0D%0AX:%20y ");
+    assertThat(get("/files/a/b.pdf").body()).startsWith("GET /files/a/b.pdf ");
+    assertThat(get("/files/a/b.txt").status()).isEqualTo(404);
+    assertThat(get("/broken").status()).isEqualTo(500);
+    assertThat(lines).singleElement().asString().contains("vite.config.js:5:");
+    assertThat(get("/api/again").body()).startsWith("GET /again ");
   }
 
   @Test

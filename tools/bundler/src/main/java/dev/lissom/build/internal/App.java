@@ -48,8 +48,9 @@ public final class App {
     Starter.write(folder, withTailwind);
   }
 
-  public boolean hasPage() {
-    return !LiveEntryPage.names(project).isEmpty();
+  /** Whether it has a page, or a script for the pages of a back end. */
+  public boolean hasInput() {
+    return !LiveEntryPage.names(project).isEmpty() || !LiveEntryPage.scripts(project).isEmpty();
   }
 
   public Path outputFolder() {

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,17 @@ public final class LiveEntryPage {
       }
     }
     return names;
+  }
+
+  /** The inputs that exist and are no pages, by their paths from the root. */
+  public static Map<String, Path> scripts(Project project) {
+    Map<String, Path> scripts = new LinkedHashMap<>();
+    for (Path file : project.input()) {
+      if (!EntryPage.isPage(file) && Files.isRegularFile(file)) {
+        scripts.put(project.show(file), file);
+      }
+    }
+    return scripts;
   }
 
   /** The modules and style sheets that it loads. */

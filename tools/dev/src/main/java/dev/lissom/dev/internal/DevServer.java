@@ -54,6 +54,10 @@ public final class DevServer implements AutoCloseable {
     serve(BuiltSite.of(project), backEnds, log);
   }
 
+  public String origin() {
+    return server.origin();
+  }
+
   /** The address of the app's page. */
   public String url() {
     return server.origin() + Urls.encodePath(base);

@@ -8,13 +8,18 @@ import dev.lissom.build.internal.bundle.Bundler;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.ProblemException;
+import dev.lissom.build.internal.settings.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** Builds an app for production. */
 public final class AppBuild {
@@ -36,23 +41,29 @@ public final class AppBuild {
     List<Problem> problems = new ArrayList<>(project.warnings());
     SortedMap<String, byte[]> files = new TreeMap<>();
     try {
-      BundleOptions options = BundleOptions.forRelease();
+      FileNames names = project.app().layout().names();
+      BundleOptions options = BundleOptions.forRelease().marksRoot(!names.areUsual());
       EntryPoints entries = new EntryPoints(project, options);
-      List<EntryPage> pages = readInput(bundler, entries);
+      List<Input> inputs = new ArrayList<>();
+      List<EntryPage> pages = readInput(bundler, entries, inputs);
       Output output = new Output(project);
       Bundle bundle = bundler.bundle(options);
       problems.addAll(bundle.problems());
       if (!bundle.failed()) {
-        files.putAll(bundle.files());
+        Moves moves =
+            new Moves(names.areUsual() ? Map.of() : newPaths(names, bundle, pages, inputs));
+        Bundle moved = moves.apply(bundle);
+        files.putAll(moved.files());
         for (EntryPage page : pages) {
-          files.putAll(page.assets());
-          String html =
-              bundler
-                  .plugins()
-                  .transformPage(page.render(bundle), page.name(), /* isEarly= */ false);
+          files.putAll(moves.apply(page.assets()));
+          String linked = moves.applyToPage(page.name(), page.render(bundle));
+          String html = bundler.plugins().transformPage(linked, page.name(), /* isEarly= */ false);
           files.put(page.name(), html.getBytes(UTF_8));
         }
-        output.write(files, entries, bundle);
+        if (names.manifest() != null) {
+          files.put(names.manifest(), ViteManifest.of(inputs, moved));
+        }
+        output.write(files, entries, moved);
       }
     } catch (ProblemException e) {
       problems.add(e.problem());
@@ -60,15 +71,31 @@ public final class AppBuild {
     return new Result(files, problems);
   }
 
-  private static List<EntryPage> readInput(Bundler bundler, EntryPoints entries)
+  private static Map<String, String> newPaths(
+      FileNames names, Bundle bundle, List<EntryPage> pages, List<Input> inputs)
+      throws IOException {
+    Set<String> files = new TreeSet<>(bundle.files().keySet());
+    Set<String> reserved = new HashSet<>();
+    for (EntryPage page : pages) {
+      files.addAll(page.assets().keySet());
+      reserved.add(page.name());
+    }
+    return OutputNames.of(names, files, inputs, bundle, reserved);
+  }
+
+  /** Fills in the inputs, and returns those that are pages. */
+  private static List<EntryPage> readInput(Bundler bundler, EntryPoints entries, List<Input> inputs)
       throws IOException {
     Project project = bundler.project();
     List<EntryPage> pages = new ArrayList<>();
     for (Path file : project.input()) {
       if (EntryPage.isPage(file)) {
-        pages.add(EntryPage.read(bundler, file, entries));
+        EntryPage page = EntryPage.read(bundler, file, entries);
+        pages.add(page);
+        inputs.add(
+            Input.of(project, file, page.slots().stream().map(EntryPage.Slot::entry).toList()));
       } else if (Files.isRegularFile(file)) {
-        entries.addFile(file);
+        inputs.add(Input.of(project, file, List.of(entries.addFile(file))));
       } else {
         throw EntryPage.missing(project, file).raise();
       }

@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -163,7 +164,8 @@ final class AssetPlugin implements Plugin {
       return css;
     }
     String base = Matcher.quoteReplacement("\" + " + scriptUrl("") + " + \"");
-    return css.replaceAll("(url\\((?:\\\\\")?)\\.\\./", "$1" + base);
+    String up = Pattern.quote(options.marksRoot ? Assets.ROOT_MARK : "../");
+    return css.replaceAll("(url\\((?:\\\\\")?)" + up, "$1" + base);
   }
 
   private String worker(Path file, String form) throws IOException {
@@ -254,6 +256,9 @@ final class AssetPlugin implements Plugin {
   }
 
   private String fromOutput(String path) {
+    if (options.marksRoot) {
+      return Assets.ROOT_MARK + path;
+    }
     return (options.hashNames || options.depth > 0 ? "../" : "./") + path;
   }
 

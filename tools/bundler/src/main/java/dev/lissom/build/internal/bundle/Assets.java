@@ -13,6 +13,9 @@ public final class Assets {
   /** Every hashed file lies directly in this folder, so each is the others' sibling. */
   public static final String FOLDER = "assets/";
 
+  /** Stands for the way from a file up to the output's folder, until the file has its place. */
+  public static final String ROOT_MARK = "./~lissom-root/";
+
   /** Of the files whose import gives a URL. */
   static final String EXTENSIONS =
       "apng|avif|bmp|cur|gif|ico|jfif|jpe?g|jxl|pjp|pjpeg|png|svg|webp"

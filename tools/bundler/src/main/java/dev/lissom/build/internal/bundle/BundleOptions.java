@@ -58,6 +58,7 @@ public final class BundleOptions {
   boolean trimRuntime;
   boolean hmr;
   boolean isForStyles;
+  boolean marksRoot;
   @Nullable String baseExpression;
 
   /** How many bundles wait for this one, which is a worker's script or a style sheet of theirs. */
@@ -159,6 +160,12 @@ public final class BundleOptions {
     return this;
   }
 
+  /** Has URLs under a relative base start with {@link Assets#ROOT_MARK}, so that files may move. */
+  public BundleOptions marksRoot(boolean marksRoot) {
+    this.marksRoot = marksRoot;
+    return this;
+  }
+
   /** Compiles components so that they can be swapped in place. */
   public BundleOptions hmr(boolean hmr) {
     this.hmr = hmr;
@@ -179,6 +186,7 @@ public final class BundleOptions {
     BundleOptions apart = new BundleOptions(Target.CLIENT, mode);
     apart.packageFolders.addAll(packageFolders);
     apart.baseExpression = baseExpression;
+    apart.marksRoot = marksRoot;
     apart.depth = depth + 1;
     // A server's bundle must come to the same bytes, and so to the same URL.
     return apart.minify(!isDev()).entry("apart", file.toString());

@@ -101,7 +101,7 @@ final class ConfigRunner implements AutoCloseable {
   }
 
   /** The file, and what it is asked. */
-  private List<Object> question(ConfigFile file) {
+  List<Object> question(ConfigFile file) {
     return List.of(
         file.path().toString().replace(File.separatorChar, '/'),
         Map.of(

@@ -4,7 +4,9 @@ import dev.lissom.build.internal.json.JsonText;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.settings.AppSettings;
 import dev.lissom.build.internal.settings.AppSettingsBuilder;
+import dev.lissom.build.internal.settings.ConfigFunction;
 import dev.lissom.build.internal.settings.CssSettings;
+import dev.lissom.build.internal.settings.FileNames;
 import dev.lissom.build.internal.settings.ImportRules;
 import dev.lissom.build.internal.settings.ProjectSettings;
 import dev.lissom.build.internal.settings.SettingsException;
@@ -50,7 +52,6 @@ final class ConfigSettings {
           "inspector",
           "logLevel",
           "optimizeDeps",
-          "preview",
           "resolve.dedupe",
           "resolve.tsconfigPaths",
           "ssr",
@@ -67,13 +68,15 @@ final class ConfigSettings {
           "compilerOptions",
           "css",
           "kit",
-          "resolve",
-          "server");
+          "resolve");
+
+  private static final String OUTPUT = "build.rollupOptions.output.";
 
   private final Path home;
   private final Path root;
   private final ConfigFile file;
   private final Draft draft;
+  private final FunctionInConfig.Caller functions;
 
   /** What the files of one project come to. */
   static final class Draft {
@@ -96,6 +99,7 @@ final class ConfigSettings {
     this.root = root;
     this.file = file;
     this.draft = draft;
+    functions = new FunctionInConfig.Caller(draft.runner, file);
   }
 
   void take(@Nullable Object config) {
@@ -120,6 +124,8 @@ final class ConfigSettings {
       case "input", "build.rollupOptions.input" -> input(key, value);
       case "envPrefix",
           "mode",
+          "build.assetsDir",
+          "build.manifest",
           "build.emptyOutDir",
           "build.copyPublicDir",
           "resolve.extensions",
@@ -131,7 +137,9 @@ final class ConfigSettings {
       case "kit.alias" ->
           Values.properties(value).forEach((name, path) -> kitAlias(key, name, path));
       case "define" -> Values.properties(value).forEach((name, code) -> row(key, key, name, code));
-      case "server.proxy" -> Values.properties(value).forEach((path, to) -> proxy(key, path, to));
+      case "server", "preview" -> new ServerConfig(this, key, draft.app.server(key)).take(value);
+      case OUTPUT + FileNames.ENTRIES, OUTPUT + FileNames.CHUNKS, OUTPUT + FileNames.ASSETS ->
+          fileNames(key, last, value);
       case "css.preprocessorOptions" -> styleOptions(key, value);
       case "css.postcss" -> postcss(key, value);
       case "plugins", "preprocess" -> Values.flat(value).forEach(plugin -> plugin(key, plugin));
@@ -143,7 +151,7 @@ final class ConfigSettings {
   private void other(String key, Object value) {
     if (GROUPS.contains(key) && Values.isObject(value)) {
       group(key + ".", value);
-    } else if (HARMLESS.contains(key) || key.startsWith("server.")) {
+    } else if (HARMLESS.contains(key)) {
       return;
     } else if (key.startsWith("compilerOptions.") && !Values.isFunction(value)) {
       compilerOption(key, value);
@@ -181,6 +189,9 @@ final class ConfigSettings {
       files.add(item instanceof String path ? inputFile(path).toString() : item);
     }
     set(key, "input", files);
+    Values.properties(value)
+        .forEach(
+            (name, path) -> draft.app.nameInput(inputFile(String.valueOf(path)).normalize(), name));
   }
 
   /** It may be named from the root, with or without a slash, or from the config. */
@@ -236,15 +247,16 @@ final class ConfigSettings {
     row(key, "alias", name.replace("/*", ""), target);
   }
 
-  private void proxy(String key, String path, @Nullable Object to) {
-    Map<String, @Nullable Object> options = Values.properties(to);
-    if (options.containsKey("rewrite")) {
-      ignore(
-          key + ".rewrite",
-          "A proxy's `rewrite` is not run",
-          "Let the back end accept the path as the browser sends it.");
+  private void fileNames(String key, String setting, Object value) {
+    if (Values.isFunction(value)) {
+      draft.app.setFileNames(setting, function(List.of(key.split("\\.", -1))));
+    } else {
+      set(key, setting, value);
     }
-    row(key, "proxy", path, options.getOrDefault("target", to));
+  }
+
+  ConfigFunction function(List<String> keys) {
+    return new FunctionInConfig(functions, keys);
   }
 
   private void plugin(String key, Object plugin) {
@@ -325,12 +337,20 @@ final class ConfigSettings {
     set(key, setting, Collections.singletonMap(name, value));
   }
 
-  private boolean set(String key, String setting, Object value) {
+  /** False, with a warning at the key, if the setting cannot have the value. */
+  boolean set(String key, String setting, Object value) {
     String fix = draft.app.set(setting, value);
     if (fix != null) {
       ignore(key, "Lissom cannot use this value for `" + key + "`", fix);
     }
     return fix == null;
+  }
+
+  /** A build does without the servers' settings anyway. */
+  void ignoreInServer(String key, String message, String fix) {
+    if (draft.runner.invocation.isServing()) {
+      ignore(key, message, fix);
+    }
   }
 
   private void ignore(String key, String message, String fix) {

@@ -48,7 +48,7 @@ public record Source(String id, Plugin.Resolved resolved, Plugin.@Nullable Loade
     return resolved.isFile() ? Path.of(resolved.path()) : null;
   }
 
-  boolean isStyleSheet() {
+  public boolean isStyleSheet() {
     return text != null
         ? text.loader().equals("css")
         : resolved.isFile() && isStyleSheet(resolved.path());

@@ -1,5 +1,6 @@
 package dev.lissom.build.internal.settings;
 
+import dev.lissom.build.internal.json.JsonText;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param aliases what replaces the start of a specifier: an absolute path or a package
  * @param base where the app is served: a path or URL that ends in a slash, or {@code ./}
- * @param proxy the back end's URL for each path prefix, in development
  * @param envPrefixes how the names of the variables that reach the browser begin
  * @param defines the JSON or name that replaces each global name in scripts
  * @param binaries native tools to use instead of the embedded ones, by name
@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 public record AppSettings(
     Map<String, String> aliases,
     String base,
-    Map<String, String> proxy,
+    ServerSettings server,
+    ServerSettings preview,
     List<String> envPrefixes,
     Map<String, String> defines,
     Map<String, Path> binaries,
@@ -35,10 +36,12 @@ public record AppSettings(
   public static final String BASE_URL = "import.meta.env.BASE_URL";
 
   public static AppSettings defaults() {
+    ServerSettings server = new ServerSettingsBuilder().build();
     return new AppSettings(
         Map.of(),
         "/",
-        Map.of(),
+        server,
+        server,
         List.of("VITE_"),
         Map.of(),
         Map.of(),
@@ -55,17 +58,45 @@ public record AppSettings(
       kept.remove(BASE_URL);
     }
     return new AppSettings(
-        aliases, other, proxy, envPrefixes, kept, binaries, layout, imports, mode, css);
+        aliases, other, server, preview, envPrefixes, kept, binaries, layout, imports, mode, css);
+  }
+
+  /** These settings with an origin in front of every address, which scripts do not see. */
+  public AppSettings withOrigin(String origin) {
+    Map<String, String> more = new LinkedHashMap<>(defines);
+    more.putIfAbsent(BASE_URL, JsonText.of(base));
+    return new AppSettings(
+        aliases,
+        origin + base,
+        server,
+        preview,
+        envPrefixes,
+        more,
+        binaries,
+        layout,
+        imports,
+        mode,
+        css);
   }
 
   public AppSettings withLayout(Layout other) {
     return new AppSettings(
-        aliases, base, proxy, envPrefixes, defines, binaries, other, imports, mode, css);
+        aliases, base, server, preview, envPrefixes, defines, binaries, other, imports, mode, css);
   }
 
   public AppSettings withMode(String other) {
     return new AppSettings(
-        aliases, base, proxy, envPrefixes, defines, binaries, layout, imports, other, css);
+        aliases,
+        base,
+        server,
+        preview,
+        envPrefixes,
+        defines,
+        binaries,
+        layout,
+        imports,
+        other,
+        css);
   }
 
   /** Whether it can be part of the name of an {@code .env} file, where {@code local} is taken. */
@@ -78,12 +109,7 @@ public record AppSettings(
     Map<String, String> more = new LinkedHashMap<>(aliases);
     more.putIfAbsent(name, target);
     return new AppSettings(
-        more, base, proxy, envPrefixes, defines, binaries, layout, imports, mode, css);
-  }
-
-  /** Whether the setting {@code proxy} would take this path and this back end. */
-  public static boolean isProxy(String path, String url) {
-    return new AppSettingsBuilder(Path.of("")).set("proxy", Map.of(path, url)) == null;
+        more, base, server, preview, envPrefixes, defines, binaries, layout, imports, mode, css);
   }
 
   /** A base as it is stored, or null if the text cannot be one. */

@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.lissom.build.internal.files.Glob;
 import dev.lissom.build.internal.json.Json;
 import dev.lissom.build.internal.json.JsonText;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,11 +36,19 @@ public final class AppSettingsBuilder {
           "conditions",
           "external",
           "mode",
-          "css");
+          "css",
+          "assetsDir",
+          FileNames.ENTRIES,
+          FileNames.CHUNKS,
+          FileNames.ASSETS,
+          "manifest",
+          "server",
+          "preview");
 
   private final Path directory;
   private final Map<String, String> aliases = new LinkedHashMap<>();
-  private final Map<String, String> proxy = new LinkedHashMap<>();
+  private final ServerSettingsBuilder server = new ServerSettingsBuilder();
+  private final ServerSettingsBuilder preview = new ServerSettingsBuilder();
   private final Map<String, String> defines = new LinkedHashMap<>();
   private final Map<String, Path> binaries = new LinkedHashMap<>();
   private final LayoutBuilder layout;
@@ -51,6 +57,7 @@ public final class AppSettingsBuilder {
   private final List<String> conditions = new ArrayList<>();
   private final List<String> externals = new ArrayList<>();
   private List<String> extensions = ImportRules.USUAL.extensions();
+  private FileNames names = FileNames.USUAL;
   private @Nullable String mode;
   private CssSettings css = CssSettings.DEFAULTS;
   private String base = AppSettings.defaults().base();
@@ -77,12 +84,16 @@ public final class AppSettingsBuilder {
             case "external" -> addAll(externals, value);
             case "mode" -> mode(value);
             case "css" -> css(value);
+            case "assetsDir", FileNames.ENTRIES, FileNames.CHUNKS, FileNames.ASSETS, "manifest" ->
+                names(key, value);
+            case "proxy" -> server.proxy(value);
+            case "server", "preview" -> server(key).setAll(value);
             default -> table(key, value);
           };
       if (isRight) {
         return null;
       }
-    } catch (IllegalArgumentException | URISyntaxException e) {
+    } catch (IllegalArgumentException e) {
       // The advice below covers these too.
     }
     return switch (key) {
@@ -98,6 +109,10 @@ public final class AppSettingsBuilder {
       case "extensions" -> "List endings with their dots, as in `[\".js\", \".svelte\"]`.";
       case "conditions", "external" -> "List names.";
       case "css" -> CssSettings.ADVICE;
+      case "server", "preview" -> ServerSettingsBuilder.ADVICE;
+      case "assetsDir" -> "Write a path below the output's folder, such as `\"static\"`.";
+      case FileNames.ENTRIES, FileNames.CHUNKS, FileNames.ASSETS -> FileNames.ADVICE;
+      case "manifest" -> "Write `true`, or a path below the output's folder.";
       case "mode" -> "Write a name such as `\"staging\"`, other than `local`.";
       case "define" ->
           "Map global names to JSON or to other names, as in `{ \"__DEBUG__\": false }`.";
@@ -108,8 +123,33 @@ public final class AppSettingsBuilder {
 
   public AppSettings build() {
     ImportRules imports = new ImportRules(extensions, assets, rewrites, conditions, externals);
+    ServerSettings forDev = server.build();
     return new AppSettings(
-        aliases, base, proxy, envPrefixes, defines, binaries, layout.build(), imports, mode, css);
+        aliases,
+        base,
+        forDev,
+        preview.buildOver(forDev),
+        envPrefixes,
+        defines,
+        binaries,
+        layout.build(names),
+        imports,
+        mode,
+        css);
+  }
+
+  /** Those under the key {@code server} or {@code preview}. */
+  public ServerSettingsBuilder server(String key) {
+    return key.equals("server") ? server : preview;
+  }
+
+  /** Only a config can hold a function. */
+  public void setFileNames(String key, ConfigFunction pattern) {
+    names = names.withPattern(key, pattern);
+  }
+
+  public void nameInput(Path file, String name) {
+    names = names.withInput(file, name);
   }
 
   /** Only a config can state a regular expression. */
@@ -176,6 +216,12 @@ public final class AppSettingsBuilder {
     return more != null;
   }
 
+  private boolean names(String key, @Nullable Object value) {
+    FileNames other = names.with(key, value);
+    names = requireNonNullElse(other, names);
+    return other != null;
+  }
+
   private boolean mode(@Nullable Object value) {
     if (value instanceof String name && AppSettings.isMode(name)) {
       mode = name;
@@ -184,13 +230,13 @@ public final class AppSettingsBuilder {
     return false;
   }
 
-  private static boolean addAll(List<String> names, @Nullable Object value) {
+  static boolean addAll(List<String> names, @Nullable Object value) {
     List<String> more = texts(value);
     names.addAll(requireNonNullElse(more, List.of()));
     return more != null;
   }
 
-  private boolean table(String key, @Nullable Object value) throws URISyntaxException {
+  private boolean table(String key, @Nullable Object value) {
     if (!(value instanceof Map<?, ?> table)) {
       return false;
     }
@@ -204,8 +250,6 @@ public final class AppSettingsBuilder {
       }
       if (key.equals("alias")) {
         aliases.put(withoutSlash(name), aliasTarget(text));
-      } else if (key.equals("proxy") && name.startsWith("/") && isWebAddress(new URI(text))) {
-        proxy.put(name, text);
       } else if (key.equals("binaries") && (name.equals("esbuild") || name.equals("pnpm"))) {
         binaries.put(name, directory.resolve(text).normalize());
       } else {
@@ -235,10 +279,5 @@ public final class AppSettingsBuilder {
 
   private static String withoutSlash(String text) {
     return text.length() > 1 && text.endsWith("/") ? text.substring(0, text.length() - 1) : text;
-  }
-
-  private static boolean isWebAddress(URI url) {
-    return url.getAuthority() != null
-        && ("http".equals(url.getScheme()) || "https".equals(url.getScheme()));
   }
 }

@@ -18,7 +18,8 @@ public record Layout(
     Path envDir,
     List<Path> input,
     boolean emptiesOutDir,
-    boolean copiesPublicDir) {
+    boolean copiesPublicDir,
+    FileNames names) {
   public static final String INDEX = "index.html";
 
   /** Stands for a folder that is turned off: nothing is ever there. */
@@ -32,9 +33,10 @@ public record Layout(
           Path.of(""),
           List.of(Path.of(INDEX)),
           true,
-          true);
+          true,
+          FileNames.USUAL);
 
   public Layout withOutDir(Path other) {
-    return new Layout(root, other, publicDir, envDir, input, emptiesOutDir, copiesPublicDir);
+    return new Layout(root, other, publicDir, envDir, input, emptiesOutDir, copiesPublicDir, names);
   }
 }

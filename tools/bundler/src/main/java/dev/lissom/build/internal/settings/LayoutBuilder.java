@@ -35,8 +35,9 @@ final class LayoutBuilder {
     return value instanceof String text && folder(key, path(text));
   }
 
-  Layout build() {
-    return new Layout(root, outDir, publicDir, envDir, input, emptiesOutDir, copiesPublicDir);
+  Layout build(FileNames names) {
+    return new Layout(
+        root, outDir, publicDir, envDir, input, emptiesOutDir, copiesPublicDir, names);
   }
 
   private boolean toggle(String key, boolean isOn) {

@@ -2,6 +2,9 @@ package dev.lissom.dev.internal.http;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lissom.build.internal.settings.ServerSettings.BackEnd;
+import dev.lissom.dev.internal.site.Urls;
+import java.io.IOException;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
@@ -14,31 +17,54 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where one request is to be forwarded.
  *
- * @param backEnd a path in it goes in front of the request's whole path
+ * @param backEnd a path in it goes in front of the target
+ * @param target the path and query, still encoded as the browser sent them
  */
-record Destination(URI backEnd, Request request) {
+record Destination(URI backEnd, Request request, String target) {
+  private static final Pattern UNPRINTABLE = Pattern.compile("[^!-~]");
+
   /** A back end would follow this out of the part of it that a rule opens. */
   private static final Pattern CLIMB = Pattern.compile("(?i)/(\\.|%2e){2}(/|;|$)");
 
   private static final Pattern LOOSE = Pattern.compile("%(?!\\p{XDigit}{2})|[\\[\\]{}|^`\\\\\"<>]");
 
-  /** The rule with the longest prefix that fits; of two with the same prefix, the first. */
+  /**
+   * The rule with the longest prefix that fits, and of two such the first; or else the first
+   * regular expression that matches.
+   */
   static @Nullable Destination choose(
-      Request request, Map<String, URI> first, Map<String, URI> second) {
+      Request request, Map<String, BackEnd> first, Map<String, BackEnd> second) throws IOException {
     String path = request.getHttpURI().getPath();
     if (path == null || path.contains("/@lissom/") || CLIMB.matcher(path).find()) {
       return null;
     }
-    Map.Entry<String, URI> best = null;
-    for (Map<String, URI> rules : List.of(first, second)) {
-      for (Map.Entry<String, URI> rule : rules.entrySet()) {
-        if (fits(rule.getKey(), path)
-            && (best == null || rule.getKey().length() > best.getKey().length())) {
-          best = rule;
+    String target = request.getHttpURI().getPathQuery();
+    BackEnd best = null;
+    int longest = -1;
+    for (Map<String, BackEnd> rules : List.of(first, second)) {
+      for (Map.Entry<String, BackEnd> rule : rules.entrySet()) {
+        String key = rule.getKey();
+        boolean isRegex = key.startsWith("^");
+        int length = isRegex ? 0 : key.length();
+        if (length > longest
+            && (isRegex ? Pattern.compile(key).matcher(target).find() : fits(key, path))) {
+          best = rule.getValue();
+          longest = length;
         }
       }
     }
-    return best == null ? null : new Destination(best.getValue(), request);
+    return best == null ? null : new Destination(best.url(), request, rewritten(best, target));
+  }
+
+  private static String rewritten(BackEnd backEnd, String target) throws IOException {
+    Object answer = backEnd.rewrite() == null ? null : backEnd.rewrite().call(target);
+    if (!(answer instanceof String text)) {
+      return target;
+    }
+    // It goes into a request's first line, which a space or a line end would break.
+    return UNPRINTABLE
+        .matcher(text.startsWith("/") ? text : "/" + text)
+        .replaceAll(found -> Urls.encodePath(found.group()));
   }
 
   /** {@code /api} takes {@code /api/users}, but leaves the app its {@code /api.js}. */
@@ -57,15 +83,19 @@ record Destination(URI backEnd, Request request) {
     return (isSecure() ? "https://" : "http://") + backEnd.getRawAuthority();
   }
 
-  /** The path for the back end, still encoded as the browser sent it. */
   String path() {
-    return basePath() + request.getHttpURI().getPath();
+    return basePath() + target.split("\\?", 2)[0];
+  }
+
+  @Nullable String query() {
+    int mark = target.indexOf('?');
+    return mark < 0 ? null : target.substring(mark + 1);
   }
 
   /** The path and query, with what a browser sends but {@link URI} refuses encoded. */
   String strictTarget() {
     return LOOSE
-        .matcher(basePath() + request.getHttpURI().getPathQuery())
+        .matcher(basePath() + target)
         .replaceAll(loose -> "%%%02X".formatted((int) loose.group().charAt(0)));
   }
 
@@ -77,7 +107,8 @@ record Destination(URI backEnd, Request request) {
   /** A redirect within the back end, as a path that keeps the browser on this server. */
   String relocate(String location) {
     String root = origin() + basePath();
-    return location.startsWith(root + "/")
+    // No rule is known to lead back to a path of a back end that is asked by other paths.
+    return location.startsWith(root + "/") && target.equals(request.getHttpURI().getPathQuery())
         ? "http://" + request.getHttpURI().getAuthority() + location.substring(root.length())
         : location;
   }

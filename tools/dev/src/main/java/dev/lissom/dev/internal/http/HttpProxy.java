@@ -55,7 +55,7 @@ final class HttpProxy extends ProxyHandler {
   /** The query is not parsed again: browsers send characters that {@code URI} refuses. */
   @Override
   protected org.eclipse.jetty.client.Request newProxyToServerRequest(Request request, HttpURI uri) {
-    String query = request.getHttpURI().getQuery();
+    String query = destinationOf(request).query();
     HttpRequest onward =
         new HttpRequest(getHttpClient(), new HttpConversation(), uri.toURI()) {
           @Override

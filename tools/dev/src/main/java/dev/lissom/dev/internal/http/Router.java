@@ -2,12 +2,15 @@ package dev.lissom.dev.internal.http;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lissom.build.internal.report.ProblemException;
+import dev.lissom.build.internal.settings.ServerSettings.BackEnd;
 import dev.lissom.dev.internal.site.Channel;
 import dev.lissom.dev.internal.site.Resource;
 import dev.lissom.dev.internal.site.Site;
 import dev.lissom.dev.internal.site.Urls;
 import java.io.IOException;
 import java.net.URI;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -26,7 +29,8 @@ final class Router extends Handler.AbstractContainer {
   private static final String INDEX = "index.html";
 
   private final Site site;
-  private final Map<String, URI> proxies;
+  private final Map<String, BackEnd> proxies = new HashMap<>();
+  private final Consumer<String> log;
   private final Guard guard;
   private final ServerWebSocketContainer sockets;
   private final HttpProxy httpProxy;
@@ -39,7 +43,8 @@ final class Router extends Handler.AbstractContainer {
       ServerWebSocketContainer sockets,
       Consumer<String> log) {
     this.site = site;
-    this.proxies = proxies;
+    proxies.forEach((path, url) -> this.proxies.put(path, new BackEnd(url, null)));
+    this.log = log;
     this.guard = guard;
     this.sockets = sockets;
     httpProxy = new HttpProxy(log);
@@ -56,26 +61,40 @@ final class Router extends Handler.AbstractContainer {
   public boolean handle(Request request, Response response, Callback callback) {
     Reply reply = new Reply(request, response, callback);
     boolean isSocket = request.getHeaders().contains(HttpHeader.UPGRADE, "websocket");
-    Destination destination = Destination.choose(request, proxies, site.proxies());
-    if (!guard.isOwnHost(request)) {
+    if (!guard.isOwnHost(request, site)) {
       reply.text(
           HttpStatus.FORBIDDEN_403,
-          "This server does not answer to that name. Use localhost, or name it with --host.");
-    } else if (isSocket && !guard.mayConnect(request)) {
+          "This server does not answer to that name. Use localhost, name it with --host, or list it in server.allowedHosts.");
+    } else if (isSocket && !guard.mayConnect(request, site)) {
       reply.text(HttpStatus.FORBIDDEN_403, "A page of another site may not connect here.");
-    } else if (destination != null && isSocket) {
-      socketProxy.forward(destination, request, response, callback);
-    } else if (destination != null) {
-      httpProxy.forward(destination, request, response, callback);
-    } else if (isSocket) {
-      if (!connect(request, response, callback)) {
-        reply.text(HttpStatus.NOT_FOUND_404, "There is no WebSocket here.");
-      }
     } else {
-      share(request, response.getHeaders());
-      serve(request, reply);
+      try {
+        route(reply, isSocket);
+      } catch (ProblemException e) {
+        String message = e.problem().render(/* color= */ false);
+        log.accept(message);
+        reply.text(HttpStatus.INTERNAL_SERVER_ERROR_500, message);
+      } catch (IOException e) {
+        reply.text(HttpStatus.INTERNAL_SERVER_ERROR_500, "Lissom failed: " + e.getMessage());
+      }
     }
     return true;
+  }
+
+  private void route(Reply reply, boolean isSocket) throws IOException {
+    Request request = reply.request();
+    Response response = reply.response();
+    Destination destination = Destination.choose(request, proxies, site.settings().proxy());
+    if (destination != null && isSocket) {
+      socketProxy.forward(destination, request, response, reply.callback());
+    } else if (destination != null) {
+      httpProxy.forward(destination, request, response, reply.callback());
+    } else if (!isSocket) {
+      share(request, response.getHeaders());
+      serve(request, reply);
+    } else if (!connect(request, response, reply.callback())) {
+      reply.text(HttpStatus.NOT_FOUND_404, "There is no WebSocket here.");
+    }
   }
 
   private boolean connect(Request request, Response response, Callback callback) {
@@ -89,15 +108,16 @@ final class Router extends Handler.AbstractContainer {
   private void share(Request request, HttpFields.Mutable headers) {
     headers.put("X-Content-Type-Options", "nosniff");
     headers.put(HttpHeader.VARY, "Origin");
-    if (guard.isFromGuest(request)) {
+    if (guard.isFromGuest(request, site)) {
       headers.put("Access-Control-Allow-Origin", request.getHeaders().get(HttpHeader.ORIGIN));
     }
-    if (!guard.hasGuests() || "script".equals(request.getHeaders().get("Sec-Fetch-Dest"))) {
+    if (!guard.hasGuests(site) || "script".equals(request.getHeaders().get("Sec-Fetch-Dest"))) {
       headers.put("Cross-Origin-Resource-Policy", "same-origin");
     }
+    site.settings().headers().forEach(headers::put);
   }
 
-  private void serve(Request request, Reply reply) {
+  private void serve(Request request, Reply reply) throws IOException {
     String path = Urls.decodePath(request.getHttpURI().getPath());
     String base = site.base();
     if (!request.getMethod().equals("GET") && !request.getMethod().equals("HEAD")) {
@@ -105,11 +125,7 @@ final class Router extends Handler.AbstractContainer {
     } else if (path == null) {
       reply.text(HttpStatus.BAD_REQUEST_400, "The path is malformed.");
     } else if (path.startsWith(base)) {
-      try {
-        reply.send(find(request, path.substring(base.length())));
-      } catch (IOException e) {
-        reply.text(HttpStatus.INTERNAL_SERVER_ERROR_500, "Lissom failed: " + e.getMessage());
-      }
+      reply.send(find(request, path.substring(base.length())));
     } else if (path.equals("/") || base.equals(path + "/")) {
       reply.redirect(Urls.encodePath(base));
     } else {

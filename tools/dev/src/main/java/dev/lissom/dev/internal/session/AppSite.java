@@ -1,14 +1,17 @@
 package dev.lissom.dev.internal.session;
 
 import dev.lissom.build.internal.LiveEntryPage;
+import dev.lissom.build.internal.json.JsonText;
+import dev.lissom.build.internal.modules.Source;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.ProblemException;
+import dev.lissom.build.internal.settings.ServerSettings;
 import dev.lissom.dev.internal.site.Channel;
 import dev.lissom.dev.internal.site.Resource;
 import dev.lissom.dev.internal.site.Site;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +27,9 @@ public final class AppSite implements Site, Channel {
   private static final Pattern FORBIDS_PRELOAD =
       Pattern.compile("importmap|content-security-policy", Pattern.CASE_INSENSITIVE);
 
+  /** What a back end's pages load first, if they were written for Vite's dev server. */
+  private static final String VITE_CLIENT = "@vite/client";
+
   private final DevSession session;
   private final Map<String, byte[]> pageAssets = new ConcurrentHashMap<>();
   private final Set<String> served = ConcurrentHashMap.newKeySet();
@@ -32,8 +38,11 @@ public final class AppSite implements Site, Channel {
     this.session = session;
   }
 
-  /** Prepares every module of the first page. */
+  /** Prepares every module of the first page, and of the scripts that have no page. */
   public void warmUp() throws IOException {
+    for (Map.Entry<String, Path> script : LiveEntryPage.scripts(session.project()).entrySet()) {
+      load(script.getKey(), script.getValue());
+    }
     for (String name : LiveEntryPage.names(session.project()).stream().limit(1).toList()) {
       page(name);
     }
@@ -44,10 +53,15 @@ public final class AppSite implements Site, Channel {
     if (isPage(path)) {
       return Resource.text(Resource.PAGE, page(path));
     }
+    if (path.equals(VITE_CLIENT)) {
+      return importOf(session.clientUrl());
+    }
     byte[] asset = pageAssets.get(path);
-    return asset == null
-        ? session.find(path, query)
-        : new Resource.Made(null, ByteBuffer.wrap(asset), /* isImmutable= */ true);
+    if (asset != null) {
+      return new Resource.Made(null, ByteBuffer.wrap(asset), /* isImmutable= */ true);
+    }
+    Resource found = session.find(path, query);
+    return found == null && query.isEmpty() ? entryPoint(path) : found;
   }
 
   @Override
@@ -56,8 +70,13 @@ public final class AppSite implements Site, Channel {
   }
 
   @Override
-  public Map<String, URI> proxies() {
-    return session.proxies();
+  public ServerSettings settings() {
+    return session.settings();
+  }
+
+  @Override
+  public boolean isForBackEnd() {
+    return !settings().origin().isEmpty() || !LiveEntryPage.scripts(session.project()).isEmpty();
   }
 
   @Override
@@ -73,6 +92,26 @@ public final class AppSite implements Site, Channel {
   @Override
   public void receive(String message) {
     session.receive(message);
+  }
+
+  /** An entry point by its plain path, as the pages of a back end name it. */
+  private @Nullable Resource entryPoint(String path) throws IOException {
+    Path script = LiveEntryPage.scripts(session.project()).get(path);
+    DevSession.Entry entry = script != null ? load(path, script) : session.entry(path);
+    if (entry == null) {
+      return null;
+    }
+    return entry.isStyleSheet()
+        ? Resource.text(Resource.STYLE, "@import " + JsonText.of(entry.cssUrl()) + ";")
+        : importOf(entry.url());
+  }
+
+  private DevSession.Entry load(String name, Path script) throws IOException {
+    return session.load(name, List.of(Source.file(session.project(), script.toRealPath()))).get(0);
+  }
+
+  private static Resource importOf(String url) {
+    return Resource.text(Resource.SCRIPT, "export * from " + JsonText.of(url) + ";");
   }
 
   /** One that has gone since it was served is still a page, which then shows that error. */
@@ -104,7 +143,11 @@ public final class AppSite implements Site, Channel {
       links.add(new LiveEntryPage.Link(entry.url(), entry.cssUrl()));
     }
     String html = session.bundler().finishPage(name, page.render(client(), links));
-    String preload = FORBIDS_PRELOAD.matcher(html).find() ? null : session.preloadUrl(name);
+    String preload =
+        FORBIDS_PRELOAD.matcher(html + settings().headers()).find()
+                || !settings().origin().isEmpty()
+            ? null
+            : session.preloadUrl(name);
     return preload == null
         ? html
         : html.replace(client(), "<script src=\"" + preload + "\"></script>" + client());

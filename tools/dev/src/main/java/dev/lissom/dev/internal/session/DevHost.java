@@ -26,6 +26,11 @@ public interface DevHost {
   /** Takes a line about what the session has done. */
   void log(String line);
 
+  /** What stands for the origin that the settings name, which a flag may have made wrong. */
+  default String originFor(String named) {
+    return named;
+  }
+
   /** Starts a bundler for the session, which closes it. */
   default LiveBundler startBundler(Project project) throws IOException {
     return LiveBundler.forApp(project, Tooling.standard(this::log));

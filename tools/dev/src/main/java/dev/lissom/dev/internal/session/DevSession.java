@@ -5,6 +5,7 @@ import dev.lissom.build.internal.modules.Source;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.ProblemException;
+import dev.lissom.build.internal.settings.ServerSettings;
 import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.dev.internal.graph.ClientScript;
 import dev.lissom.dev.internal.graph.Linker;
@@ -19,7 +20,6 @@ import dev.lissom.dev.internal.watch.Changes;
 import dev.lissom.dev.internal.watch.Watcher;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -55,7 +55,7 @@ public final class DevSession implements Site, Channel, AutoCloseable {
    * @param url of its script
    * @param cssUrl of its own CSS, for a {@code link} whose {@code data-lissom-id} is its id
    */
-  public record Entry(String url, String cssUrl) {}
+  public record Entry(String url, String cssUrl, boolean isStyleSheet) {}
 
   private final DevHost host;
   private final String origin;
@@ -122,10 +122,17 @@ public final class DevSession implements Site, Channel, AutoCloseable {
     if (!sources.equals(entries.put(page, sources)) || !errors.isEmpty()) {
       refresh();
     }
-    Linker linker = workspace.graph.linker();
-    return sources.stream()
-        .map(source -> new Entry(linker.url(source), linker.cssUrl(source)))
-        .toList();
+    return sources.stream().map(this::entryOf).toList();
+  }
+
+  /** The entry point with this id, if a page that has been loaded has it. */
+  synchronized @Nullable Entry entry(String id) {
+    return entries.values().stream()
+        .flatMap(List::stream)
+        .filter(source -> source.id().equals(id))
+        .findFirst()
+        .map(this::entryOf)
+        .orElse(null);
   }
 
   /**
@@ -174,8 +181,8 @@ public final class DevSession implements Site, Channel, AutoCloseable {
   }
 
   @Override
-  public Map<String, URI> proxies() {
-    return workspace.proxies;
+  public ServerSettings settings() {
+    return project().app().server();
   }
 
   @Override
@@ -228,6 +235,11 @@ public final class DevSession implements Site, Channel, AutoCloseable {
     } finally {
       workspace.close();
     }
+  }
+
+  private Entry entryOf(Source source) {
+    Linker linker = workspace.graph.linker();
+    return new Entry(linker.url(source), linker.cssUrl(source), source.isStyleSheet());
   }
 
   private Preload preload(@Nullable String page) {

@@ -10,9 +10,7 @@ import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.dev.internal.graph.ModuleGraph;
 import dev.lissom.dev.internal.site.Urls;
 import java.io.IOException;
-import java.net.URI;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
 
 /** What lasts until the settings or the installed packages change. */
@@ -24,8 +22,6 @@ final class Workspace implements AutoCloseable {
   /** The path of the base, decoded. */
   final String basePath;
 
-  final Map<String, URI> proxies;
-
   private final DevHost host;
   private final DeprecationDigest deprecations;
   private final Set<String> checkedSpecifiers = new HashSet<>();
@@ -33,7 +29,7 @@ final class Workspace implements AutoCloseable {
   /**
    * Reads the project.
    *
-   * @param origin goes in front of every address, or is empty
+   * @param origin goes in front of every address; if it is empty, that of the settings does
    */
   Workspace(DevHost host, String origin) throws IOException, SettingsException {
     this.host = host;
@@ -41,8 +37,10 @@ final class Workspace implements AutoCloseable {
     Project read = host.project();
     String path = Urls.pathOfBase(read.app().base());
     basePath = requireNonNullElse(Urls.decodePath(path), path);
-    project = read.withBase(origin + path);
-    proxies = Urls.backEnds(project.app().proxy());
+    Project served = read.withBase(origin + path);
+    String named = origin.isEmpty() ? read.app().server().origin() : "";
+    project =
+        named.isEmpty() ? served : served.with(served.app().withOrigin(host.originFor(named)));
     project.warnings().forEach(host::report);
     bundler = host.startBundler(project);
     graph = new ModuleGraph(bundler, this::warn);
@@ -77,5 +75,6 @@ final class Workspace implements AutoCloseable {
   @Override
   public void close() {
     bundler.close();
+    project.app().server().close();
   }
 }

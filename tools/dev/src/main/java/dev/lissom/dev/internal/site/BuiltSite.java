@@ -4,14 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.lissom.build.internal.App;
 import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.settings.ServerSettings;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Path;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The output of a build. */
-public record BuiltSite(Path folder, String base, Map<String, URI> proxies) implements Site {
+public record BuiltSite(Path folder, String base, ServerSettings settings) implements Site {
   /** A project's last build, below the base that it was built for. */
   public static BuiltSite of(Project project) throws IOException {
     App app = new App(project);
@@ -19,7 +18,7 @@ public record BuiltSite(Path folder, String base, Map<String, URI> proxies) impl
     return new BuiltSite(
         app.outputFolder(),
         requireNonNullElse(Urls.decodePath(path), path),
-        Urls.backEnds(project.app().proxy()));
+        project.app().preview());
   }
 
   @Override

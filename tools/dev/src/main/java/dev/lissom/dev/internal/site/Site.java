@@ -1,8 +1,7 @@
 package dev.lissom.dev.internal.site;
 
+import dev.lissom.build.internal.settings.ServerSettings;
 import java.io.IOException;
-import java.net.URI;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The files and pages at and below one path of a server. */
@@ -18,6 +17,11 @@ public interface Site {
    */
   @Nullable Resource find(String path, String query) throws IOException;
 
-  /** The back ends that the settings name, by the start of the paths that go to each. */
-  Map<String, URI> proxies();
+  /** As they are now. */
+  ServerSettings settings();
+
+  /** Whether it is made for the pages of another server on this machine. */
+  default boolean isForBackEnd() {
+    return false;
+  }
 }

@@ -2,11 +2,8 @@ package dev.lissom.dev.internal.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.net.URI;
 import java.net.URLDecoder;
-import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes names into addresses. */
@@ -27,13 +24,6 @@ public final class Urls {
       }
     }
     return encoded.toString();
-  }
-
-  /** The proxies of the settings, which have been checked already. */
-  public static Map<String, URI> backEnds(Map<String, String> proxies) {
-    Map<String, URI> backEnds = new HashMap<>();
-    proxies.forEach((prefix, url) -> backEnds.put(prefix, URI.create(url)));
-    return backEnds;
   }
 
   /** Where a local server puts an app whose base may be relative, or on another host. */
