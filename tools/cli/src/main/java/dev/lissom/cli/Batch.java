@@ -16,8 +16,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 final class Batch implements Runnable {
   /** What is done with the text of each file. */
   interface Step {
-    /** Returns the warnings and any failure to write, or throws the source's error. */
-    List<Problem> apply(Input input, String source);
+    /** Returns its problems, with their files named as from here, or throws the source's error. */
+    List<Problem> apply(Input input, String source) throws IOException;
   }
 
   private final Sources sources;
@@ -93,20 +93,19 @@ final class Batch implements Runnable {
     for (List<Problem> next = waiting.remove(nextToReport);
         next != null;
         next = waiting.remove(nextToReport)) {
-      report(inputs.get(nextToReport++), next);
+      nextToReport++;
+      report(next);
     }
     progress.advance();
   }
 
-  private void report(Input input, List<Problem> problems) {
+  private void report(List<Problem> problems) {
     int errorsBefore = errors;
     for (Problem problem : problems) {
       if (problem.isError()) {
         report(problem);
       } else if (optionWarnings.isNews(problem.diagnostic())) {
-        // The compiler names files from the project's root, and a terminal needs them from here.
-        report(
-            problem.named(Problem.isAboutOptions(problem.diagnostic()) ? null : input.shownAs()));
+        report(Problem.isAboutOptions(problem.diagnostic()) ? problem.named(null) : problem);
       }
     }
     passed += errors == errorsBefore ? 1 : 0;

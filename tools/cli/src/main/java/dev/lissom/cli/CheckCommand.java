@@ -1,18 +1,18 @@
 package dev.lissom.cli;
 
+import dev.lissom.build.internal.StyledComponents;
 import dev.lissom.build.internal.files.SourceFiles;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.WarningPolicy;
 import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.compiler.CompileOptions;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "check", description = "Report errors and warnings, and write nothing.")
-final class CheckCommand extends SourceCommand implements Batch.Step {
+final class CheckCommand extends SourceCommand {
   @Option(
       names = "--format",
       paramLabel = "text|json",
@@ -51,8 +51,12 @@ final class CheckCommand extends SourceCommand implements Batch.Step {
     WarningPolicy policy =
         deprecations.policy(WarningPolicy.FailOn.of(failOnWarnings, failOnAllWarnings));
     Report report = format.equals("json") ? new JsonReport() : new TextReport(host.out(), policy);
-    Batch batch = new Batch(sources(host), this, report, policy, host);
-    Tally tally = batch.run(threadCount);
+    Batch batch;
+    Tally tally;
+    try (Preprocessing styles = new Preprocessing(this, host)) {
+      batch = new Batch(sources(host), new Checking(styles), report, policy, host);
+      tally = batch.run(threadCount);
+    }
     if (report instanceof JsonReport json) {
       json.writeTo(host.out().stream, tally);
     } else {
@@ -61,18 +65,19 @@ final class CheckCommand extends SourceCommand implements Batch.Step {
     return batch.hasFailed() ? FAULTS : SUCCESS;
   }
 
-  @Override
-  public List<Problem> apply(Input input, String source) {
-    String filename = input.file().toString();
-    CompileOptions options =
-        input.options().toBuilder()
-            .filename(filename)
-            .generate(CompileOptions.Generate.NONE)
-            .build();
-    List<Problem> problems = new ArrayList<>();
-    for (Problem problem : Problem.allIn(source, SourceFiles.isModule(filename), options)) {
-      problems.add(problem.isError() ? problem.named(input.shownAs()) : problem);
+  private record Checking(Preprocessing styles) implements Batch.Step {
+    @Override
+    public List<Problem> apply(Input input, String source) throws IOException {
+      if (Preprocessing.isFor(input, source)) {
+        return styles.apply(input, StyledComponents::check);
+      }
+      String filename = input.file().toString();
+      CompileOptions options =
+          input.options().toBuilder()
+              .filename(filename)
+              .generate(CompileOptions.Generate.NONE)
+              .build();
+      return input.named(Problem.allIn(source, SourceFiles.isModule(filename), options));
     }
-    return problems;
   }
 }

@@ -2,12 +2,14 @@ package dev.lissom.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lissom.build.internal.StyledComponents;
 import dev.lissom.build.internal.files.FileErrors;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.WarningPolicy;
 import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.compiler.CompileOptions;
 import dev.lissom.compiler.CompileResult;
+import dev.lissom.compiler.CompileResult.Output;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,8 +71,11 @@ final class CompileCommand extends SourceCommand {
 
     WarningPolicy policy = deprecations.policy();
     Report report = new TextReport(host.err(), policy);
-    Batch batch = new Batch(sources, new Writing(tree, host), report, policy, host);
-    Tally tally = batch.run(threadCount);
+    Tally tally;
+    try (Preprocessing styles = new Preprocessing(this, host)) {
+      Writing writing = new Writing(tree, styles, host);
+      tally = new Batch(sources, writing, report, policy, host).run(threadCount);
+    }
     String compiled = tally.files() == tally.passed() ? "" : tally.passed() + " of ";
     host.err()
         .print(
@@ -98,18 +103,33 @@ final class CompileCommand extends SourceCommand {
     }
   }
 
-  private record Writing(OutputTree tree, Host host) implements Batch.Step {
+  private record Writing(OutputTree tree, Preprocessing styles, Host host) implements Batch.Step {
     @Override
-    public List<Problem> apply(Input input, String source) {
-      Path js = tree.js(input);
+    public List<Problem> apply(Input input, String source) throws IOException {
+      if (Preprocessing.isFor(input, source)) {
+        return styles.apply(input, (tools, file) -> write(input, tools.compile(file)));
+      }
       CompileOptions.Builder options = input.options().toBuilder();
-      options.outputFilename(js.toString()).cssOutputFilename(tree.css(input).toString());
+      options
+          .outputFilename(tree.js(input).toString())
+          .cssOutputFilename(tree.css(input).toString());
       CompileResult result = input.compile(source, options);
-      List<Problem> problems = new ArrayList<>(Problem.warningsOf(result, source));
+      List<Problem> warnings = input.named(Problem.warningsOf(result, source));
+      return write(input, result.js(), result.css().orElse(null), warnings);
+    }
+
+    private List<Problem> write(Input input, StyledComponents.Result result) {
+      Output css = result.css() == null ? null : tree.withSourcesFromOutput(input, result.css());
+      return write(input, tree.withSourcesFromOutput(input, result.js()), css, result.warnings());
+    }
+
+    private List<Problem> write(
+        Input input, Output js, @Nullable Output css, List<Problem> warnings) {
+      List<Problem> problems = new ArrayList<>(warnings);
       try {
-        tree.write(input, result);
+        tree.write(input, js, css);
       } catch (IOException e) {
-        problems.add(new Problem(FileErrors.unwritable(host.show(js), e), null));
+        problems.add(new Problem(FileErrors.unwritable(host.show(tree.js(input)), e), null));
       }
       return problems;
     }

@@ -5,15 +5,20 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lissom.build.internal.files.AtomicFiles;
 import dev.lissom.compiler.CompileResult;
+import dev.lissom.compiler.SourceMap;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The output folder, which mirrors the sources. An output's name is its source's whole name and an
@@ -72,14 +77,31 @@ final class OutputTree {
     }
   }
 
-  void write(Input input, CompileResult result) throws IOException {
+  /** Takes an output whose map names its sources from the input's folder. */
+  CompileResult.Output withSourcesFromOutput(Input input, CompileResult.Output output) {
+    Path folder = requireNonNull(js(input).getParent());
+    SourceMap map = output.map();
+    List<String> sources = new ArrayList<>();
+    for (String source : map.sources()) {
+      Path file = input.file().resolveSibling(source).normalize();
+      boolean isOnDrive = Objects.equals(file.getRoot(), folder.getRoot());
+      sources.add(
+          (isOnDrive ? folder.relativize(file) : file).toString().replace(File.separatorChar, '/'));
+    }
+    return new CompileResult.Output(
+        output.code(),
+        new SourceMap(map.file(), sources, map.sourcesContent(), map.names(), map.mappings()));
+  }
+
+  void write(Input input, CompileResult.Output script, CompileResult.@Nullable Output styles)
+      throws IOException {
     Path js = js(input);
     Path css = css(input);
     Map<Path, String> files = new LinkedHashMap<>();
-    if (result.css().isPresent()) {
-      add(files, css, result.css().get(), "/*# sourceMappingURL=", " */\n");
+    if (styles != null) {
+      add(files, css, styles, "/*# sourceMappingURL=", " */\n");
     }
-    add(files, js, result.js(), "//# sourceMappingURL=", "\n");
+    add(files, js, script, "//# sourceMappingURL=", "\n");
     Path folder = requireNonNull(js.getParent());
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
@@ -87,11 +109,11 @@ final class OutputTree {
     AtomicFiles.write(files);
 
     // What an earlier run wrote and this one did not would now be wrong.
-    boolean hasStaleCss = result.css().isEmpty() && Files.exists(css) && OutputMark.isOn(css);
+    boolean hasStaleCss = styles == null && Files.exists(css) && OutputMark.isOn(css);
     if (hasStaleCss) {
       Files.deleteIfExists(css);
     }
-    if (hasStaleCss || (!withMaps && result.css().isPresent())) {
+    if (hasStaleCss || (!withMaps && styles != null)) {
       Files.deleteIfExists(mapOf(css));
     }
     if (!withMaps) {

@@ -43,6 +43,17 @@ abstract class ProjectCommand extends Subcommand {
     return Project.of(folder, settings, tooling.invocation(/* isServing= */ false, null));
   }
 
+  /** The nearest folder with settings or packages, or else the working directory. */
+  static @Nullable String rootOf(Path component) {
+    for (Path folder = component.getParent(); folder != null; folder = folder.getParent()) {
+      if (Files.exists(folder.resolve(ProjectSettings.FILE_NAME))
+          || Files.exists(folder.resolve("package.json"))) {
+        return folder.toString();
+      }
+    }
+    return null;
+  }
+
   private static Path folder(Host host, @Nullable String directory) throws WrongCall {
     Path folder = directory == null ? host.directory() : host.resolve(directory);
     if (!Files.isDirectory(folder)) {

@@ -9,13 +9,11 @@ import dev.lissom.build.internal.Tooling;
 import dev.lissom.build.internal.files.SourceFiles;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
-import dev.lissom.build.internal.settings.ProjectSettings;
 import dev.lissom.build.internal.settings.SettingsException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -77,16 +75,5 @@ final class RenderCommand extends CompilingCommand {
     }
     throw new WrongCall(
         "--props is not a JSON object" + fault + ". Write it as in --props '{\"name\": \"Ada\"}'.");
-  }
-
-  /** The nearest folder with settings or packages, or else the working directory. */
-  private static @Nullable String rootOf(Path component) {
-    for (Path folder = component.getParent(); folder != null; folder = folder.getParent()) {
-      if (Files.exists(folder.resolve(ProjectSettings.FILE_NAME))
-          || Files.exists(folder.resolve("package.json"))) {
-        return folder.toString();
-      }
-    }
-    return null;
   }
 }

@@ -32,6 +32,7 @@ abstract class SourceCommand extends CompilingCommand {
   @Option(names = "--no-extensions", description = "Accept only Svelte's own language.")
   boolean noExtensions;
 
+  @Mixin Installs installs = new Installs();
   @Mixin Deprecations deprecations = new Deprecations();
 
   @Override
@@ -40,6 +41,7 @@ abstract class SourceCommand extends CompilingCommand {
       case "--generate" -> generate = parser.value();
       case "--dev" -> dev = true;
       case "--no-extensions" -> noExtensions = true;
+      case "--offline" -> installs.offline = true;
       case Deprecations.FLAG -> deprecations.areListed = true;
       default -> {
         return super.take(flag, parser);

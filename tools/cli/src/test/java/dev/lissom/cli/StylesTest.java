@@ -54,6 +54,31 @@ class StylesTest extends AppFixture {
         .containsPattern("b\\.svelte-\\w+\\{color:#123456}");
   }
 
+  @Test
+  void checksAndCompilesAComponentWithSass() throws IOException {
+    write(
+        "app/lissom.json",
+        "{\"css\": {\"scss\": {\"additionalData\": \"@use '$lib/ink' as *;\"}}}");
+    write("app/src/lib/_ink.scss", "$ink: #123456;");
+    write(
+        "app/src/A.svelte",
+        "<b></b>\n<style lang='scss'>// Ink\nb { color: $ink }\ni { top: 0 }</style>");
+
+    Run compiled = run("compile", "app/src", "-o", "out");
+
+    assertThat(compiled.status()).isZero();
+    assertThat(compiled.err()).contains("app/src/A.svelte:4:1: warning css_unused_selector");
+    assertThat(read("out/A.svelte.css")).containsPattern("b\\.svelte-\\w+ \\{\\s*color: #123456");
+    assertThat(read("out/A.svelte.css.map")).contains("\"../app/src/A.svelte\"");
+    assertThat(run("check", "app/src").out()).contains("app/src/A.svelte:4:1", "1 warning");
+
+    write("app/src/lib/_ink.scss", "$ink: $none;");
+    Run checked = run("check", "app/src");
+
+    assertThat(checked.status()).isEqualTo(1);
+    assertThat(checked.out()).contains("app/src/lib/_ink.scss:1:7: error sass_error");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -93,9 +93,12 @@ final class Compilations {
         project.settings().compilerOptions().toBuilder()
             .filename(shown)
             .generate(
-                bundle.isServer() ? CompileOptions.Generate.SERVER : CompileOptions.Generate.CLIENT)
-            .dev(bundle.isDev())
-            .hmr(bundle.hmr);
+                bundle.isServer()
+                    ? CompileOptions.Generate.SERVER
+                    : CompileOptions.Generate.CLIENT);
+    if (!bundle.keepsDebugOptions) {
+      options.dev(bundle.isDev()).hmr(bundle.hmr);
+    }
     if (Specifiers.isInPackage(shown)) {
       // A project that forces runes mode means its own files.
       options.set("runes", null);

@@ -1,5 +1,7 @@
 package dev.lissom.build.internal.styles;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lissom.build.internal.files.TextFiles;
 import dev.lissom.build.internal.maps.Lines;
 import dev.lissom.build.internal.project.Project;
@@ -56,6 +58,16 @@ final class StyleElement {
     return false;
   }
 
+  /** The {@code lang} of a component's style, or else empty. */
+  static String langIn(String source) {
+    Style style =
+        mayHaveAttributes(source)
+            ? Syntax.ofComponent(source, /* extensions= */ true).root().style
+            : null;
+    Attribute lang = style == null ? null : attribute(style, "lang");
+    return lang == null ? "" : requireNonNullElse(lang.text(), "");
+  }
+
   /** Whether PostCSS sees it before it is scoped. */
   boolean isEarly() {
     return preprocess != Preprocess.LANG || attribute("lang") != null;
@@ -109,6 +121,10 @@ final class StyleElement {
   }
 
   private @Nullable Attribute attribute(String name) {
+    return attribute(style, name);
+  }
+
+  private static @Nullable Attribute attribute(Style style, String name) {
     return style.attributes.stream()
         .filter(each -> each.name.equals(name))
         .findFirst()

@@ -92,6 +92,11 @@ public final class Styles implements AutoCloseable {
     return ("|" + EXTENSIONS + "|").contains("|" + path.substring(path.lastIndexOf('.') + 1) + "|");
   }
 
+  /** Whether a component's own style names a language that is not CSS. */
+  public static boolean needsPreprocessor(String component) {
+    return PREPROCESSED.contains(StyleElement.langIn(component));
+  }
+
   /** The sheet that an {@code @import} of plain CSS in this folder names, or null. */
   public @Nullable Path find(String specifier, Path folder) throws IOException {
     return imports.find(StyleImports.Kind.CSS, specifier, folder);
