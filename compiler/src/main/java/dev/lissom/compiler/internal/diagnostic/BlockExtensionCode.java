@@ -30,6 +30,11 @@ public enum BlockExtensionCode implements Code {
       error(
           "`{#for}` takes a name or a pattern, then `of` or `in`, then an expression",
           "Write `{#for item of items}` or `{#for key in object}`, with no `const` and no parentheses.")),
+  FOR_MISTAKEN_INDEX(
+      advisory(
+          "`%2` follows a comma, so it is the index, and counts 0, 1, 2",
+          "For keys and values, write `{#for %1: %2 in object}`, or `{#for [%1, %2] of map}`.")),
+  FOR_MISTAKEN_SUBJECT(advisory("This loop shows %1", "Write `%2`.")),
   FOR_OF_INVALID_BINDING(
       error(
           "`key: value` names the properties of an object, and `of` loops over an iterable",
@@ -42,10 +47,15 @@ public enum BlockExtensionCode implements Code {
       error(
           "A range is not a value that this block can loop over",
           "Use a block of its own: `{#range 1..5 as n}…{/range}`.")),
+  LOOP_MISTAKEN_RANGE(
+      advisory(
+          "`%1` is a property of a number, and is `undefined`",
+          "For a range, use a block of its own, with no brackets: `{#range %1 as n}`.")),
   LOOP_MISSING_VALUE(
       error(
           "A name or a pattern for the value must follow the colon",
           "Write `{#each object as key:value}`, or for the keys alone `{#for key in object}`.")),
+  RANGE_EMPTY(advisory("This range has no values%1", "Write `{#range %2}`.")),
   RANGE_INVALID_BINDING(
       error(
           "The value of a range is a number or a character, and takes a plain name",
@@ -65,6 +75,10 @@ public enum BlockExtensionCode implements Code {
       error(
           "`{#range}` takes a count or two bounds, then any names, and one step before or after those",
           "Write `{#range count as n}` or `{#range first..last step size as n, index}`.")),
+  RANGE_MISTAKEN_BOUNDS(
+      advisory(
+          "This is not the range that it seems: %1",
+          "Put two dots between the bounds, and the name last: `{#range %2}`.")),
   RANGE_TOO_LARGE(
       error(
           "This range has more than 1,000,000 values",

@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.lower;
 
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.member;
+import static dev.lissom.compiler.internal.js.tree.Js.object;
 
 import dev.lissom.compiler.internal.js.tree.Awaits;
 import dev.lissom.compiler.internal.js.tree.Expression;
@@ -37,8 +38,10 @@ final class FinallyBranches {
       promise = id(name, place);
     }
     String views = additions.freshName("awaited");
-    scope.body.add(
-        PlainNodes.constant(tag, id(views, place), additions.call(Helper.AWAITED, place, promise)));
+    String last = additions.freshName("last");
+    scope.body.add(PlainNodes.constant(tag, id(last, place), object()));
+    Expression both = additions.call(Helper.AWAITED, place, promise, id(last, place));
+    scope.body.add(PlainNodes.constant(tag, id(views, place), both));
 
     AwaitBlock outcome = awaitBlock(block, member(id(views, place), "outcome"));
     outcome.pending = moved(written.pending, outcome);

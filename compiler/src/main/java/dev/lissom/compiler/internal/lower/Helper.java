@@ -20,6 +20,7 @@ enum Helper {
   ENTRIES_OF("entriesOf"),
   FORWARDER("forwarder"),
   KEYS_OF("keysOf"),
+  LOOP_CHECK("loopCheck"),
   ONE_STEP("oneStep"),
   OWN_SOURCES("ownSources"),
   OWN_STATE("ownState"),

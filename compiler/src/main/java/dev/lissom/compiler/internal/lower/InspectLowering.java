@@ -159,7 +159,10 @@ final class InspectLowering {
   void rejectMisplaced(Call call) {
     Call subject = subject(call);
     if (subject != null && (subject.arguments.isEmpty() || pauses(call))) {
-      throw RuneCode.INSPECT_INVALID_PLACEMENT.at(call);
+      throw RuneCode.INSPECT_INVALID_PLACEMENT
+          .at(call)
+          .advising(
+              "Make it a statement of its own: `$inspect()`, `$inspect().with(fn)` or `$inspect(value).debug()`.");
     }
   }
 

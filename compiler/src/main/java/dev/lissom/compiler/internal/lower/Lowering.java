@@ -19,7 +19,7 @@ public final class Lowering {
    */
   public static Lowering lower(Unit unit, Target target, Root root, boolean isComponent) {
     Additions additions = new Additions(unit.source(), target.server());
-    Blocks.lower(unit, root, additions);
+    Blocks.lower(unit, target, root, additions);
     AmbiguousLoops.check(unit.source(), root);
     ThisProps.lower(unit, root, additions);
     RuneLowering.lower(unit, target, root, isComponent, additions);

@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.lower;
 
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
+import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Statement;
@@ -20,12 +21,17 @@ final class MarkupNames extends MarkupWalker {
   final Set<String> declared = new HashSet<>();
 
   private final Set<String> mentioned = new HashSet<>();
+  private final Set<String> keys = new HashSet<>();
   private final Walker code =
       new Walker() {
         @Override
         public void visit(Node node) {
           if (node instanceof Identifier name) {
             mentioned.add(name.name);
+          } else if (node instanceof Member member
+              && member.computed
+              && member.property instanceof Identifier key) {
+            keys.add(key.name);
           }
           visitChildren(node);
         }
@@ -34,6 +40,11 @@ final class MarkupNames extends MarkupWalker {
   /** Whether any code has the name, or subscribes to it. */
   boolean mentions(String name) {
     return mentioned.contains(name) || mentioned.contains("$".concat(name));
+  }
+
+  /** Whether any code has {@code object[name]}. */
+  boolean looksUp(String name) {
+    return keys.contains(name);
   }
 
   @Override

@@ -68,6 +68,12 @@ final class RangeLiterals {
     return descends;
   }
 
+  /** The number or the code point that is written; {@code NaN} for anything else. */
+  static double valueOf(Expression node) {
+    Operand operand = operand(node);
+    return operand.isKnown() ? operand.value : Double.NaN;
+  }
+
   private double count(double steps) {
     double nearest = Math.rint(steps);
     if (Math.abs(steps - nearest) <= TOLERANCE) {

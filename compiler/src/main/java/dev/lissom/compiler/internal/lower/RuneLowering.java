@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.lower;
 
 import static dev.lissom.compiler.internal.js.tree.Js.program;
+import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.RuneExtensionCode;
@@ -31,6 +32,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the added runes, checks where each stands, and hands it to the class that lowers it. */
 final class RuneLowering extends Rewriter {
@@ -210,7 +212,7 @@ final class RuneLowering extends Rewriter {
   }
 
   private void addLowered(Declarator declarator, boolean mayBeProps, List<Declarator> lowered) {
-    Declarator prop = mayBeProps ? props.lower(declarator) : null;
+    Declarator prop = mayBeProps ? prop(declarator) : null;
     if (prop != null) {
       lowered.add(prop);
     } else if (declarator.init instanceof Call call
@@ -225,6 +227,21 @@ final class RuneLowering extends Rewriter {
     } else {
       lowered.add((Declarator) rewriteChildren(declarator));
     }
+  }
+
+  private @Nullable Declarator prop(Declarator declarator) {
+    String advice = hidden.contains("$prop") ? null : PropAdvice.of(unit.source(), declarator);
+    Declarator prop;
+    try {
+      prop = props.lower(declarator);
+    } catch (Fault fault) {
+      throw fault.advising(advice);
+    }
+    if (prop == null && advice != null) {
+      Expression call = PropAdvice.callIn(requireNonNull(declarator.init));
+      throw requireNonNull(AddedRune.calledBy(call)).misplaced(call).advising(advice);
+    }
+    return prop;
   }
 
   private Node member(ClassMember member) {

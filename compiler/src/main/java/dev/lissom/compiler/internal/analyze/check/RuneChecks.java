@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.analyze.check;
 
 import dev.lissom.compiler.internal.analyze.Analysis;
 import dev.lissom.compiler.internal.diagnostic.Fault;
+import dev.lissom.compiler.internal.diagnostic.RuneAdvice;
 import dev.lissom.compiler.internal.diagnostic.RuneCode;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.scope.Rune;
@@ -25,6 +26,7 @@ import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.source.Span;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.ExpressionTag;
+import org.jspecify.annotations.Nullable;
 
 /** Where each rune may stand, and what it takes. */
 final class RuneChecks {
@@ -63,12 +65,15 @@ final class RuneChecks {
     }
   }
 
-  private static Fault unknown(String spelling, Span place) {
+  private Fault unknown(String spelling, Span place) {
     return switch (spelling) {
       case "$effect.active" -> RuneCode.RUNE_RENAMED.at(place, spelling, "$effect.tracking");
       case "$state.frozen" -> RuneCode.RUNE_RENAMED.at(place, spelling, "$state.raw");
       case "$state.is" -> RuneCode.RUNE_REMOVED.at(place, spelling);
-      default -> RuneCode.RUNE_INVALID_NAME.at(place, spelling);
+      default ->
+          RuneCode.RUNE_INVALID_NAME
+              .at(place, spelling)
+              .advising(RuneAdvice.forName(spelling, analysis.settings.extensions()));
     };
   }
 
@@ -114,13 +119,15 @@ final class RuneChecks {
     }
   }
 
-  private static void checkArguments(Call call, Rune rune) {
+  private void checkArguments(Call call, Rune rune) {
     int count = call.arguments.size();
     String wanted =
         switch (rune) {
           case PROPS, PROPS_ID, HOST, EFFECT_TRACKING -> {
             if (count > 0) {
-              throw RuneCode.RUNE_INVALID_ARGUMENTS.at(call, rune.spelling);
+              throw RuneCode.RUNE_INVALID_ARGUMENTS
+                  .at(call, rune.spelling)
+                  .advising(addedForm(rune));
             }
             yield null;
           }
@@ -131,8 +138,25 @@ final class RuneChecks {
           default -> count != 1 ? "exactly one" : null;
         };
     if (wanted != null) {
-      throw RuneCode.RUNE_INVALID_ARGUMENTS_LENGTH.at(call, rune.spelling, wanted);
+      throw RuneCode.RUNE_INVALID_ARGUMENTS_LENGTH
+          .at(call, rune.spelling, wanted)
+          .advising(count > 1 ? addedForm(rune) : null);
     }
+  }
+
+  /** The extension that does what a misuse of the rune is likely to be after. */
+  private @Nullable String addedForm(Rune rune) {
+    if (!analysis.settings.extensions()) {
+      return null;
+    }
+    return switch (rune) {
+      case PROPS -> "Write `$props()`, or for one prop with a default `let size = $prop(16)`.";
+      case BINDABLE ->
+          "Write `let { value = $bindable() } = $props()`, or `let value = $prop.bindable()`.";
+      case DERIVED, DERIVED_BY ->
+          "Give it one argument. To compare values, add `{ equal: (previous, next) => … }`, written in place; for the previous value, use `$derived.fn((previous) => value, initial)`.";
+      default -> null;
+    };
   }
 
   private void checkPlacement(Call call, Rune rune) {
@@ -142,7 +166,7 @@ final class RuneChecks {
             && position.above(3) instanceof ObjectPattern
             && position.above(4) instanceof Declarator declarator
             && Rune.of(declarator.init) == Rune.PROPS)) {
-          throw RuneCode.BINDABLE_INVALID_LOCATION.at(call);
+          throw RuneCode.BINDABLE_INVALID_LOCATION.at(call).advising(addedForm(rune));
         }
       }
       case HOST -> {
@@ -152,12 +176,22 @@ final class RuneChecks {
       }
       case INSPECT, INSPECT_WITH -> {
         if (!standsAlone() && !isSubjectOfWith()) {
-          throw RuneCode.INSPECT_INVALID_PLACEMENT.at(call);
+          throw RuneCode.INSPECT_INVALID_PLACEMENT.at(call).advising(inspectionForm());
         }
       }
       case INSPECT_TRACE -> checkTrace(call);
       default -> {}
     }
+  }
+
+  /** For an inspection that a member follows, other than a call of {@code with}. */
+  private @Nullable String inspectionForm() {
+    if (!(position.parent() instanceof Member)) {
+      return null;
+    }
+    return analysis.settings.extensions()
+        ? "One call may follow it: write `$inspect(value).debug()` or `$inspect(value).with(fn)`."
+        : "One call may follow it: write `$inspect(value).with(fn)`.";
   }
 
   private boolean initializesSignal(Call call) {

@@ -2,6 +2,7 @@ package dev.lissom.compiler.internal.client.markup;
 
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.block;
+import static dev.lissom.compiler.internal.js.tree.Js.call;
 import static dev.lissom.compiler.internal.js.tree.Js.number;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
 import static dev.lissom.compiler.internal.js.tree.Js.runtime;
@@ -46,7 +47,9 @@ final class EachBlocks {
       body.dom.anchor();
     }
     Expression collection = context.values.of(block.collection);
-    Subject subject = new Subject(block.collection, collection, "$$collection");
+    Expression checked =
+        block.collectionCheck == null ? collection : call(block.collectionCheck, collection);
+    Subject subject = new Subject(block.collection, checked, "$$collection");
     int flags = flags(block, context.runes) | (controlled ? CONTROLLED : 0);
     Expression key = block.isKeyed() ? keyFunction(context, block) : runtime("index");
 

@@ -8,6 +8,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.block;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
 import static dev.lissom.compiler.internal.js.tree.Js.conditional;
 import static dev.lissom.compiler.internal.js.tree.Js.constOf;
+import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.member;
 import static dev.lissom.compiler.internal.js.tree.Js.optionalMember;
 import static dev.lissom.compiler.internal.js.tree.Js.rt;
@@ -37,6 +38,9 @@ final class ScopeBlocks {
     if (!body.standalone) {
       body.dom.anchor();
       code.add(constOf(Body.ANCHOR, node));
+    }
+    for (String group : scope.bindingGroups) {
+      code.add(constOf(id(group), array()));
     }
     if (scope.subscriptions.isEmpty()) {
       code.addAll(children.render(scope.body, body.setting));

@@ -4,6 +4,7 @@ import static dev.lissom.compiler.internal.js.tree.Js.array;
 import static dev.lissom.compiler.internal.js.tree.Js.arrow;
 import static dev.lissom.compiler.internal.js.tree.Js.call;
 import static dev.lissom.compiler.internal.js.tree.Js.constOf;
+import static dev.lissom.compiler.internal.js.tree.Js.declarator;
 import static dev.lissom.compiler.internal.js.tree.Js.id;
 import static dev.lissom.compiler.internal.js.tree.Js.member;
 import static dev.lissom.compiler.internal.js.tree.Js.varOf;
@@ -12,6 +13,7 @@ import static java.util.Objects.requireNonNull;
 import dev.lissom.compiler.internal.emit.DeferredSteps;
 import dev.lissom.compiler.internal.emit.Suspensions;
 import dev.lissom.compiler.internal.js.scope.Blocker;
+import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
 import dev.lissom.compiler.internal.server.script.ScriptRewriter;
@@ -25,14 +27,19 @@ import org.jspecify.annotations.Nullable;
 /** Declares the variables of the markup. Those that must wait become steps that run in turn. */
 final class Declarations {
   private final ScriptRewriter script;
+  private final KeptValues kept;
 
-  Declarations(ScriptRewriter script) {
+  Declarations(ScriptRewriter script, KeptValues kept) {
     this.script = script;
+    this.kept = kept;
   }
 
   void constant(ConstTag tag, Body body, List<Expression> steps) {
     Expression target = script.pattern(tag.target);
     Expression value = script.expression(tag.value);
+    if (tag.waitsFor == null) {
+      value = kept.of(tag, tag.value.expression, value);
+    }
     VariableDeclaration declaration =
         constOf(target, tag.promised ? call(Suspensions.thunk(value, true)) : value);
     place(declaration, tag.value, tag.waitsFor, body, steps);
@@ -40,8 +47,19 @@ final class Declarations {
 
   void variables(DeclarationTag tag, Body body, List<Expression> steps) {
     if (script.rewrite(tag.declaration) instanceof VariableDeclaration declaration) {
-      place(declaration, tag.traits, tag.waitsFor, body, steps);
+      boolean mayKeep = tag.reactive && tag.waitsFor == null;
+      place(
+          mayKeep ? keeping(tag, declaration) : declaration, tag.traits, tag.waitsFor, body, steps);
     }
+  }
+
+  private VariableDeclaration keeping(DeclarationTag tag, VariableDeclaration declaration) {
+    Expression written = tag.declaration.declarators.get(0).init;
+    Declarator variable = declaration.declarators.get(0);
+    return written == null || variable.init == null
+        ? declaration
+        : declaration.with(
+            List.of(declarator(variable.target, kept.of(tag, written, variable.init))));
   }
 
   /** Starts the steps of a fragment, if it has any. */

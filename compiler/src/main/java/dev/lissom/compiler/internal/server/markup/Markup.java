@@ -34,12 +34,14 @@ import org.jspecify.annotations.Nullable;
 public final class Markup implements Children {
   private final ScriptRewriter script;
   private final Settling settling;
+  private final KeptValues kept;
   private final Snippets snippets;
   private final Tags tags;
 
   private Markup(ScriptRewriter script) {
     this.script = script;
     settling = new Settling(script.names);
+    kept = new KeptValues(script.analysis, script.names);
     snippets = new Snippets(script, this, settling);
     tags = new Tags(script, this);
   }
@@ -50,9 +52,12 @@ public final class Markup implements Children {
     Markup markup = new Markup(script);
     Body body = new Body(analysis.namespace, analysis.preserveWhitespace());
     List<Statement> statements = markup.render(analysis.root.markup, body);
-    return analysis.usesComponentBindings
-        ? markup.settling.repeat(statements, Settling.OF_COMPONENT)
-        : statements;
+    if (!analysis.usesComponentBindings) {
+      return statements;
+    }
+    List<Statement> repeated = markup.settling.repeat(statements, Settling.OF_COMPONENT);
+    repeated.addAll(0, markup.kept.declarations());
+    return repeated;
   }
 
   @Override
@@ -79,9 +84,9 @@ public final class Markup implements Children {
     List<Expression> steps = new ArrayList<>();
     for (TemplateNode node : contents.hoisted()) {
       switch (node.kind()) {
-        case CONST_TAG -> new Declarations(script).constant((ConstTag) node, body, steps);
+        case CONST_TAG -> new Declarations(script, kept).constant((ConstTag) node, body, steps);
         case DECLARATION_TAG ->
-            new Declarations(script).variables((DeclarationTag) node, body, steps);
+            new Declarations(script, kept).variables((DeclarationTag) node, body, steps);
         case EXPRESSION_TAG -> tags.inspect((ExpressionTag) node, body);
         case DEBUG_TAG -> tags.debug((DebugTag) node, body);
         case SNIPPET_BLOCK -> snippets.declare((SnippetBlock) node, body, body.declarations);

@@ -9,8 +9,10 @@ import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.server.script.ScriptRewriter;
 import dev.lissom.compiler.internal.server.script.Stores;
+import dev.lissom.compiler.internal.template.tree.ConstTag;
 import dev.lissom.compiler.internal.template.tree.DeclarationTag;
 import dev.lissom.compiler.internal.template.tree.ScopeBlock;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.List;
 
 /** Renders a scope as a block of statements. */
@@ -43,9 +45,14 @@ final class ScopeBlocks {
     }
   }
 
-  /** Whether this is the content of a scope that declares state, and nothing else. */
+  /** Whether this is the content of a {@code {#with}} whose value would differ the next time. */
   private static boolean followsState(ScopeBlock scope) {
-    return scope.container().nodes.get(0) instanceof DeclarationTag tag && tag.reactive;
+    if (!(scope.parent() instanceof ScopeBlock outer) || outer.body.nodes.size() != 2) {
+      return false;
+    }
+    TemplateNode first = outer.body.nodes.get(0);
+    return (first instanceof DeclarationTag variable && variable.reactive)
+        || (first instanceof ConstTag constant && constant.isExtended && outer.aliased() == null);
   }
 
   private List<Statement> untilSettled(ScopeBlock scope, Body body) {

@@ -12,15 +12,19 @@ import static dev.lissom.compiler.internal.js.tree.Js.statement;
 import static dev.lissom.compiler.internal.js.tree.Js.unary;
 import static dev.lissom.compiler.internal.source.Span.NOWHERE;
 
+import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.Names;
 import dev.lissom.compiler.internal.js.scope.Scope;
 import dev.lissom.compiler.internal.js.tree.Block;
+import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.DoWhile;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Statement;
+import dev.lissom.compiler.internal.template.tree.ConstTag;
+import dev.lissom.compiler.internal.template.tree.EachBlock;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,7 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A child may give a bound variable its first value, and then the markup is rendered again. For the
- * state of a block that is only the markup inside, since the state would otherwise start afresh.
+ * value of a {@code {#with}} that is only the markup inside, since the value would otherwise start
+ * afresh.
  */
 final class Settling {
   /** Cleared when a child writes to a bound prop. */
@@ -64,14 +69,49 @@ final class Settling {
 
   /** The flag that a write to the target of a binding clears. */
   Identifier flagFor(Expression target) {
-    Identifier root = flags.isEmpty() ? null : Patterns.root(target);
-    Scope scope = root == null || root.binding == null ? null : root.binding.scope;
-    while (scope != null && !flags.containsKey(scope)) {
-      scope = scope.parent;
-    }
+    Scope scope = flags.isEmpty() ? null : holderOf(target);
     return scope == null
         ? OF_COMPONENT
         : flags.computeIfAbsent(scope, unused -> names.id("settled"));
+  }
+
+  /** The open scope with the value that the target is a part of; absent for the component's. */
+  private @Nullable Scope holderOf(Expression target) {
+    Identifier root = Patterns.root(target);
+    Binding binding = root == null ? null : root.binding;
+    if (binding == null) {
+      return null;
+    }
+    binding = binding.store == null ? binding : binding.store;
+    Expression whole = flags.containsKey(binding.scope) ? null : takenFrom(binding);
+    Identifier next = whole == null ? null : Patterns.root(whole);
+    if (next != null && isEarlier(next, binding)) {
+      return holderOf(next);
+    }
+    Scope scope = binding.scope;
+    while (scope != null && !flags.containsKey(scope)) {
+      scope = scope.parent;
+    }
+    return scope;
+  }
+
+  /** Tags may name each other in a circle, which this keeps the search out of. */
+  private static boolean isEarlier(Identifier name, Binding other) {
+    Binding binding = name.binding;
+    return binding == null || binding.scope != other.scope || binding.node.start < other.node.start;
+  }
+
+  /** The expression of the loop or the tag that declares the name. */
+  static @Nullable Expression takenFrom(Binding binding) {
+    if (binding.declaration instanceof EachBlock loop) {
+      // Lowering hands the object of a loop to a helper.
+      return loop.collection.expression instanceof Call call
+              && call.callee instanceof Identifier helper
+              && helper.generated
+          ? call.arguments.get(0)
+          : loop.collection.expression;
+    }
+    return binding.declaration instanceof ConstTag tag ? tag.value.expression : null;
   }
 
   /** Statements that render the markup until the flag stays set. */

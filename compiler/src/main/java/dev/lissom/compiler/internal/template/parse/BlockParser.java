@@ -1,6 +1,7 @@
 package dev.lissom.compiler.internal.template.parse;
 
 import dev.lissom.compiler.internal.diagnostic.BlockExtensionCode;
+import dev.lissom.compiler.internal.diagnostic.Fault;
 import dev.lissom.compiler.internal.diagnostic.SyntaxCode;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -75,7 +76,9 @@ final class BlockParser {
     } else if (eatExtension("switch")) {
       switches.open(start);
     } else {
-      throw cursor.here(SyntaxCode.EXPECTED_BLOCK_TYPE);
+      throw cursor
+          .here(SyntaxCode.EXPECTED_BLOCK_TYPE)
+          .advising(BlockAdvice.forBlock(cursor, extensions != null));
     }
   }
 
@@ -99,7 +102,7 @@ final class BlockParser {
     } else if (extensions != null && cursor.eatWord("default")) {
       switches.openDefault(colon);
     } else if (block instanceof SwitchBlock) {
-      throw BlockExtensionCode.SWITCH_INVALID_BRANCH.at(colon, colon);
+      throw unknownBranch(BlockExtensionCode.SWITCH_INVALID_BRANCH.at(colon, colon));
     } else if (block instanceof FinallyBlock) {
       throw BlockExtensionCode.FINALLY_INVALID_PLACEMENT.at(colon, colon);
     } else if (block instanceof IfBlock ifBlock) {
@@ -183,7 +186,9 @@ final class BlockParser {
       block.rejected = newBranch(block.rejected, "catch", colon);
       block.error = outcome(cursor.position);
     } else {
-      throw SyntaxCode.EXPECTED_TOKEN.at(colon, colon, "{:then} or {:catch}");
+      String expected =
+          extensions == null ? "{:then} or {:catch}" : "{:then}, {:catch} or {:finally}";
+      throw unknownBranch(SyntaxCode.EXPECTED_TOKEN.at(colon, colon, expected));
     }
     cursor.closeBrace();
   }
@@ -220,8 +225,15 @@ final class BlockParser {
 
   private void expectElse(int colon, String expected) {
     if (!cursor.eat("else")) {
-      cursor.reject(SyntaxCode.EXPECTED_TOKEN.at(colon, colon, expected));
+      cursor.reject(unknownBranch(SyntaxCode.EXPECTED_TOKEN.at(colon, colon, expected)));
     }
+  }
+
+  /** Takes a fault at the colon of a branch. */
+  private Fault unknownBranch(Fault fault) {
+    int colon = fault.finding.start();
+    return fault.advising(
+        BlockAdvice.forBranch(cursor, colon, open.innermost(), extensions != null));
   }
 
   private Fragment newBranch(@Nullable Fragment existing, String keyword, int colon) {

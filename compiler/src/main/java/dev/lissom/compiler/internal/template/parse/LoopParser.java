@@ -46,6 +46,7 @@ final class LoopParser {
   }
 
   private Fragment eachOver(int start, Expression collection) {
+    noteRangeIn(collection);
     boolean named = cursor.eatKeyword("as");
     if (named && extensions != null && (cursor.at(':') || (!js.typescript && atProperty()))) {
       Head head = entry();
@@ -84,7 +85,9 @@ final class LoopParser {
     }
     int subject = cursor.position;
     try {
-      return new ForBlock(start, "for", head, js.expressionToBrace().expression, overObject).body;
+      Expression collection = js.expressionToBrace().expression;
+      noteRangeIn(collection);
+      return new ForBlock(start, "for", head, collection, overObject).body;
     } catch (Fault fault) {
       throw rangeOrAsIs(cursor.afterSpace(subject), fault);
     }
@@ -185,11 +188,42 @@ final class LoopParser {
 
   /** Explains a fault that comes from a range in the place of the collection. */
   private Fault rangeOrAsIs(int collection, Fault fault) {
-    int operator = extensions == null ? NOWHERE : js.rangeOperatorAfter(collection);
+    if (extensions == null) {
+      return fault;
+    }
+    int inside = cursor.afterSpace(collection + 1);
+    if (cursor.chars[collection] == '[' || cursor.chars[collection] == '(') {
+      int enclosed = js.rangeOperatorAfter(inside);
+      if (enclosed != NOWHERE && fault.finding.start() <= enclosed + "...".length()) {
+        return fault.advising(rangeInBrackets(inside));
+      }
+    }
+    int operator = js.rangeOperatorAfter(collection);
     // As far as JavaScript goes, `1..n` is a property of a number, and the fault lies elsewhere.
     if (operator == NOWHERE || fault.finding.start() > operator + "...".length()) {
       return fault;
     }
     return BlockExtensionCode.LOOP_INVALID_RANGE.at(operator, operator);
+  }
+
+  private String rangeInBrackets(int start) {
+    int end = start;
+    while (end < cursor.end && "[](){}".indexOf(cursor.chars[end]) < 0) {
+      end++;
+    }
+    boolean isWhole = cursor.chars[end] == ']' || cursor.chars[end] == ')';
+    String range = isWhole ? cursor.text.substring(start, end) : "1..5";
+    return "A range has a block of its own, and no brackets: `{#range " + range + " as n}`.";
+  }
+
+  /** JavaScript takes {@code 1..count} for a property of a number, so nothing fails. */
+  private void noteRangeIn(Expression collection) {
+    for (int i = collection.start; extensions != null && i < collection.end - 2; i++) {
+      char c = cursor.chars[i];
+      if (c >= '0' && c <= '9' && cursor.chars[i + 1] == '.' && cursor.chars[i + 2] == '.') {
+        extensions.dottedCollections.add(collection);
+        return;
+      }
+    }
   }
 }

@@ -27,6 +27,9 @@ final class RangeParser {
       }
       block.item = cursor.atIdentifier() ? (Identifier) js.pattern() : null;
     }
+    if (block.from == null && block.item == null && cursor.at(',')) {
+      rejectSecondBound(cursor, js, cursor.text.substring(first.start, first.end));
+    }
     block.index = LoopParser.index(cursor);
     if (block.step == null && cursor.eatWord("step")) {
       block.step = atOperand(cursor) ? js.assignment() : Missing.at(cursor.position);
@@ -35,9 +38,38 @@ final class RangeParser {
       cursor.reject(cursor.here(BlockExtensionCode.RANGE_INVALID_KEY));
     }
     if (!cursor.eat('}')) {
-      cursor.reject(cursor.here(BlockExtensionCode.RANGE_INVALID_SYNTAX));
+      boolean hasWord = cursor.atWord("to") || cursor.atWord("until") || cursor.at(':');
+      cursor.reject(
+          cursor
+              .here(BlockExtensionCode.RANGE_INVALID_SYNTAX)
+              .advising(hasWord ? dotted("first", "last") : null));
     }
     return block;
+  }
+
+  /** After a count and a comma, only the name of the index may follow. */
+  private static void rejectSecondBound(Cursor cursor, JsReader js, String first) {
+    int comma = cursor.position;
+    cursor.position = cursor.afterSpace(comma + 1);
+    int second = cursor.position;
+    boolean isMissing = cursor.at('}') || cursor.atEnd();
+    if (cursor.atIdentifier()) {
+      cursor.position = cursor.afterName();
+    }
+    boolean isIndex = cursor.position > second && (cursor.at('}') || cursor.atWord("step"));
+    if (!isMissing && !isIndex && !cursor.mends) {
+      cursor.position = second;
+      Expression last = js.rangeOperand();
+      throw BlockExtensionCode.RANGE_INVALID_SYNTAX
+          .at(comma, comma)
+          .advising(dotted(first, cursor.text.substring(last.start, last.end)));
+    }
+    cursor.position = comma;
+  }
+
+  private static String dotted(String first, String last) {
+    String range = "{#range " + first + ".." + last + " as n}";
+    return "Put two dots between the bounds: `" + range + "`. A step follows the word `step`.";
   }
 
   private static Expression operand(Cursor cursor, JsReader js) {

@@ -64,7 +64,9 @@ final class TagParser {
     if (cursor.eat("debug")) {
       return debug(start);
     }
-    throw cursor.here(SyntaxCode.EXPECTED_TAG);
+    throw cursor
+        .here(SyntaxCode.EXPECTED_TAG)
+        .advising(BlockAdvice.forTag(cursor, extensions != null));
   }
 
   private TemplateNode render(int start) {

@@ -20,6 +20,9 @@ public final class EachBlock extends TemplateNode {
   /** Whether the collection has a {@code length}, and makes each item in {@code at(index)}. */
   public boolean counted;
 
+  /** A function that the client passes the collection through, and that reads no names. */
+  public @Nullable Expression collectionCheck;
+
   /** Whether a {@code bind:group} inside is made from the item or the index. */
   public boolean feedsGroup;
 

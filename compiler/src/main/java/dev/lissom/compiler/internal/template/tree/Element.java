@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.template.tree;
 
+import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.BindingKind;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Patterns;
@@ -62,10 +63,23 @@ public final class Element extends TemplateNode {
       return kind() == NodeKind.SVELTE_COMPONENT;
     }
     Identifier root = Patterns.root(subject.expression);
-    return runes
-        && root != null
-        && root.binding != null
-        && (root.binding.kind != BindingKind.NORMAL || root != subject.expression);
+    Binding binding = root == null ? null : root.binding;
+    if (binding == null || (binding.kind == BindingKind.NORMAL && root == subject.expression)) {
+      return false;
+    }
+    return runes || isFromExtension(binding);
+  }
+
+  /** Whether the name is {@code this} or that of a {@code {#with}}, which react in either mode. */
+  private boolean isFromExtension(Binding binding) {
+    for (TemplateNode up = parent();
+        up != null && binding.kind != BindingKind.NORMAL;
+        up = up.parent()) {
+      if (up instanceof ScopeBlock scope && scope.holdsStores && scope.declares(binding)) {
+        return true;
+      }
+    }
+    return binding.node.generated && binding.kind == BindingKind.REST_PROP;
   }
 
   public Namespace childNamespace() {

@@ -1,5 +1,6 @@
 package dev.lissom.compiler.internal.template.tree;
 
+import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.source.Span;
 import java.util.ArrayList;
@@ -20,4 +21,7 @@ public final class MarkupExtensions {
 
   public boolean hasThis;
   public final List<AnnotatedLoop> annotatedLoops = new ArrayList<>(0);
+
+  /** The collections of loops that have two dots after a digit, which may be meant as a range. */
+  public final List<Expression> dottedCollections = new ArrayList<>(0);
 }

@@ -1,6 +1,8 @@
 package dev.lissom.compiler.internal.template.tree;
 
 import dev.lissom.compiler.internal.js.scope.Binding;
+import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +21,25 @@ public final class ScopeBlock extends TemplateNode {
   /** Those subscriptions, in the order of first use. They end with the block. */
   public final List<Binding> subscriptions = new ArrayList<>(0);
 
+  /** The groups of {@code bind:group} of which each instance of the scope has its own. */
+  public final List<String> bindingGroups = new ArrayList<>(0);
+
   public ScopeBlock(Span place) {
     super(NodeKind.SCOPE_BLOCK, place.start, place.end);
+  }
+
+  /** Whether the name, or the store that it subscribes to, is declared directly in the body. */
+  public boolean declares(Binding binding) {
+    return (binding.store == null ? binding : binding.store).scope == body.scope;
+  }
+
+  /** The variable or property that the scope only gives another name, if that is what it does. */
+  public @Nullable Expression aliased() {
+    return !body.nodes.isEmpty()
+            && body.nodes.get(0) instanceof ConstTag tag
+            && Patterns.root(tag.value.expression) != null
+        ? tag.value.expression
+        : null;
   }
 
   /** The element or block around a node, other than a scope. */
