@@ -79,6 +79,12 @@ public final class CompileOptions {
     return values.is(Option.GENERATE, "server") ? Generate.SERVER : Generate.CLIENT;
   }
 
+  /** An option by its name in JSON, such as {@code runes}; absent if it is not set. */
+  public @Nullable Object get(String key) {
+    Option option = Option.withKey(key);
+    return option == null ? null : values.get(option);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof CompileOptions that && values.equals(that.values);

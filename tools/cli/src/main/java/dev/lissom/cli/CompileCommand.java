@@ -90,7 +90,7 @@ final class CompileCommand extends SourceCommand {
   }
 
   /** One message now is better than the same one for every file. */
-  private static void expectFolder(Path folder, Host host) throws WrongCall {
+  static void expectFolder(Path folder, Host host) throws WrongCall {
     Path existing = folder;
     while (existing != null && !Files.exists(existing)) {
       existing = existing.getParent();

@@ -27,6 +27,7 @@ import picocli.CommandLine.ParseResult;
       AddCommand.class,
       CompileCommand.class,
       CheckCommand.class,
+      EjectCommand.class,
       RenderCommand.class,
       StdioCommand.class,
       FullParser.Completion.class,

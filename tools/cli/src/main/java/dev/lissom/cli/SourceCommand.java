@@ -4,9 +4,7 @@ import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.compiler.CompileOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -79,26 +77,7 @@ abstract class SourceCommand extends CompilingCommand {
     return options.build();
   }
 
-  /** Finds the sources of every path, each with the options of the project that it is in. */
   final Sources sources(Host host) throws WrongCall, SettingsException {
-    Sources sources = new Sources(host);
-    Map<@Nullable Path, CompileOptions> projects = new HashMap<>();
-    for (String given : paths) {
-      Path path = host.resolve(given);
-      Path settingsFile = settingsFile(host, path);
-      CompileOptions options = projects.get(settingsFile);
-      if (options == null) {
-        options = options(host, settingsFile);
-        projects.put(settingsFile, options);
-      }
-      sources.add(path, options);
-    }
-    if (sources.inputs().isEmpty() && sources.unreadable().isEmpty()) {
-      throw new WrongCall(
-          "There is no .svelte, .svelte.js or .svelte.ts file in "
-              + String.join(", ", paths)
-              + ". Name the folder that holds the components.");
-    }
-    return sources;
+    return sources(host, paths, new Sources(host, null));
   }
 }

@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** The source files that a call's paths stand for. */
 final class Sources {
@@ -27,8 +29,19 @@ final class Sources {
   private final Map<Path, Diagnostic> unreadable = new TreeMap<>();
   private final List<Path> folders = new ArrayList<>();
 
-  Sources(Host host) {
+  private final Set<Path> others = new TreeSet<>();
+
+  /** A folder that is written to, and so holds no sources. */
+  private final @Nullable Path output;
+
+  Sources(Host host, @Nullable Path output) {
     this.host = host;
+    this.output = output;
+  }
+
+  /** The files in the folders that are no sources, apart from hidden ones. */
+  List<Path> otherFiles() {
+    return new ArrayList<>(others);
   }
 
   /** Each file once, in the order of their paths. */
@@ -112,6 +125,8 @@ final class Sources {
           && !attributes.isOther()
           && !(name.endsWith(".js") && OutputMark.isOn(file))) {
         addFile(file, options);
+      } else if (attributes.isRegularFile() && !isHidden(file)) {
+        others.add(file);
       }
       return FileVisitResult.CONTINUE;
     }
@@ -124,8 +139,18 @@ final class Sources {
       return FileVisitResult.CONTINUE;
     }
 
+    private boolean isHidden(Path file) {
+      for (Path name : top.relativize(file)) {
+        if (name.toString().startsWith(".")) {
+          return true;
+        }
+      }
+      return false;
+    }
+
     private boolean isPassedOver(Path folder) {
-      return !folder.equals(top) && (folder.endsWith("node_modules") || folder.endsWith(".git"));
+      return !folder.equals(top)
+          && (folder.endsWith("node_modules") || folder.endsWith(".git") || folder.equals(output));
     }
   }
 }

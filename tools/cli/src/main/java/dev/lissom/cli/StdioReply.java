@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lissom.build.internal.json.Json;
 import dev.lissom.compiler.CompileResult;
 import dev.lissom.compiler.Diagnostic;
+import dev.lissom.language.Ejected;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -51,6 +52,14 @@ final class StdioReply {
       json.writeBooleanField("runes", result.runes());
       cssHash.writeArguments(json);
       json.writeEndObject();
+      json.writeEndObject();
+    }
+    send();
+  }
+
+  void ejected(@Nullable Object id, Ejected ejected) throws IOException {
+    try (JsonGenerator json = start(id)) {
+      StdioEject.write(json, ejected);
       json.writeEndObject();
     }
     send();

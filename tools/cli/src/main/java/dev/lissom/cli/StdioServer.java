@@ -7,6 +7,8 @@ import dev.lissom.compiler.CompileOptions;
 import dev.lissom.compiler.CompileResult;
 import dev.lissom.compiler.Diagnostic;
 import dev.lissom.compiler.Lissom;
+import dev.lissom.language.Eject;
+import dev.lissom.language.EjectException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -72,6 +74,8 @@ final class StdioServer implements Runnable {
       answer(id, request, reply);
     } catch (CompileException e) {
       reply.error(id, e.diagnostic());
+    } catch (EjectException e) {
+      reply.error(id, e.diagnostic());
     } catch (InvalidRequest e) {
       reply.error(id, invalid(String.valueOf(e.getMessage())));
     } catch (LineReader.TooLong e) {
@@ -96,14 +100,21 @@ final class StdioServer implements Runnable {
   private void answer(@Nullable Object id, Map<?, ?> request, StdioReply reply)
       throws InvalidRequest, IOException {
     Object kind = request.get("kind");
-    if (!"component".equals(kind) && !"module".equals(kind)) {
-      throw new InvalidRequest("`kind` must be \"component\" or \"module\"");
+    if (!"component".equals(kind) && !"module".equals(kind) && !"eject".equals(kind)) {
+      throw new InvalidRequest("`kind` must be \"component\", \"module\" or \"eject\"");
     }
     if (!(request.get("source") instanceof String source)) {
       throw new InvalidRequest("`source` must be a string");
     }
     StdioCssHash cssHash = new StdioCssHash();
     CompileOptions options = options(request.get("options"), cssHash);
+    if ("eject".equals(kind)) {
+      if (!(request.get("helpers") instanceof String helpers)) {
+        throw new InvalidRequest("`helpers` must be the specifier of the module of helpers");
+      }
+      reply.ejected(id, Eject.source(source, options, helpers));
+      return;
+    }
     CompileResult result =
         "module".equals(kind)
             ? Lissom.compileModule(source, options)

@@ -1,5 +1,8 @@
 package dev.lissom.compiler.internal.syntax;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.lissom.compiler.SourceMap;
 import dev.lissom.compiler.internal.source.InputMap;
 import dev.lissom.compiler.internal.source.Segments;
 import java.util.ArrayList;
@@ -20,6 +23,13 @@ public final class MapSegments {
       all.add(List.copyOf(lines.get(i).values()));
     }
     return all;
+  }
+
+  /** Leads mappings into a preprocessed text on to the sources of the preprocessor's valid map. */
+  public static String compose(String mappings, SourceMap input) {
+    InputMap decoded =
+        InputMap.decode(input.mappings(), input.sources().size(), input.names().size());
+    return requireNonNull(decoded).compose(mappings);
   }
 
   /** Appends one field of a segment, as its distance from the one before. */

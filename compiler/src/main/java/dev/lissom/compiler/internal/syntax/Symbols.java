@@ -7,6 +7,7 @@ import dev.lissom.compiler.internal.analyze.names.Stores;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.Reference;
 import dev.lissom.compiler.internal.js.scope.Rune;
+import dev.lissom.compiler.internal.js.scope.Scope;
 import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -138,6 +139,16 @@ public final class Symbols {
   /** Whether a name such as {@code $state} or {@code $prop} is a rune here, and not a variable. */
   public boolean isRune(Identifier name) {
     return runes.contains(name);
+  }
+
+  /** Whether the code asks for runes mode: it has a rune, or awaits outside any function. */
+  public boolean usesRunes() {
+    return !runes.isEmpty() || resolution.instanceAwaits || resolution.markupAwaits;
+  }
+
+  /** The scope of the instance script, which lies inside that of the module. */
+  public Scope instanceScope() {
+    return resolution.instance;
   }
 
   /** The spelling of the rune that a call calls, such as {@code $prop.bindable}, right or wrong. */

@@ -22,9 +22,18 @@ public final class AtomicFiles {
 
   /** Writes every file in full before it replaces any, so a full disk changes none of them. */
   public static void write(Map<Path, String> files) throws IOException {
+    Map<Path, byte[]> encoded = new LinkedHashMap<>();
+    for (Map.Entry<Path, String> file : files.entrySet()) {
+      encoded.put(file.getKey(), file.getValue().getBytes(UTF_8));
+    }
+    writeBytes(encoded);
+  }
+
+  /** As {@link #write}, for files that need not be text. */
+  public static void writeBytes(Map<Path, byte[]> files) throws IOException {
     Map<Path, Path> drafts = new LinkedHashMap<>();
     try {
-      for (Map.Entry<Path, String> file : files.entrySet()) {
+      for (Map.Entry<Path, byte[]> file : files.entrySet()) {
         Path target = file.getKey();
         if (Files.isDirectory(target)) {
           throw new FileAlreadyExistsException(target.toString());
@@ -33,7 +42,7 @@ public final class AtomicFiles {
         Path draft = target.resolveSibling(name);
         try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
           drafts.put(draft, target);
-          out.write(file.getValue().getBytes(UTF_8));
+          out.write(file.getValue());
         }
       }
       for (Map.Entry<Path, Path> draft : drafts.entrySet()) {

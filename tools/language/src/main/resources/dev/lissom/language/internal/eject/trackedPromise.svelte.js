@@ -1,0 +1,30 @@
+import { untrack } from 'svelte';
+import { asyncEffect } from './asyncEffect.svelte.js';
+
+/**
+ * The promise of a run, for a `{@const}` that must not suspend. It is made anew when anything that
+ * the run read has changed.
+ *
+ * @template T
+ * @param {() => Generator<unknown, T, any>} start
+ * @returns {Promise<Awaited<T>>}
+ */
+export function trackedPromise(start) {
+  let changes = $state(0);
+  // A derived value does not depend on state that it has made, except through another.
+  const version = $derived(changes);
+  let hasRun = false;
+  return new Promise((resolve, reject) => {
+    void version;
+    const run = asyncEffect(function* () {
+      if (hasRun) return untrack(() => changes++);
+      hasRun = true;
+      try {
+        resolve(/** @type {any} */ (yield* start()));
+      } catch (error) {
+        reject(error);
+      }
+    });
+    $effect.pre(run);
+  });
+}
