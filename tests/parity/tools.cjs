@@ -16,12 +16,21 @@ async function run(command, args, options) {
   }
 }
 
+/** npm follows its own lockfile and Yarn's. Each format of pnpm's needs a pnpm of its time. */
+function installer(home) {
+  const lockfile = path.join(home, 'pnpm-lock.yaml');
+  if (!fs.existsSync(lockfile)) return ['npm', ['install', '--ignore-scripts', '--legacy-peer-deps', '--no-audit', '--no-fund']];
+  const format = /lockfileVersion: '?(\d+)/.exec(fs.readFileSync(lockfile, 'utf8'))?.[1];
+  const settings = ['--config.node-linker=hoisted', '--config.strict-peer-dependencies=false', '--config.manage-package-manager-versions=false'];
+  return ['npx', ['--yes', `pnpm@${{ 5: 7, 6: 8 }[format] ?? 10}`, 'install', '--ignore-scripts', '--ignore-pnpmfile', '--no-frozen-lockfile', ...settings]];
+}
+
 /** Uses the app's own Vite if it lists one, and otherwise the pinned one in a folder above. */
 async function viteBuild(app, home) {
   const manifest = path.join(home, 'package.json');
   const { dependencies, devDependencies } = fs.existsSync(manifest) ? JSON.parse(fs.readFileSync(manifest, 'utf8')) : {};
   if ((dependencies || devDependencies) && !fs.existsSync(path.join(home, 'node_modules'))) {
-    await run('npm', ['install', '--ignore-scripts', '--legacy-peer-deps', '--no-audit', '--no-fund'], { cwd: home });
+    await run(...installer(home), { cwd: home });
   }
   const vite = path.dirname(require.resolve('vite/package.json', { paths: [home] }));
   await run(process.execPath, [path.join(vite, 'bin/vite.js'), 'build', ...app.args], { cwd: home });
