@@ -91,7 +91,8 @@ class StylesTest extends AppFixture {
           App.svelte | <p></p>¶<style lang='sass'>¶  p¶    color: $no¶</style>   | App.svelte:4:12 | sass_error
           App.svelte | <style lang='scss'>$a: 1;¶¶¶¶</style>¶{#if a}             | App.svelte:6:1  | block_unclosed
           App.svelte | <style lang='scss'>$a: 1;¶¶¶a :global(b) c {d: e}</style> | App.svelte:4:1  | css_global_invalid_placement
-          App.svelte | <style lang='stylus'></style>                             | App.svelte:1:14 | needs_node
+          App.svelte | <style lang='sugarss'></style>                            | App.svelte:1:14 | needs_node
+          App.svelte | <p></p>¶<style lang='stylus'>¶  @import 'no'¶</style>     | App.svelte:3:11 | stylus_error
           app.less   | p {¶  color: @no;¶}                                       | app.less:2:10   | less_error
           app.css    | @import 'tailwindcss';¶p { @apply p-2 no-such; }          | app.css:2:16    | tailwind_error
           app.css    | @import 'tailwindcss';¶@import './absent.css';            | app.css:2:10    | tailwind_error

@@ -62,7 +62,7 @@ public final class CssModulePlugin implements Plugin {
 
   @Override
   public String resolveFilter() {
-    return "\\.module\\.(p?css|postcss|s[ac]ss|less|styl)$";
+    return "\\.module\\.(p?css|postcss|s[ac]ss|less|styl(us)?)$";
   }
 
   @Override

@@ -296,7 +296,7 @@ final class ConfigSettings {
     }
   }
 
-  /** Takes the options of Sass and Less that Lissom has; the rest tune how they are run. */
+  /** Takes the options of Sass, Less and Stylus that Lissom has; the rest tune how they run. */
   private void styleOptions(String key, Object languages) {
     for (Map.Entry<String, @Nullable Object> language : Values.properties(languages).entrySet()) {
       String name = language.getKey();

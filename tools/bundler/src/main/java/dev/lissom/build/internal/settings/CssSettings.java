@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * How styles are made into plain CSS.
  *
- * @param options of {@code scss}, {@code sass} and {@code less}, as JSON, with absolute paths
+ * @param options of {@code scss}, {@code sass}, {@code less} and {@code stylus}, as JSON, with
+ *     absolute paths
  * @param postcss null to search from the project's root
  */
 public record CssSettings(
@@ -21,11 +22,11 @@ public record CssSettings(
   public static final CssSettings DEFAULTS = new CssSettings(Map.of(), Preprocess.LANG, null);
 
   static final String ADVICE =
-      "Give `scss`, `sass`, `less`, `postcss` or `preprocess`, as in"
+      "Give `scss`, `sass`, `less`, `stylus`, `postcss` or `preprocess`, as in"
           + " `{ \"scss\": { \"additionalData\": \"@use '$lib/theme' as *;\" } }`.";
 
   private static final String LOAD_PATHS = "loadPaths";
-  private static final Set<String> LANGUAGES = Set.of("scss", "sass", "less");
+  private static final Set<String> LANGUAGES = Set.of("scss", "sass", "less", "stylus", "styl");
 
   /** Which of the components' styles PostCSS sees before they are scoped. */
   public enum Preprocess {
@@ -57,7 +58,7 @@ public record CssSettings(
   }
 
   public Map<String, Object> optionsOf(String language) {
-    return options.getOrDefault(language, Map.of());
+    return options.getOrDefault(fullName(language), Map.of());
   }
 
   /** An option that is a list of strings. */
@@ -89,7 +90,7 @@ public record CssSettings(
         if (merged == null) {
           return null;
         }
-        more.put(key, merged);
+        more.put(fullName(key), merged);
       }
     }
     return new CssSettings(more, styles, config);
@@ -122,13 +123,19 @@ public record CssSettings(
     return merged;
   }
 
+  private static String fullName(String language) {
+    return language.equals("styl") ? "stylus" : language;
+  }
+
   private static @Nullable Class<?> typeOf(String language, String name) {
     boolean isLess = language.equals("less");
+    boolean isSass = language.equals("scss") || language.equals("sass");
     return switch (name) {
       case "additionalData", "prependData" -> String.class;
       case LOAD_PATHS, "includePaths", "paths" -> List.class;
-      case "silenceDeprecations" -> isLess ? null : List.class;
-      case "quietDeps" -> isLess ? null : Boolean.class;
+      case "silenceDeprecations" -> isSass ? List.class : null;
+      case "quietDeps" -> isSass ? Boolean.class : null;
+      case "define" -> isLess || isSass ? null : Map.class;
       case "globalVars", "modifyVars" -> isLess ? Map.class : null;
       case "javascriptEnabled" -> isLess ? Boolean.class : null;
       case "math" -> isLess ? String.class : null;

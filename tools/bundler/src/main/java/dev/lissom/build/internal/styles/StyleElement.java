@@ -100,7 +100,7 @@ final class StyleElement {
       Sheet sheet =
           new Sheet(
               project, file, source.substring(start, end), lines.line(start), lines.column(start));
-      return language().equals("sass") ? sheet.withoutIndent() : sheet;
+      return language().matches("sass|styl(us)?") ? sheet.withoutIndent() : sheet;
     }
     Path other = file.resolveSibling(path).normalize();
     if (!Files.isRegularFile(other)) {

@@ -21,7 +21,8 @@ final class StyleImports {
   enum Kind {
     CSS("style", ".css", ".pcss", ".postcss"),
     SASS("sass,style", ".scss", ".sass", ".css"),
-    LESS("less,style", ".less", ".css");
+    LESS("less,style", ".less", ".css"),
+    STYLUS("stylus,style", ".styl", ".stylus", ".css");
 
     /** Of {@code package.json}, and conditions in its exports. */
     private final String fields;

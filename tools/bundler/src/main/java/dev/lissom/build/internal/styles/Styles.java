@@ -23,8 +23,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a project's tools on its styles, in Vite's order: Sass or Less, then Tailwind 4, then
- * PostCSS. A tool starts when it is first needed, and a result is kept until one of its inputs
+ * Runs a project's tools on its styles, in Vite's order: Sass, Less or Stylus, then Tailwind 4,
+ * then PostCSS. A tool starts when it is first needed, and a result is kept until one of its inputs
  * changes. Faults are raised as problems. Any number of threads may share it.
  */
 public final class Styles implements AutoCloseable {
@@ -38,8 +38,8 @@ public final class Styles implements AutoCloseable {
   public static final List<String> POSTCSS_CONFIGS = Setup.CONFIGS;
 
   private static final int CLOSING_MILLIS = 5000;
-  private static final Set<String> PREPROCESSED = Set.of("scss", "sass", "less");
-  private static final Set<String> UNSUPPORTED = Set.of("styl", "stylus", "sss", "sugarss");
+  private static final Set<String> PREPROCESSED = Set.of("scss", "sass", "less", "styl", "stylus");
+  private static final Set<String> UNSUPPORTED = Set.of("sss", "sugarss");
 
   /**
    * What the tools work within.
@@ -216,20 +216,24 @@ public final class Styles implements AutoCloseable {
         settings.optionsOf(language).get(dataOption) instanceof String data
             ? input.after(data)
             : input;
-    return language.equals("less") ? less(sheet) : sass.compile(sheet, language);
+    return switch (language) {
+      case "less" -> compile("less", sheet);
+      case "styl", "stylus" -> compile("stylus", sheet);
+      default -> sass.compile(sheet, language);
+    };
   }
 
-  private Sheet less(Sheet sheet) throws IOException {
-    Path home = toolbox.find("less");
+  /** Takes the name of a language, which is also that of its package and of its script. */
+  private Sheet compile(String tool, Sheet sheet) throws IOException {
+    Path home = toolbox.find(tool);
     synchronized (scripts) {
       NodeHost host = scripts.current();
       host.allowPackage(home);
       String file = Sheet.name(sheet.file);
-      Map<String, Object> options = settings.optionsOf("less");
+      Map<String, Object> options = settings.optionsOf(tool);
       return Scripts.output(
           sheet,
-          Scripts.call(
-              host, sheet, "less", "compile", Sheet.name(home), file, sheet.text, options));
+          Scripts.call(host, sheet, tool, "compile", Sheet.name(home), file, sheet.text, options));
     }
   }
 
@@ -245,10 +249,8 @@ public final class Styles implements AutoCloseable {
     }
     return Problem.error(
         "needs_node",
-        "This is written in "
-            + (language.startsWith("styl") ? "Stylus" : "SugarSS")
-            + ", which Lissom cannot run",
-        "Write it in CSS, Sass or Less, or import the CSS that its own compiler writes.");
+        "This is written in SugarSS, which Lissom cannot run",
+        "Write it in CSS, Sass, Less or Stylus, or import the CSS that its own compiler writes.");
   }
 
   private void loadTools() {

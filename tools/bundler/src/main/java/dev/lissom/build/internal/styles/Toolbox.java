@@ -21,7 +21,17 @@ import org.semver4j.Semver;
 final class Toolbox {
   /** What is used where a project has none of its own. */
   private static final Map<String, String> PINNED =
-      Map.of("less", "4.9.1", "postcss", "8.5.35", "sass", "1.108.2", "tailwindcss", "4.3.5");
+      Map.of(
+          "less",
+          "4.9.1",
+          "postcss",
+          "8.5.35",
+          "sass",
+          "1.108.2",
+          "stylus",
+          "0.64.0",
+          "tailwindcss",
+          "4.3.5");
 
   private interface Search<T> {
     T run() throws PackageException, InterruptedException;
