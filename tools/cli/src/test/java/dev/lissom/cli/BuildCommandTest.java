@@ -122,14 +122,13 @@ class BuildCommandTest extends AppFixture {
           import '$app/navigation'                 | 1:8  | needs_node        | SvelteKit
           import 'virtual:pwa'                     | 1:8  | needs_node        | Vite plugin
           import 'node:fs'                         | 1:8  | needs_node        | module of Node
-          import './a.styl'                        | 1:8  | needs_node        | Stylus
           import './a.sss'                         | 1:8  | needs_node        | SugarSS
+          import { init } from 'svelte/internal'; init() | 1:10 | import_unresolved | Svelte 4's private
           import './a.yaml'                        | 1:8  | import_unknown_type | ?raw
           let 1                                    | 1:5  | bundle_error      | Expected
           """)
   void aFaultInAScriptIsNamedAndPlaced(String main, String place, String code, String words)
       throws IOException {
-    write("src/a.styl", "");
     write("src/a.sss", "");
     write("src/a.yaml", "");
     write("src/main.js", main);
@@ -139,6 +138,20 @@ class BuildCommandTest extends AppFixture {
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains("src/main.js:" + place + ": error " + code, words);
     assertThat(folder.resolve("dist")).doesNotExist();
+  }
+
+  @Test
+  void aClassThatStandsForAComponentOfSvelte4IsAnError() throws IOException {
+    write("package.json", "{\"devDependencies\": {\"svelte\": \"^4.2.0\"}}");
+    write("src/A.svelte", "<p>a</p>");
+    write(
+        "src/main.js",
+        "import A from './A.svelte';\nwindow.B = new Proxy(class {}, { construct: (_, [all]) => new A(all) });");
+
+    Run run = run("build");
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("src/main.js:2:12: error bundle_error", "only Svelte 4");
   }
 
   @ParameterizedTest

@@ -32,6 +32,14 @@ public record Settings(
     boolean componentApi4) {
   public static final String UNKNOWN_FILE = "(unknown)";
 
+  /**
+   * Whether markup may be what only Svelte 4 took. It made each node by itself, as a tree of
+   * fragments does, so no parser moves one.
+   */
+  public boolean takesSvelte4Markup() {
+    return extensions && componentApi4 && treeFragments;
+  }
+
   /** Chooses the class that scopes a component's style. */
   public interface CssHasher {
     String hash(String componentName, String filename, String css);

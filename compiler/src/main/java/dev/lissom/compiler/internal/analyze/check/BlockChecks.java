@@ -57,7 +57,8 @@ final class BlockChecks {
       checkDeclaration(tag);
       return;
     }
-    if (analysis.runes || node instanceof EachBlock || node instanceof RenderTag) {
+    boolean isStrictEach = node instanceof EachBlock && !analysis.settings.takesSvelte4Markup();
+    if (analysis.runes || isStrictEach || node instanceof RenderTag) {
       checkOpening(node);
     }
     for (Fragment branch : node.fragments()) {

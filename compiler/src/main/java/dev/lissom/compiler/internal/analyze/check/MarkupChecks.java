@@ -75,11 +75,11 @@ final class MarkupChecks {
     switch (node.kind()) {
       case COMMENT -> {}
       case TEXT -> {
-        placement.checkText(node);
+        checkText(node);
         Bidi.check(analysis.unit, (Text) node);
       }
       case EXPRESSION_TAG -> {
-        placement.checkText(node);
+        checkText(node);
         visitValue(((ExpressionTag) node).value, node);
       }
       case HTML_TAG, CONST_TAG, DECLARATION_TAG, DEBUG_TAG, RENDER_TAG -> visitTag(node);
@@ -207,6 +207,12 @@ final class MarkupChecks {
     return null;
   }
 
+  private void checkText(TemplateNode text) {
+    if (!analysis.settings.takesSvelte4Markup()) {
+      placement.checkText(text);
+    }
+  }
+
   private void visitElement(Element element) {
     check(element);
     Placement outer = placement;
@@ -217,6 +223,9 @@ final class MarkupChecks {
         analysis.unit.errors().report(fault);
       }
       placement = outer.inside(element.name);
+      if (analysis.settings.takesSvelte4Markup()) {
+        placement = placement.insideBlock();
+      }
     } else if (element.isComponent() || element.kind() == NodeKind.SVELTE_ELEMENT) {
       placement = Placement.UNKNOWN;
     }

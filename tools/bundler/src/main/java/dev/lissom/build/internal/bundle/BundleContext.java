@@ -9,8 +9,10 @@ import dev.lissom.build.internal.bundle.patterns.MetaImports;
 import dev.lissom.build.internal.bundle.resolve.AliasPlugin;
 import dev.lissom.build.internal.bundle.resolve.TsPathsPlugin;
 import dev.lissom.build.internal.bundle.resolve.VirtualPlugin;
+import dev.lissom.build.internal.bundle.runtime.ClassComponents;
 import dev.lissom.build.internal.bundle.runtime.RuntimeFeature;
 import dev.lissom.build.internal.bundle.runtime.RuntimePlugin;
+import dev.lissom.build.internal.bundle.runtime.SvelteInternal;
 import dev.lissom.build.internal.esbuild.BuildContext;
 import dev.lissom.build.internal.esbuild.BuildRequest;
 import dev.lissom.build.internal.esbuild.BuildResult;
@@ -18,6 +20,7 @@ import dev.lissom.build.internal.esbuild.Plugin;
 import dev.lissom.build.internal.packages.PackageException;
 import dev.lissom.build.internal.packages.Packages;
 import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.project.SvelteFour;
 import dev.lissom.build.internal.project.TsConfigs;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.ProblemException;
@@ -113,12 +116,26 @@ public final class BundleContext implements AutoCloseable {
           close();
         } else if (!hasUnusedStyles) {
           harvest.warnings.addAll(absent.warnings(outputs.metafile));
-          return assembler.assemble(result, outputs, splitting);
+          List<Problem> lacking = options.trimRuntime ? needsOfSvelte4(outputs) : List.of();
+          return lacking.isEmpty()
+              ? assembler.assemble(result, outputs, splitting)
+              : assembler.failure(lacking);
         }
       }
     } catch (ProblemException e) {
       return assembler.failure(List.of(e.problem()));
     }
+  }
+
+  /** What would fail in the browser, since the code was written for Svelte 4's own runtime. */
+  private List<Problem> needsOfSvelte4(Outputs outputs) throws IOException {
+    Project project = bundler.project;
+    List<Problem> errors =
+        new ArrayList<>(SvelteInternal.errors(project, outputs.metafile, outputs.files));
+    if (SvelteFour.isAt(project.root())) {
+      errors.addAll(ClassComponents.errors(project, outputs.metafile));
+    }
+    return errors;
   }
 
   /** Returns whether a run has shown that esbuild needs other flags, plugins or entry points. */

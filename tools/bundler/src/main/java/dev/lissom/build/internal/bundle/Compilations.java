@@ -2,11 +2,13 @@ package dev.lissom.build.internal.bundle;
 
 import dev.lissom.build.internal.bundle.resolve.NeedsNode;
 import dev.lissom.build.internal.bundle.resolve.Specifiers;
+import dev.lissom.build.internal.bundle.runtime.ClassComponents;
 import dev.lissom.build.internal.esbuild.Esbuild;
 import dev.lissom.build.internal.files.SourceFiles;
 import dev.lissom.build.internal.files.Stamps;
 import dev.lissom.build.internal.files.TextFiles;
 import dev.lissom.build.internal.project.Project;
+import dev.lissom.build.internal.project.SvelteFour;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.ProblemException;
 import dev.lissom.build.internal.styles.ComponentStyle;
@@ -26,7 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles each file once for each kind of bundle, until it or its style's inputs change. */
 final class Compilations {
+
   private final Project project;
+  private final boolean isSvelte4;
   private final TypeScriptLowering typeScript;
   private final Function<BundleOptions, Styles> styles;
   private final Map<String, Compiled> known = new ConcurrentHashMap<>();
@@ -34,6 +38,7 @@ final class Compilations {
   Compilations(Project project, Esbuild esbuild, Function<BundleOptions, Styles> styles) {
     this.styles = styles;
     this.project = project;
+    isSvelte4 = SvelteFour.isAt(project.root());
     typeScript = new TypeScriptLowering(esbuild);
   }
 
@@ -48,6 +53,8 @@ final class Compilations {
     if (compiled == null || !compiled.source().equals(source) || !compiled.inputs().areCurrent()) {
       try {
         compiled = compile(file, shown, source, bundle);
+        boolean isOwn = SourceFiles.isComponent(shown) && !Specifiers.isInPackage(shown);
+        compiled = isSvelte4 && isOwn ? passingForClass(compiled) : compiled;
       } catch (CompileException e) {
         throw new Problem(e.diagnostic(), source).raise();
       }
@@ -147,6 +154,14 @@ final class Compilations {
     }
     CompileResult.Output css = result.css().map(style::output).orElse(null);
     return new Compiled(source, style.output(result.js()), css, warnings, style.inputs());
+  }
+
+  private static Compiled passingForClass(Compiled compiled) {
+    CompileResult.Output js =
+        new CompileResult.Output(
+            ClassComponents.passingForClass(compiled.js().code()), compiled.js().map());
+    return new Compiled(
+        compiled.source(), js, compiled.css(), compiled.warnings(), compiled.inputs());
   }
 
   private static Compiled compiled(

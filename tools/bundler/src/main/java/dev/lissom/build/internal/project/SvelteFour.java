@@ -12,18 +12,30 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** An app that was written for Svelte 4 or before makes its components with {@code new}. */
-final class SvelteFour {
+/**
+ * An app that was written for Svelte 4 or before makes its components with {@code new}, and may
+ * nest elements in ways that a parser of HTML would undo.
+ */
+public final class SvelteFour {
   private static final String MANIFEST = "package.json";
   private static final String OPTION = "compatibility.componentApi";
 
   private SvelteFour() {}
 
+  /** Whether the nearest manifest, in an app's root or above it, is of such an app. */
+  public static boolean isAt(Path root) {
+    Path home = root;
+    while (home != null && !Files.isRegularFile(home.resolve(MANIFEST))) {
+      home = home.getParent();
+    }
+    return home != null && oldRange(home) != null;
+  }
+
   /** The settings, with what such an app needs if that is what the folder holds. */
   static ProjectSettings adapt(ProjectSettings settings, Path home, Consumer<String> notices)
       throws SettingsException {
-    String range = svelteRange(home.resolve(MANIFEST));
-    if (range == null || !range.matches("[~^=v ]*[1-4](\\.[\\w.*-]*)?")) {
+    String range = oldRange(home);
+    if (range == null) {
       return settings;
     }
     notices.accept(
@@ -35,7 +47,13 @@ final class SvelteFour {
     // The notice stands in for the warning about an option that the user never set.
     return settings
         .override(OPTION, "4", home)
+        .override("fragments", "tree", home)
         .ignoring(Set.of("options_deprecated_component_api"));
+  }
+
+  private static @Nullable String oldRange(Path home) {
+    String range = svelteRange(home.resolve(MANIFEST));
+    return range != null && range.matches("[~^=v ]*[1-4](\\.[\\w.*-]*)?") ? range : null;
   }
 
   private static @Nullable String svelteRange(Path manifest) {

@@ -21,13 +21,12 @@ public final class PreparedRuntime {
   public static final String DEV = "__LISSOM_DEV__";
 
   /** Part of the folder's name: raise it with every change to what is written. */
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
 
   /** The modules that are imported for what they do. */
   private static final List<String> WITH_EFFECTS =
       List.of(
           "./src/index-client.js",
-          "./src/internal/index.js",
           "./src/internal/disclose-version.js",
           "./src/internal/init-operations.js",
           "./src/internal/server/init-operations.js",
@@ -63,7 +62,9 @@ public final class PreparedRuntime {
         Path name = original.relativize(file);
         Path copy = partial.resolve("node_modules").resolve(name);
         Files.createDirectories(copy.getParent());
-        if (name.startsWith("svelte") && name.toString().endsWith(".js")) {
+        if (name.equals(Path.of(SvelteInternal.PATH))) {
+          Files.writeString(copy, SvelteInternal.source());
+        } else if (name.startsWith("svelte") && name.toString().endsWith(".js")) {
           Files.writeString(copy, RuntimeRewriter.rewrite(Files.readString(file)));
         } else if (name.equals(Path.of("svelte", "package.json"))) {
           String rest = Files.readString(file).substring(1);

@@ -32,6 +32,13 @@ final class RuntimeRewriter {
   /** Null unless a custom renderer is at work. */
   private static final String RENDERER = "current_renderer";
 
+  /**
+   * The head of what wraps a component for hot updates. It would carry out {@code new App(…)}
+   * inside an effect that has no root, where nothing ever updates and the instance loses its
+   * methods.
+   */
+  private static final String HOT_WRAPPER = "function wrapper(initial_anchor, props) {";
+
   private final EditBuffer edits;
 
   /** The names that stand where no expression may. */
@@ -47,7 +54,8 @@ final class RuntimeRewriter {
       String alarm = " " + feature.constant() + " || " + feature.marker() + "();";
       result = result.replace(feature.enabler, feature.enabler + alarm);
     }
-    return result;
+    return result.replace(
+        HOT_WRAPPER, HOT_WRAPPER + " if (new.target) return new fn(initial_anchor);");
   }
 
   private static boolean mayRead(String code) {
