@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -61,7 +62,7 @@ final class Lockfile {
     return Texts.digest(file == null ? new byte[0] : Texts.bytes(file));
   }
 
-  /** Reads the project's. It pins nothing if there is none, or only Bun's binary one. */
+  /** Reads the project's. It pins nothing if there is none, or one that only Bun can read. */
   void load(Workspace workspace) throws IOException, PackageException {
     Path file = find(workspace.root());
     if (file != null) {
@@ -69,7 +70,8 @@ final class Lockfile {
         case PNPM -> new PnpmLock(file).addTo(this);
         case "yarn.lock" -> new YarnLock(file).addTo(this, workspace.members());
         case "bun.lock" -> new BunLock(file).addTo(this);
-        case BUN_BINARY -> {}
+        case BUN_BINARY ->
+            Optional.ofNullable(BunBinaryLock.read(file)).ifPresent(lock -> lock.addTo(this));
         default -> new NpmLock(file).addTo(this, workspace.members());
       }
     }

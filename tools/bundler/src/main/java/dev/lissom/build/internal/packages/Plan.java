@@ -37,7 +37,9 @@ final class Plan {
     this.workspace = workspace;
     members = workspace.members();
     lockfile = Lockfile.find(workspace.root());
-    if (lockfile != null && lockfile.endsWith(Lockfile.BUN_BINARY)) {
+    if (lockfile != null
+        && lockfile.endsWith(Lockfile.BUN_BINARY)
+        && BunBinaryLock.read(lockfile) == null) {
       throw new PackageException(
           "package_lockfile_unsupported",
           "Packages need installing, and only Bun can read this lockfile",

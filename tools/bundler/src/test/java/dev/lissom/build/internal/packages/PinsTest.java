@@ -3,6 +3,7 @@ package dev.lissom.build.internal.packages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lissom.build.internal.packages.BunBinary.Need;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -135,6 +136,25 @@ class PinsTest extends ProjectFixture {
   }
 
   @Test
+  void followsBunsBinaryLockfile() throws Exception {
+    list(LISTED);
+    Files.write(app.resolve("bun.lockb"), bunBinary(Tarball.integrity(new byte[0])));
+    assertFails("ui", "package_hash_mismatch", "ui 1.0.0");
+    Files.write(
+        app.resolve("bun.lockb"), bunBinary(Tarball.integrity(registry.tarball("ui", "1.0.0"))));
+
+    installFor("ui");
+
+    assertInstalled("ui", "1.0.0");
+    assertInstalled("icons", "1.1.0");
+    assertThat(app.resolve("node_modules/old/index.js")).content().contains("ui@1.0.0");
+    assertThat(app.resolve("node_modules/ui/node_modules/icons/index.js"))
+        .content()
+        .contains("1.0.0");
+    assertUpToDate("ui", "icons", "old");
+  }
+
+  @Test
   void checksADownloadAgainstAHashOfAnotherKind() throws Exception {
     lock("yarn.lock 1", sha1(new byte[0]));
     assertFails("ui", "INTEGRITY");
@@ -211,6 +231,21 @@ class PinsTest extends ProjectFixture {
     String name = kind.substring(0, kind.indexOf(' '));
     write(name, LOCKFILES.get(kind).replace("HASH", hash));
     return app.resolve(name);
+  }
+
+  private static byte[] bunBinary(String hash) {
+    return new BunBinary()
+        .add(
+            "app",
+            "0.0.0",
+            "",
+            new Need("ui", "^1.0.0", 1),
+            new Need("icons", "^1.0.0", 2),
+            new Need("old", "npm:ui@^1.0.0", 1))
+        .add("ui", "1.0.0", hash, new Need("icons", "^1.0.0", 3))
+        .add("icons", "1.1.0", "")
+        .add("icons", "1.0.0", "")
+        .bytes();
   }
 
   private static String sha1(byte[] bytes) throws NoSuchAlgorithmException {
