@@ -4,13 +4,15 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { createRequire, java, refused } from 'lissom:host';
 import { evaluate, noteOf } from '../config/config.js';
+import { Changes } from './changes.js';
 import { passes } from './filters.js';
+import { asChunk, changeOutput, fileMethods, withFileUrls } from './output.js';
 import { asPlugin } from './preprocess.js';
 import { resolvedConfig } from './resolved.js';
 import { withTags } from './tags.js';
 
 const ORDERS = ['pre', undefined, 'post'];
-const PAGE_HOOKS = ['resolveId', 'load', 'transform', 'transformIndexHtml'];
+const PAGE_HOOKS = ['resolveId', 'load', 'transform', 'transformIndexHtml', 'renderChunk'];
 
 /** What the hooks get for an asset, whose URL is not known yet. */
 const ASSET = 'export default "lissom:asset";';
@@ -23,6 +25,7 @@ let plugins = [];
 /** @type {any} */
 let config;
 let ssr = false;
+let hasEnded = false;
 /** @type {{ warnings: string[], watched: string[] }} */
 let notes = { warnings: [], watched: [] };
 
@@ -44,16 +47,8 @@ export async function start(viteFile, svelteFile, facts) {
   );
   plugins = ORDERS.flatMap((order) => all.filter((plugin) => (plugin.enforce || undefined) === order));
   config = resolvedConfig({ ...vite, plugins: plugins.filter((plugin) => plugin.name) }, facts);
-  for (const [name, argument] of [['configResolved', config], ['buildStart', {}]]) {
-    for (const plugin of having(name)) {
-      try {
-        await call(plugin, name, argument);
-      } catch (error) {
-        // One that does not shape the page has been named as left out.
-        if (PAGE_HOOKS.some((hook) => plugin[hook])) throw error;
-      }
-    }
-  }
+  await announce('configResolved', config);
+  await announce('buildStart', {});
   return reply(null);
 }
 
@@ -84,13 +79,16 @@ export async function load(id, content, isServer) {
   const wanted = hooks.slice(0, end).filter((plugin) => !isData || plugin.enforce !== 'post');
   for (const plugin of having('load')) {
     const isBeforeAssets = plugin.enforce === 'pre' || content !== 'asset';
-    const code = isBeforeAssets && passes(plugin.load.filter, id) ? await codeFrom(plugin, 'load', id) : undefined;
-    if (code !== undefined) return reply((await transformWith(wanted, code, id)) ?? code);
+    const loaded = isBeforeAssets && passes(plugin.load.filter, id) ? await codeFrom(plugin, 'load', id, { ssr }) : undefined;
+    if (!loaded) continue;
+    const changes = new Changes('');
+    changes.take(loaded);
+    return reply((await transformWith(wanted, changes, id)) ?? changes);
   }
   if (content === 'none') return reply(null);
   const before = content === 'asset' ? ASSET : readFileSync(path, 'utf8');
-  const after = await transformWith(wanted, before, id);
-  return reply(after?.includes(ASSET) ? null : after);
+  const after = await transformWith(wanted, new Changes(before), id);
+  return reply(after?.code.includes(ASSET) ? null : after);
 }
 
 /**
@@ -101,7 +99,7 @@ export async function load(id, content, isServer) {
 export async function transformCompiled(id, code, isServer) {
   ssr = isServer;
   const hooks = having('transform');
-  return reply(await transformWith(hooks.slice(hooks.indexOf(COMPILER) + 1), code, id));
+  return reply(await transformWith(hooks.slice(hooks.indexOf(COMPILER) + 1), new Changes(code), id));
 }
 
 /**
@@ -120,6 +118,67 @@ export async function transformPage(html, name, isEarly) {
     else if (result) html = Array.isArray(result) ? withTags(html, result) : withTags(result.html || html, result.tags ?? []);
   }
   return reply(html);
+}
+
+/**
+ * Null if no hook changes it.
+ *
+ * @param {string} code
+ * @param {object} facts
+ */
+export async function renderChunk(code, facts) {
+  await endBuild();
+  const [chunk, changes] = [asChunk(facts), new Changes(code)];
+  for (const plugin of having('renderChunk')) {
+    const result = await codeFrom(plugin, 'renderChunk', changes.code, chunk, outputOptions(), { chunks: {} });
+    if (result && result.code !== changes.code) changes.take(result);
+  }
+  return reply(changes.code === code ? null : changes);
+}
+
+/** @param {string} hook */
+export function countOf(hook) {
+  return reply(having(hook).length);
+}
+
+/**
+ * @param {number} index among the plugins that have the hook; with no such plugin, only emitted files are added
+ * @param {object[]} files
+ */
+export async function generateBundle(index, files) {
+  await endBuild();
+  const plugin = having('generateBundle')[index];
+  return reply(await changeOutput(files, config, (bundle) => plugin && call(plugin, 'generateBundle', outputOptions(), bundle, true)));
+}
+
+async function endBuild() {
+  ssr = false;
+  if (hasEnded) return;
+  hasEnded = true;
+  await announce('buildEnd');
+  await announce('renderStart', outputOptions(), {});
+}
+
+function outputOptions() {
+  return { dir: config.build.outDir, format: 'es', sourcemap: true };
+}
+
+/**
+ * Calls a hook that gives nothing back.
+ *
+ * @param {string} name
+ * @param {unknown[]} args
+ */
+async function announce(name, ...args) {
+  for (const plugin of having(name)) {
+    try {
+      await call(plugin, name, ...args);
+    } catch (error) {
+      if (name !== 'buildEnd' && PAGE_HOOKS.some((hook) => plugin[hook])) throw error;
+      // One with no hook that runs has been named as left out.
+      if ([...PAGE_HOOKS, 'generateBundle'].some((hook) => plugin[hook])) notes.warnings.push(Object(error).message);
+    }
+  }
 }
 
 /** @param {any} plugin */
@@ -163,33 +222,38 @@ async function resolveWith(hooks, specifier, importer) {
  * Null if none of them changes it.
  *
  * @param {any[]} hooks
- * @param {string} code
+ * @param {Changes} changes
  * @param {string} id
  */
-async function transformWith(hooks, code, id) {
+async function transformWith(hooks, changes, id) {
   let hasTypes = /(?<!\.svelte)\.[cm]?ts$/.test(id);
-  let changed = null;
+  let isChanged = false;
   for (const plugin of hooks.filter((each) => passes(each.transform.filter, id))) {
     if (hasTypes && plugin.enforce !== 'pre' && orderOf(plugin.transform) !== 'pre') {
-      code = java.eraseTypes(code, id) ?? code;
+      const erased = java.eraseTypes(changes.code, id);
+      if (erased) changes.take(JSON.parse(erased));
       hasTypes = false;
     }
-    const result = passes(plugin.transform.filter, id, code) ? await codeFrom(plugin, 'transform', code, id) : undefined;
-    if (result !== undefined && result !== code) changed = code = result;
+    const { code } = changes;
+    const result = passes(plugin.transform.filter, id, code) ? await codeFrom(plugin, 'transform', code, id, { ssr }) : undefined;
+    if (!result || result.code === code) continue;
+    changes.take(result);
+    isChanged = true;
   }
-  return changed;
+  return isChanged ? changes : null;
 }
 
 /**
  * @param {any} plugin
  * @param {string} name
- * @param {string[]} args
- * @returns {Promise<string | undefined>}
+ * @param {unknown[]} args
+ * @returns {Promise<{ code: string, map?: unknown } | undefined>}
  */
 async function codeFrom(plugin, name, ...args) {
-  const result = await call(plugin, name, ...args, { ssr });
+  const result = await call(plugin, name, ...args);
   const code = typeof result === 'string' ? result : (result?.code ?? undefined);
-  if (code === undefined || typeof code === 'string') return code;
+  if (code === undefined) return undefined;
+  if (typeof code === 'string') return { ...(result === code ? {} : result), code: withFileUrls(code, config) };
   throw new Error(`The plugin \`${nameOf(plugin)}\` gave no text from \`${name}\``);
 }
 
@@ -219,16 +283,17 @@ function nameOf(plugin) {
  * @param {any} plugin
  */
 function contextOf(plugin) {
-  const lacking = ['emitFile', 'getFileName', 'load'];
+  const warn = (/** @type {any} */ log) => void notes.warnings.push(`\`${nameOf(plugin)}\`: ${log.message ?? log}`);
   return {
-    ...Object.fromEntries(lacking.map((name) => [name, refused(`this.${name}`, 'Rollup does not run here')])),
+    ...fileMethods(config, warn),
+    load: refused('this.load', 'Rollup does not run here'),
     meta: { watchMode: config.command === 'serve' },
     environment: { name: ssr ? 'ssr' : 'client', config: { ...config, consumer: ssr ? 'server' : 'client' } },
     addWatchFile: (/** @type {string} */ file) => void notes.watched.push(resolve(file)),
     parse: (/** @type {unknown[]} */ ...args) => createRequire('/')('lissom:parse').parse(...args),
     debug() {},
     info: (/** @type {any} */ log) => console.log(log.message ?? log),
-    warn: (/** @type {any} */ log) => void notes.warnings.push(`\`${nameOf(plugin)}\`: ${log.message ?? log}`),
+    warn,
     error(/** @type {any} */ log) {
       throw log instanceof Error ? log : new Error(log.message ?? log);
     },

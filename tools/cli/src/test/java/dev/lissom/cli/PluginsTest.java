@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The plugins and preprocessors in Vite's and Svelte's configs. */
 @Tag("slow")
-class PluginsTest extends AppFixture {
+class PluginsTest extends PluginFixture {
   @Test
   void pluginsResolveAndLoadModules() throws IOException {
     plugins(
@@ -244,7 +244,8 @@ class PluginsTest extends AppFixture {
       value = {
         "transform() { throw new Error('No way'); }|tool_failed|`mine` failed in `transform`: No way",
         "load() { this.error('No way'); }|tool_failed|`mine` failed in `load`: No way",
-        "transform() { this.emitFile({}); }|tool_refused|this.emitFile",
+        "transform() { this.emitFile({ type: 'chunk' }); }|tool_refused|this.emitFile",
+        "renderChunk() { throw new Error('No way'); }|tool_failed|failed in `renderChunk`: No way",
         "load() { fs.readFileSync('../outside.txt'); }|tool_refused|outside.txt",
         "transformIndexHtml() { fs.writeFileSync('a', ''); }|tool_refused|writeFile",
         "resolveId() { while (true) {} }|tool_timeout|20 s"
@@ -256,18 +257,5 @@ class PluginsTest extends AppFixture {
 
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).startsWith("vite.config.js:3:").contains("error " + code, cause);
-  }
-
-  private void plugins(String list) throws IOException {
-    config("import fs from 'fs'; import { svelte } from '@sveltejs/vite-plugin-svelte';", list);
-  }
-
-  private void config(String imports, String list) throws IOException {
-    write("vite.config.js", imports + "\nexport default { plugins: [\n" + list + "\n] };");
-  }
-
-  private void installed(String name, String code) throws IOException {
-    write("node_modules/" + name + "/package.json", "{\"type\": \"module\"}");
-    write("node_modules/" + name + "/index.js", code);
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lissom.build.internal.bundle.Bundle;
 import dev.lissom.build.internal.bundle.BundleOptions;
 import dev.lissom.build.internal.bundle.Bundler;
+import dev.lissom.build.internal.bundle.OutputHooks;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.ProblemException;
@@ -63,6 +64,7 @@ public final class AppBuild {
         if (names.manifest() != null) {
           files.put(names.manifest(), ViteManifest.of(inputs, moved));
         }
+        new OutputHooks(bundler, problems).generate(files, moved);
         output.write(files, entries, moved);
       }
     } catch (ProblemException e) {

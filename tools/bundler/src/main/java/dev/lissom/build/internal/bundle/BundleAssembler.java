@@ -26,6 +26,7 @@ final class BundleAssembler {
   private final BundleOptions options;
   private final Harvest harvest;
   private final EsbuildProblems messages;
+  private final OutputHooks hooks;
 
   BundleAssembler(Bundler bundler, BundleOptions options, Harvest harvest) {
     this.project = bundler.project;
@@ -33,10 +34,14 @@ final class BundleAssembler {
     this.harvest = harvest;
     runtimeName = bundler.runtime.folder().getFileName() + "/";
     messages = new EsbuildProblems(bundler, options);
+    hooks = new OutputHooks(bundler, harvest.warnings);
   }
 
   Bundle assemble(BuildResult result, Outputs outputs, Splitting splitting) throws IOException {
     splitting.finish(outputs);
+    if (options.trimRuntime && !options.isServer() && !options.isForStyles) {
+      hooks.render(outputs);
+    }
     HashedNames names = new HashedNames(options.hashNames ? outputs.files : Map.of());
     SortedMap<String, byte[]> files = new TreeMap<>(harvest.assets);
     for (String path : outputs.files.keySet()) {

@@ -198,7 +198,7 @@ public final class BundleContext implements AutoCloseable {
         plugins.add(new CssImportPlugin(bundler, options));
         plugins.add(new CssModulePlugin(project, harvest, styles));
         plugins.add(new AssetPlugin(bundler, options, harvest));
-        plugins.add(new HookedFiles(bundler, hooks, components, scripts, sheets));
+        plugins.add(new HookedFiles(bundler, options, hooks, components, scripts, sheets));
         plugins.add(new ImageSetPlugin(components));
         plugins.add(scripts);
         plugins.add(styles);

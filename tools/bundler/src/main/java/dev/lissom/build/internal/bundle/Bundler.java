@@ -6,6 +6,7 @@ import dev.lissom.build.internal.esbuild.Esbuild;
 import dev.lissom.build.internal.packages.Network;
 import dev.lissom.build.internal.packages.Packages;
 import dev.lissom.build.internal.plugins.PluginHost;
+import dev.lissom.build.internal.plugins.Trace;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.styles.Styles;
@@ -32,6 +33,10 @@ public final class Bundler implements AutoCloseable {
   final Esbuild esbuild;
   final PreparedRuntime runtime;
   final Compilations compilations;
+
+  /** Of the files that the config's plugins last changed, with maps. */
+  final Map<Path, Trace> traces = new ConcurrentHashMap<>();
+
   private final PluginHost plugins;
   private final NativeTools tools;
   private final Map<String, Styles> styles = new ConcurrentHashMap<>();

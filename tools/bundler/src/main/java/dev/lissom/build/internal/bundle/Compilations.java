@@ -1,5 +1,7 @@
 package dev.lissom.build.internal.bundle;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lissom.build.internal.bundle.resolve.NeedsNode;
 import dev.lissom.build.internal.bundle.resolve.Specifiers;
 import dev.lissom.build.internal.bundle.runtime.ClassComponents;
@@ -7,6 +9,8 @@ import dev.lissom.build.internal.esbuild.Esbuild;
 import dev.lissom.build.internal.files.SourceFiles;
 import dev.lissom.build.internal.files.Stamps;
 import dev.lissom.build.internal.files.TextFiles;
+import dev.lissom.build.internal.plugins.Changed;
+import dev.lissom.build.internal.plugins.Trace;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.project.SvelteFour;
 import dev.lissom.build.internal.report.Problem;
@@ -16,6 +20,7 @@ import dev.lissom.build.internal.styles.Styles;
 import dev.lissom.compiler.CompileException;
 import dev.lissom.compiler.CompileOptions;
 import dev.lissom.compiler.CompileResult;
+import dev.lissom.compiler.Diagnostic;
 import dev.lissom.compiler.SourceMap;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles each file once for each kind of bundle, until it or its style's inputs change. */
@@ -43,11 +49,13 @@ final class Compilations {
   }
 
   Compiled compile(Path file, BundleOptions bundle) throws IOException {
-    return compile(file, TextFiles.read(file, project.show(file)), bundle);
+    return compile(file, new Changed(TextFiles.read(file, project.show(file)), null), bundle);
   }
 
   /** Takes the source as a plugin has left it. */
-  Compiled compile(Path file, String source, BundleOptions bundle) throws IOException {
+  Compiled compile(Path file, Changed changed, BundleOptions bundle) throws IOException {
+    String source = changed.code();
+    Trace trace = changed.trace();
     String shown = project.show(file);
     Compiled compiled = last(file, bundle);
     if (compiled == null || !compiled.source().equals(source) || !compiled.inputs().areCurrent()) {
@@ -56,8 +64,11 @@ final class Compilations {
         boolean isOwn = SourceFiles.isComponent(shown) && !Specifiers.isInPackage(shown);
         compiled = isSvelte4 && isOwn ? passingForClass(compiled) : compiled;
       } catch (CompileException e) {
-        throw new Problem(e.diagnostic(), source).raise();
+        throw traced(new Problem(e.diagnostic(), source), file, trace).raise();
+      } catch (ProblemException e) {
+        throw traced(e.problem(), file, trace).raise();
       }
+      compiled = trace == null ? compiled : traced(compiled, file, trace);
       known.put(key(file, bundle), compiled);
     }
     return compiled;
@@ -154,6 +165,32 @@ final class Compilations {
     }
     CompileResult.Output css = result.css().map(style::output).orElse(null);
     return new Compiled(source, style.output(result.js()), css, warnings, style.inputs());
+  }
+
+  private Compiled traced(Compiled compiled, Path file, Trace trace) {
+    String name = String.valueOf(file.getFileName());
+    String first = TextFiles.read(file, project.show(file));
+    UnaryOperator<CompileResult.Output> back =
+        output -> new CompileResult.Output(output.code(), trace.before(output.map(), name, first));
+    CompileResult.Output css = compiled.css();
+    return new Compiled(
+        compiled.source(),
+        back.apply(compiled.js()),
+        css == null ? null : back.apply(css),
+        compiled.warnings().stream().map(warning -> traced(warning, file, trace)).toList(),
+        compiled.inputs());
+  }
+
+  /** At the author's place, if it is in this file and a plugin's map leads there. */
+  private Problem traced(Problem problem, Path file, @Nullable Trace trace) {
+    String shown = project.show(file);
+    Diagnostic.Position start = problem.diagnostic().start();
+    if (trace == null || start == null || !shown.equals(problem.diagnostic().file())) {
+      return problem;
+    }
+    String first = TextFiles.read(file, shown);
+    return requireNonNullElse(
+        trace.place(problem, shown, first, start.line() - 1, start.column()), problem);
   }
 
   private static Compiled passingForClass(Compiled compiled) {

@@ -1,6 +1,7 @@
 package dev.lissom.build.internal.bundle;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.lissom.build.internal.bundle.resolve.NeedsNode;
 import dev.lissom.build.internal.bundle.resolve.Specifiers;
@@ -9,6 +10,7 @@ import dev.lissom.build.internal.esbuild.Message;
 import dev.lissom.build.internal.files.FileErrors;
 import dev.lissom.build.internal.files.TextFiles;
 import dev.lissom.build.internal.maps.Lines;
+import dev.lissom.build.internal.plugins.Trace;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.build.internal.report.ProblemException;
 import dev.lissom.build.internal.styles.Sheet;
@@ -176,6 +178,12 @@ final class EsbuildProblems {
     }
     try {
       String source = TextFiles.read(file, shown);
+      Trace trace = bundler.traces.get(file);
+      if (trace != null) {
+        return requireNonNullElse(
+            trace.place(problem, shown, source, place.line() - 1, place.column()),
+            problem.in(shown));
+      }
       int start = new Lines(source).offset(place.line() - 1, place.column());
       return problem.at(shown, source, start, start + place.length());
     } catch (ProblemException e) {

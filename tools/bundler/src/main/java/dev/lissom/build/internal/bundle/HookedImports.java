@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lissom.build.internal.bundle.resolve.Specifiers;
 import dev.lissom.build.internal.esbuild.Plugin;
+import dev.lissom.build.internal.plugins.Changed;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.report.Problem;
 import dev.lissom.compiler.CompileResult;
@@ -129,13 +130,18 @@ final class HookedImports implements Plugin {
       return new Loaded(text, HookedFiles.loaderOf(path, text), folder);
     }
     Path name = project.root().resolve(path.replaceAll("[^\\w.]", "-"));
-    Compiled compiled = bundler.compilations.compile(name, text, options);
+    Compiled compiled = bundler.compilations.compile(name, new Changed(text, null), options);
     CompileResult.Output css = compiled.css();
     String style = css == null ? "" : styleImport(module, css.code());
     return new Loaded(compiled.js().code() + style, "js", folder);
   }
 
   private @Nullable String text(Resolved module) throws IOException {
+    Changed changed = changed(module);
+    return changed == null ? null : changed.code();
+  }
+
+  private @Nullable Changed changed(Resolved module) throws IOException {
     if (module.namespace().equals(MADE_UP)) {
       return hooks.load(module.path().replace(NUL, "\0"), Hooks.Content.NONE);
     }

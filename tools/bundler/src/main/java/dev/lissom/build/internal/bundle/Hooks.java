@@ -1,5 +1,6 @@
 package dev.lissom.build.internal.bundle;
 
+import dev.lissom.build.internal.plugins.Changed;
 import dev.lissom.build.internal.plugins.PluginHost;
 import java.io.File;
 import java.io.IOException;
@@ -61,12 +62,12 @@ final class Hooks {
   }
 
   /** A module's text after the hooks, of a component before it is compiled; null if unchanged. */
-  @Nullable String load(String id, Content content) throws IOException {
-    return loads() && ask("load", id, content.inScript) instanceof String code ? code : null;
+  @Nullable Changed load(String id, Content content) throws IOException {
+    return loads() ? Changed.of(ask("load", id, content.inScript)) : null;
   }
 
-  String transformCompiled(String id, String code) throws IOException {
-    return ask("transformCompiled", id, code) instanceof String changed ? changed : code;
+  @Nullable Changed transformCompiled(String id, String code) throws IOException {
+    return Changed.of(ask("transformCompiled", id, code));
   }
 
   private @Nullable Object ask(String function, String subject, String more) throws IOException {

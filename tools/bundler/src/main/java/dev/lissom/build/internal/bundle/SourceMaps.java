@@ -10,16 +10,20 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads esbuild's source maps for the compiler. */
+/** Reads esbuild's source maps. */
 final class SourceMaps {
   private SourceMaps() {}
 
   static SourceMap parse(String json) throws IOException {
     Map<?, ?> map = (Map<?, ?>) requireNonNull(Json.parse(json));
+    List<@Nullable String> contents = new ArrayList<>();
+    if (map.get("sourcesContent") instanceof List<?> texts) {
+      texts.forEach(text -> contents.add((String) text));
+    }
     return new SourceMap(
         null,
         strings(map.get("sources")),
-        List.of(),
+        contents,
         strings(map.get("names")),
         String.valueOf(map.get("mappings")));
   }

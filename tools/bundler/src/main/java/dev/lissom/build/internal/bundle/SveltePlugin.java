@@ -7,6 +7,7 @@ import dev.lissom.build.internal.bundle.patterns.FilePatterns;
 import dev.lissom.build.internal.bundle.patterns.MetaImports;
 import dev.lissom.build.internal.bundle.resolve.Specifiers;
 import dev.lissom.build.internal.esbuild.Plugin;
+import dev.lissom.build.internal.plugins.Changed;
 import dev.lissom.build.internal.project.Project;
 import dev.lissom.build.internal.styles.Sheet;
 import dev.lissom.compiler.CompileResult;
@@ -62,7 +63,7 @@ final class SveltePlugin implements Plugin {
   }
 
   /** Compiles this source, or else the file's own. */
-  Loaded load(Path file, @Nullable String source) throws IOException {
+  Loaded load(Path file, @Nullable Changed source) throws IOException {
     Path folder = requireNonNull(file.getParent());
     Compiled compiled =
         source == null

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The plugins and preprocessors of an app's configs.
  *
- * @param hooks the names of the hooks that shape a page, and that some plugin has
+ * @param hooks the names of the hooks that are run on modules, pages and output, and that some
+ *     plugin has
  * @param leftOut the names of those that are not run
  * @param errors one for each of those that the page cannot do without
  * @param origin null if there is no config

@@ -16,8 +16,13 @@ final class PluginSurvey {
       List.of("resolveId", "load", "transform", "transformIndexHtml");
   private static final List<String> PREPROCESSOR_HOOKS = List.of("markup", "script", "style");
 
-  /** They add to the output, and are never run. */
-  private static final List<String> OUTPUT_HOOKS = List.of("generateBundle", "writeBundle");
+  /** They run in a build alone. */
+  private static final List<String> OUTPUT_HOOKS = List.of("renderChunk", "generateBundle");
+
+  /** They work on the folder or answer requests, and are never run. */
+  private static final List<String> LACKED_BY_BUILD = List.of("writeBundle", "closeBundle");
+
+  private static final List<String> LACKED_BY_DEV = List.of("configureServer");
 
   /** A plugin with no other keys has done its work once the config is read. */
   private static final Set<String> OF_CONFIG =
@@ -63,13 +68,14 @@ final class PluginSurvey {
   }
 
   ConfigPlugins finish(ConfigPlugins.Origin origin, List<Problem> warnings) {
-    plugins.forEach((name, plugin) -> judge(name, plugin, warnings));
+    plugins.forEach((name, plugin) -> judge(name, plugin, origin.isServing(), warnings));
     return new ConfigPlugins(hooks, leftOut, errors, origin);
   }
 
-  private void judge(String name, Named plugin, List<Problem> warnings) {
+  private void judge(String name, Named plugin, boolean isServing, List<Problem> warnings) {
     String subject = name.isEmpty() ? "One of these" : "`" + name + "`";
     List<String> own = PAGE_HOOKS.stream().filter(plugin.keys::contains).toList();
+    List<String> late = OUTPUT_HOOKS.stream().filter(plugin.keys::contains).toList();
     String need = plugin.keys.contains(Values.PACKAGE) ? ToolPackages.neededFor(name) : null;
     if (plugin.failure != null && (!own.isEmpty() || plugin.keys.contains(Values.HAS_HOOKS))) {
       String message = subject + " shapes the page, and cannot run here: " + plugin.failure;
@@ -77,13 +83,14 @@ final class PluginSurvey {
     } else if (need != null) {
       String message = subject + " is a plugin that the page needs, and that Lissom cannot run";
       errors.add(placed(missed(message, need), name, plugin));
-    } else if (!own.isEmpty()) {
+    } else if (!own.isEmpty() || (!late.isEmpty() && plugin.failure == null)) {
       hooks.addAll(own);
-      for (String hook : OUTPUT_HOOKS) {
+      hooks.addAll(isServing ? List.of() : late);
+      for (String hook : isServing ? LACKED_BY_DEV : LACKED_BY_BUILD) {
         if (plugin.keys.contains(hook)) {
           String message = subject + " is run without its hook `" + hook + "`";
           Problem warning =
-              Problem.warning("needs_node", message, "Do that work in a step after the build.");
+              Problem.warning("needs_node", message, "Do that work in a step of its own.");
           warnings.add(placed(warning.advisory(), name, plugin));
         }
       }

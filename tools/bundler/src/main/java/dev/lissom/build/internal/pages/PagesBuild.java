@@ -7,6 +7,7 @@ import dev.lissom.build.internal.bundle.Assets;
 import dev.lissom.build.internal.bundle.Bundle;
 import dev.lissom.build.internal.bundle.BundleOptions;
 import dev.lissom.build.internal.bundle.Bundler;
+import dev.lissom.build.internal.bundle.OutputHooks;
 import dev.lissom.build.internal.esbuild.Plugin;
 import dev.lissom.build.internal.files.FileErrors;
 import dev.lissom.build.internal.files.FileTrees;
@@ -114,6 +115,7 @@ public final class PagesBuild {
     addScripts(scripts);
     addStyles(app, styles);
     addPublicFiles(app.project());
+    addEmittedFiles(scripts);
     files.put(BuildFiles.MANIFEST, manifest(app, scripts, styles).text().getBytes(UTF_8));
     return true;
   }
@@ -209,6 +211,13 @@ public final class PagesBuild {
         files.put(file.getKey(), file.getValue());
       }
     }
+  }
+
+  /** The manifest names the bundle's own files, so plugins can only add others. */
+  private void addEmittedFiles(Bundle scripts) throws IOException {
+    Map<String, byte[]> emitted = new TreeMap<>();
+    new OutputHooks(bundler, problems).generate(emitted, scripts);
+    emitted.forEach((path, contents) -> files.put(BuildFiles.PUBLIC + path, contents));
   }
 
   private void addPublicFiles(Project project) throws IOException {

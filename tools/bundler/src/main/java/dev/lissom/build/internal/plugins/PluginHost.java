@@ -1,10 +1,13 @@
 package dev.lissom.build.internal.plugins;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.build.internal.config.ConfigPlugins;
 import dev.lissom.build.internal.esbuild.Esbuild;
 import dev.lissom.build.internal.files.Stamps;
+import dev.lissom.build.internal.json.JsonText;
 import dev.lissom.build.internal.node.NodeHost;
 import dev.lissom.build.internal.project.EnvFiles;
 import dev.lissom.build.internal.project.Project;
@@ -45,6 +48,9 @@ public final class PluginHost implements AutoCloseable {
   /** What the plugins read as they started, and may have kept. */
   private Stamps kept = new Stamps();
 
+  /** What the present call may ask for, by path. */
+  private Map<String, byte[]> output = Map.of();
+
   /** Every further module would wait as long. */
   private @Nullable Problem timeout;
 
@@ -57,6 +63,11 @@ public final class PluginHost implements AutoCloseable {
   /** Whether any plugin has this hook. */
   public boolean has(String hook) {
     return project.plugins().hooks().contains(hook);
+  }
+
+  /** Whether any hook has run, and so may have emitted a file. */
+  public boolean hasStarted() {
+    return host != null;
   }
 
   /**
@@ -95,6 +106,17 @@ public final class PluginHost implements AutoCloseable {
     }
   }
 
+  /** The same for a function that reads a build's files. */
+  public synchronized Reply callOn(Map<String, byte[]> files, String function, Object... arguments)
+      throws IOException {
+    output = files;
+    try {
+      return call(function, arguments);
+    } finally {
+      output = Map.of();
+    }
+  }
+
   /** It does not wait for a call. */
   @Override
   public void close() {
@@ -118,6 +140,7 @@ public final class PluginHost implements AutoCloseable {
         origin
             .host()
             .function("transform", args -> transform(args.get(0), args.get(1)))
+            .function("output", args -> outputAt(args.get(0), args.get(1).equals("text")))
             .function("eraseTypes", args -> eraseTypes(tsConfigs, args.get(0), args.get(1)))
             .start();
     host = started;
@@ -186,14 +209,23 @@ public final class PluginHost implements AutoCloseable {
     return result.code();
   }
 
-  /** Null if it has errors, which the bundle will meet too, and report. */
+  private String outputAt(String path, boolean isText) {
+    return new String(requireNonNull(output.get(path), path), isText ? UTF_8 : ISO_8859_1);
+  }
+
+  /**
+   * JSON of the code and its map. Null if it has errors, which the bundle will meet, and report.
+   */
   private @Nullable String eraseTypes(TsConfigs tsConfigs, String code, String id)
       throws IOException {
     String other = new File(id).isFile() ? tsConfigs.otherFor(Path.of(id)) : null;
     String tsConfig = other != null ? other : tsConfigs.forEsbuild();
     Esbuild.Transformed result =
-        esbuild.transform(code, List.of("--loader=ts", "--tsconfig-raw=" + tsConfig));
-    return result.errors().isEmpty() ? result.code() : null;
+        esbuild.transform(
+            code, List.of("--loader=ts", "--sourcemap=external", "--tsconfig-raw=" + tsConfig));
+    return result.errors().isEmpty()
+        ? JsonText.of(Map.of("code", result.code(), "map", result.map()))
+        : null;
   }
 
   private void tell(List<Problem> warnings) {
