@@ -60,9 +60,10 @@ final class Compilations {
     Compiled compiled = last(file, bundle);
     if (compiled == null || !compiled.source().equals(source) || !compiled.inputs().areCurrent()) {
       try {
-        compiled = compile(file, shown, source, bundle);
-        boolean isOwn = SourceFiles.isComponent(shown) && !Specifiers.isInPackage(shown);
-        compiled = isSvelte4 && isOwn ? passingForClass(compiled) : compiled;
+        compiled =
+            isSvelte4 && SourceFiles.isComponent(shown)
+                ? compileOld(file, shown, source, bundle)
+                : compile(file, shown, source, bundle);
       } catch (CompileException e) {
         throw traced(new Problem(e.diagnostic(), source), file, trace).raise();
       } catch (ProblemException e) {
@@ -193,12 +194,35 @@ final class Compilations {
         trace.place(problem, shown, first, start.line() - 1, start.column()), problem);
   }
 
-  private static Compiled passingForClass(Compiled compiled) {
-    CompileResult.Output js =
-        new CompileResult.Output(
-            ClassComponents.passingForClass(compiled.js().code()), compiled.js().map());
-    return new Compiled(
-        compiled.source(), js, compiled.css(), compiled.warnings(), compiled.inputs());
+  /** A component of an app that was written for Svelte 4. */
+  private Compiled compileOld(Path file, String shown, String source, BundleOptions bundle)
+      throws IOException {
+    for (String text = source; ; ) {
+      try {
+        Compiled compiled = compile(file, shown, text, bundle);
+        CompileResult.Output js = compiled.js();
+        String code =
+            Specifiers.isInPackage(shown) ? js.code() : ClassComponents.passingForClass(js.code());
+        return new Compiled(
+            source,
+            new CompileResult.Output(code, js.map()),
+            compiled.css(),
+            compiled.warnings(),
+            compiled.inputs());
+      } catch (CompileException e) {
+        text = mended(text, new Problem(e.diagnostic(), text));
+      } catch (ProblemException e) {
+        text = mended(text, e.problem());
+      }
+    }
+  }
+
+  private static String mended(String text, Problem fault) {
+    String mended = Svelte4Markup.mend(text, fault.diagnostic());
+    if (mended.equals(text)) {
+      throw fault.raise();
+    }
+    return mended;
   }
 
   private static Compiled compiled(
