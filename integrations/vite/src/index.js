@@ -1,0 +1,2 @@
+export { lissom } from './plugin.js';
+export { lissomPreprocess } from './preprocess.js';

@@ -1,0 +1,1 @@
+export const load = () => ({ prices: { tea: 3, cake: 4 } });

@@ -1,0 +1,6 @@
+<script>
+  let load = $prop();
+  const text = $derived.async(async () => load());
+</script>
+
+<p>{text}</p>

@@ -1,0 +1,5 @@
+<script>
+  let { text } = $props();
+</script>
+
+<p>{text}</p>
