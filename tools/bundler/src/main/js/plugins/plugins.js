@@ -75,7 +75,7 @@ export async function load(id, content, isServer) {
   const hooks = having('transform');
   const end = /\.svelte(\.[jt]s)?$/.test(path) ? hooks.indexOf(COMPILER) : hooks.length;
   // These are scripts by the time of the later plugins, which Lissom leaves to esbuild.
-  const isData = /\.(css|less|s[ac]ss|json)$/.test(path);
+  const isData = /\.(css|less|s[ac]ss|styl|stylus|json)$/.test(path);
   const wanted = hooks.slice(0, end).filter((plugin) => !isData || plugin.enforce !== 'post');
   for (const plugin of having('load')) {
     const isBeforeAssets = plugin.enforce === 'pre' || content !== 'asset';

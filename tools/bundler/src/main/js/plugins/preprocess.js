@@ -42,7 +42,7 @@ async function inElements(markup, tag, change) {
     if (content === undefined) continue;
     const pairs = [...written.matchAll(ATTRIBUTE)].map(([, name, ...values]) => [name, values.find(Boolean) ?? true]);
     const result = await change({ content, markup, attributes: Object.fromEntries(pairs) });
-    if (!result) continue;
+    if (result?.code === undefined) continue;
     const given = Object.entries(result.attributes ?? {}).map(([name, value]) => (value === true ? ` ${name}` : ` ${name}="${value}"`));
     changed += `${markup.slice(copied, index)}<${tag}${result.attributes ? given.join('') : written}>`;
     copied = index + whole.length - `</${tag}>`.length;

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the sources whose styles need Sass or Less to their project's tools. */
+/** Takes the sources whose styles need Sass, Less or Stylus to their project's tools. */
 final class Preprocessing implements AutoCloseable {
   /** What is done with such a source, which is named by its real path. */
   interface Step {

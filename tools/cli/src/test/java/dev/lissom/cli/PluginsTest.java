@@ -119,7 +119,7 @@ class PluginsTest extends PluginFixture {
           markup: ({ content }) => ({ code: content.replace('[b]', '<b>bold!</b>') }),
           script: ({ content, attributes }) => ({ code: content.replace('WHO', `'${attributes.who}'`), attributes: {} }),
           style: ({ content }) => ({ code: content.replace('$gap', '7px') }),
-        }] };""");
+        }, { script: () => ({ dependencies: [] }) }] };""");
     write(
         "src/A.svelte",
         "<script who='me!'>console.log(WHO)</script>[b]<style>b { top: $gap }</style>");
