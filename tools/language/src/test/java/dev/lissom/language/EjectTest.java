@@ -123,11 +123,11 @@ class EjectTest {
         .isEqualTo(
             """
             {#each Object.entries(rows ?? {}) as [key, row] (key)}
-              {@const rowValue = row.parent}
-              {@const subject = kindOf(rowValue)}
+              {@const row2 = row.parent}
+              {@const subject = kindOf(row2)}
               <li>
                 {#if subject === 1 || subject === 2}
-                  <Row row={rowValue} />
+                  <Row row={row2} />
                 {:else}
                   {key}
                 {/if}
@@ -144,6 +144,8 @@ class EjectTest {
         "<script>let a = $prop();</script>{#with n = a}{n}{/with}",
         "<script>$effect.async(async () => { await 0; });</script>",
         "<script>const a = $derived.fn((b) => b);</script>",
+        "<A>{#with f() as a}{#snippet s()}{a}{/snippet}{@render s()}{/with}</A>",
+        "<script>$inspect(); // all\nlet a = $state(); a = 1;</script>",
         "<script>$inspect();</script>"
       })
   void keepsTheMode(String source) {

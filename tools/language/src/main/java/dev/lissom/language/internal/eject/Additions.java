@@ -183,12 +183,10 @@ final class Additions {
     if (script == null || script.program.body.isEmpty()) {
       List<Object> all = new ArrayList<>();
       for (List<Object> section : sections) {
-        all.add(
-            all.isEmpty() || section.isEmpty()
-                ? lines(line, section)
-                : List.of("\n", lines(line, section)));
+        if (!section.isEmpty()) {
+          all.add(List.of(all.isEmpty() ? "" : "\n", lines(line, section)));
+        }
       }
-      all.removeIf(List.of()::equals);
       if (script == null) {
         boolean isSpaced = layout.afterSpace(0) > 0 || layout.keepsAllSpace();
         String language = root.typescript ? " lang=\"ts\">" : ">";

@@ -3,6 +3,7 @@ package dev.lissom.language.internal.eject;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.ForEach;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.Node;
@@ -16,6 +17,7 @@ import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.Embedded;
 import dev.lissom.compiler.internal.template.tree.ExpressionTag;
 import dev.lissom.compiler.internal.template.tree.ForBlock;
+import dev.lissom.compiler.internal.template.tree.NodeKind;
 import dev.lissom.compiler.internal.template.tree.RangeBlock;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
@@ -50,7 +52,10 @@ final class Cells {
   }
 
   void respell(Identifier use, String spelling, boolean isInBlock) {
-    if (!spelling.equals(use.name)) {
+    boolean isTag =
+        draft.tree.parent(draft.tree.pathFrom(use)) instanceof Element element
+            && element.kind() == NodeKind.COMPONENT;
+    if (!spelling.equals(use.name) || (isTag && !draft.runes)) {
       spellings.put(use, spelling);
     }
     if (isInBlock && draft.tree.writeTo(draft.tree.pathFrom(use)) instanceof Directive binding) {
@@ -66,7 +71,7 @@ final class Cells {
     for (Identifier use : uses) {
       Expression path = draft.tree.pathFrom(use);
       Span write = path == use ? null : draft.tree.writeTo(path);
-      if (write != null) {
+      if (write != null && !(write instanceof ForEach)) {
         writes.computeIfAbsent(write, first -> new LinkedHashSet<>()).add(cell);
       }
       for (Identifier item : itemsOf(use)) {

@@ -31,6 +31,7 @@ import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
 import dev.lissom.compiler.internal.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +63,9 @@ final class Coroutine {
 
   /** Rewrites the awaits of an expression that is about to be returned by a generator. */
   static void ofExpression(Draft draft, Expression value) {
-    new Coroutine(draft, false).rewrite(Tree.ownCode(value));
+    List<Node> code = Tree.ownCode(value);
+    code.forEach(node -> WaitingAssignments.keepInPlace(draft, node, Set.of()));
+    new Coroutine(draft, false).rewrite(code);
   }
 
   private Object call(FunctionNode function, String helper, Span argument) {
@@ -73,8 +76,9 @@ final class Coroutine {
           "It never gets an argument, so declare a variable instead.");
     }
     List<Node> code = Tree.ownCode(function.body);
+    Set<Node> handled = OwnState.untrack(draft, code);
+    code.forEach(node -> WaitingAssignments.keepInPlace(draft, node, handled));
     rewrite(code);
-    OwnState.untrack(draft, code);
     List<Object> options = new ArrayList<>();
     ArrowContext context = new ArrowContext(draft, function);
     if (context.usesThis) {
@@ -178,8 +182,6 @@ final class Coroutine {
         Call call = (Call) node;
         yielding(
             call, List.of(draft.helper("flush", call), new Span(layout.openingOf(call), call.end)));
-      } else {
-        WaitingAssignments.keepInPlace(draft, node);
       }
     }
   }

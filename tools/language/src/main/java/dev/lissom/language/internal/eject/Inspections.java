@@ -80,16 +80,16 @@ final class Inspections {
     draft.edits.replace(inspect.end - 1, inspect.end, object + ")");
     if (own != null && last != null && own.start < last.start) {
       // An inspection runs at once, so it moves behind the last name that it reads.
-      Span moved = new Span(own.start, own.end);
-      draft.edits.replace(
-          draft.layout.beforeSpace(own.start),
-          own.end,
-          draft.layout.commentBefore(own.start) == null
-                  && draft.layout.startsLine(draft.layout.afterSpace(own.end))
+      Span moved = new Span(own.start, draft.additions.afterLine(own.end));
+      boolean endsLine = draft.layout.startsLine(draft.layout.afterSpace(moved.end));
+      draft.edits.replace(endsLine ? draft.layout.beforeSpace(own.start) : own.start, moved.end);
+      draft.edits.insert(
+          draft.additions.afterLine(last.end),
+          "\n" + draft.layout.indentAt(own.start),
+          moved,
+          draft.layout.startsLine(draft.layout.afterSpace(draft.additions.afterLine(last.end)))
               ? ""
               : "\n");
-      draft.edits.insert(
-          draft.additions.afterLine(last.end), "\n" + draft.layout.indentAt(own.start), moved);
     }
   }
 

@@ -17,6 +17,7 @@ import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.New;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.ObjectLiteral;
+import dev.lissom.compiler.internal.js.tree.Operator;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.PrivateName;
 import dev.lissom.compiler.internal.js.tree.Property;
@@ -35,6 +36,11 @@ import java.util.Set;
  * not depend on it. Svelte knows that only up to the first await, so later uses are untracked.
  */
 final class OwnState {
+  private static final Set<String> MUTATORS =
+      Set.of(
+          "add", "append", "clear", "delete", "fill", "pop", "push", "reverse", "set", "shift",
+          "sort", "splice", "unshift");
+
   private final Draft draft;
 
   /**
@@ -43,6 +49,7 @@ final class OwnState {
   private final Set<Node> run;
 
   private final Set<Binding> states = new HashSet<>();
+  private final Set<Node> setters = new HashSet<>();
 
   private OwnState(Draft draft, List<Node> code) {
     this.draft = draft;
@@ -54,30 +61,52 @@ final class OwnState {
     }
   }
 
-  static void untrack(Draft draft, List<Node> code) {
-    if (code.stream().noneMatch(Coroutine::waits)) {
-      return;
-    }
+  /** Answers the targets of patterns that it has put behind a setter. */
+  static Set<Node> untrack(Draft draft, List<Node> code) {
     OwnState own = new OwnState(draft, code);
-    for (Node node : code) {
-      if (node instanceof Declarator declarator
-          && declarator.target instanceof Identifier name
-          && name.binding != null
-          && declarator.init != null) {
-        own.declare(name.binding, declarator.init);
+    for (Node node : code.stream().anyMatch(Coroutine::waits) ? code : List.<Node>of()) {
+      if (node instanceof Declarator declarator && declarator.init != null) {
+        boolean isWhole = declarator.target instanceof Identifier;
+        if (isWhole || isSignal(draft.runeOf(declarator.init))) {
+          for (Binding variable : Patterns.bindings(declarator.target)) {
+            own.declare(variable, declarator.init);
+          }
+        }
       }
     }
+    return own.setters;
   }
 
   private void declare(Binding variable, Expression value) {
     List<Identifier> uses = draft.tree.usesOf(variable).stream().filter(run::contains).toList();
     String rune = draft.runeOf(value);
     if (rune.startsWith("$derived")) {
-      derived(variable, (Call) value, uses);
+      uses.stream()
+          .filter(use -> draft.tree.writeTo(use) != null)
+          .forEach(use -> untrack(use, true));
+      derived(
+          variable,
+          (Call) value,
+          uses.stream().filter(use -> draft.tree.writeTo(use) == null).toList());
     } else if (rune.startsWith("$state") ? isSignal(rune) : mayHoldState(value, uses)) {
       states.add(variable);
-      uses.forEach(use -> untrack(use, variable.reassigned && isSignal(rune)));
+      for (Identifier use : draft.tree.usesOf(variable)) {
+        if (run.contains(use) || changes(use)) {
+          untrack(use, variable.reassigned && isSignal(rune));
+        }
+      }
     }
+  }
+
+  /** A function in the run may outlive it, and so still tracks what it only reads. */
+  private boolean changes(Identifier use) {
+    Expression path = draft.tree.pathFrom(use);
+    return draft.tree.writeTo(path) != null
+        || (draft.tree.parent(path) instanceof Call call
+            && call.callee == path
+            && path instanceof Member method
+            && !method.computed
+            && MUTATORS.contains(draft.layout.text(method.property)));
   }
 
   private static boolean isSignal(String rune) {
@@ -151,7 +180,7 @@ final class OwnState {
     Expression path = draft.tree.pathFrom(use);
     Span parent = draft.tree.parent(path);
     Span write = draft.tree.writeTo(path);
-    boolean isDirect = write != null && write == parent;
+    boolean isDirect = write != null && write == parent && !(write instanceof ForEach);
     Node whole =
         isDirect || (parent instanceof Call call && call.callee == path)
             ? (Node) requireNonNull(parent)
@@ -163,14 +192,28 @@ final class OwnState {
           whole,
           key + draft.additions.untrack(use) + (assigns ? "(() => (" : "(() => "),
           assigns ? "))" : ")");
+    } else if (path == use && write != null && !isDirect) {
+      String value = draft.additions.local("value");
+      String assign =
+          draft.helper("ownWrite", use)
+              + "("
+              + value
+              + ", () => ("
+              + use.name
+              + " = "
+              + value
+              + "))";
+      References.respell(
+          draft, use, draft.helper("setter", use) + "((" + value + ") => " + assign + ").value");
+      setters.add(use);
     } else if (path == use && write != null) {
-      if (isSignal
-          && isDirect
-          && write instanceof Assignment assignment
-          && !assignment.operator.isLogical()) {
-        assign(assignment);
+      if (isSignal && write instanceof Assignment assignment) {
+        assign(assignment, use);
+      } else if (isSignal) {
+        draft.edits.wrap(write, draft.additions.untrack(use) + "(() => ", ")");
       }
     } else {
+      setters.add(path);
       throughViews(use, path, isSignal);
     }
   }
@@ -221,16 +264,22 @@ final class OwnState {
   }
 
   /** What is assigned is still tracked, so it is computed first. */
-  private void assign(Assignment write) {
-    Span value = draft.layout.extent(write.value);
-    String name = draft.additions.local("next");
+  private void assign(Assignment write, Identifier use) {
+    Span value =
+        new Span(draft.layout.extent(write.value).start, Math.max(write.end, write.value.end));
+    String next = draft.additions.local("next");
+    String call = draft.helper("ownWrite", write) + "(";
+    String store = ", (" + next + ") => (" + use.name + " = " + next + "))";
+    if (write.operator == Operator.ASSIGN) {
+      draft.edits.replace(write, call, value, store);
+      return;
+    }
+    String read =
+        draft.additions.untrack(use) + "(() => " + use.name + ") " + write.operator.text + " ";
     draft.edits.replace(
-        write.start,
-        Math.max(write.end, value.end),
-        draft.helper("ownWrite", write) + "(",
-        value,
-        ", (" + name + ") => (",
-        new Span(write.start, value.start),
-        name + "))");
+        write,
+        write.operator.isLogical()
+            ? List.of(read + call, value, store)
+            : List.of(call + read + "(", value, ")" + store));
   }
 }

@@ -70,6 +70,10 @@ final class Scopes {
       if (!mayPass(fragment, node, isHost) || (owner == null && !mayUseScript)) {
         break;
       }
+      // With `experimental.async`, a component's constants are not for the snippets inside it.
+      if (isHost && owner instanceof Element && hasSnippet(block)) {
+        break;
+      }
       if (owner == null || isHost) {
         return new Home(block, fragment, anchor, new ArrayList<>());
       }
@@ -81,6 +85,13 @@ final class Scopes {
       node = owner;
     }
     return new Home(block, null, block, new ArrayList<>());
+  }
+
+  private static boolean hasSnippet(TemplateNode node) {
+    return node instanceof SnippetBlock
+        || node.fragments().stream()
+            .flatMap(inner -> inner.nodes.stream())
+            .anyMatch(Scopes::hasSnippet);
   }
 
   /** Whether a const tag may stand in a fragment. A boundary would copy it into its snippets. */
@@ -119,7 +130,7 @@ final class Scopes {
             && !draft.tree.readsGlobal("$" + name)
             && !(home.isScript() && hidesSomething(name))
             && claimed.computeIfAbsent(home.host, first -> new HashSet<>()).add(name);
-    return isFree ? name : draft.additions.fresh(name + "Value");
+    return isFree ? name : draft.additions.fresh(name);
   }
 
   private boolean hidesSomething(String name) {

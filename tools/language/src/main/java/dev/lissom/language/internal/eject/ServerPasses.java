@@ -1,5 +1,6 @@
 package dev.lissom.language.internal.eject;
 
+import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.tree.Awaits;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -14,7 +15,9 @@ import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.WithBlock;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 final class ServerPasses {
   private final Draft draft;
   private final List<Directive> bindings = new ArrayList<>();
+
+  /** The variables of the script that a child may fill in. */
+  private final Set<Binding> filled = new HashSet<>();
+
   private @Nullable String memory;
   private int places;
 
@@ -32,7 +39,7 @@ final class ServerPasses {
     for (TemplateNode node : draft.tree.markup) {
       if (node instanceof Element element && element.isComponent()) {
         for (AttributeNode attribute : element.attributes) {
-          if (attribute instanceof Directive binding && bindsInMarkup(binding)) {
+          if (attribute instanceof Directive binding && note(binding)) {
             bindings.add(binding);
           }
         }
@@ -40,12 +47,25 @@ final class ServerPasses {
     }
   }
 
-  private boolean bindsInMarkup(Directive directive) {
+  /** Answers whether it binds to something that the markup declares. */
+  private boolean note(Directive directive) {
     if (directive.kind() != AttributeKind.BIND || directive.name.equals("this")) {
       return false;
     }
     Identifier root = Patterns.root(directive.requiredValue().expression);
-    return root != null && root.binding != null && !draft.isTopLevel(root.binding);
+    Binding variable = root == null ? null : root.binding;
+    if (variable != null && draft.isTopLevel(variable)) {
+      filled.add(variable);
+      return false;
+    }
+    return variable != null;
+  }
+
+  /** Whether a later pass may matter to a value, which the script would compute only once. */
+  boolean affect(WithBlock block) {
+    return bindings.stream().anyMatch(block::contains)
+        || (block.value != null
+            && Tree.namesIn(block.value).stream().anyMatch(name -> filled.contains(name.binding)));
   }
 
   /** The code for the value of a block, kept if need be. */

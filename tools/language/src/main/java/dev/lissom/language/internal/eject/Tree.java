@@ -6,6 +6,7 @@ import dev.lissom.compiler.internal.js.tree.Assignment;
 import dev.lissom.compiler.internal.js.tree.ClassMember;
 import dev.lissom.compiler.internal.js.tree.DefaultPattern;
 import dev.lissom.compiler.internal.js.tree.Expression;
+import dev.lissom.compiler.internal.js.tree.ForEach;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Member;
@@ -139,12 +140,13 @@ final class Tree {
     return path;
   }
 
-  /** The assignment, update, {@code delete} or {@code bind:} that writes to an expression. */
+  /** The assignment, update, loop, {@code delete} or {@code bind:} that writes to an expression. */
   @Nullable Span writeTo(Expression target) {
     Span inner = target;
     for (Span up : ancestors(target)) {
       if ((up instanceof Assignment assignment && assignment.target == inner)
           || up instanceof Update
+          || (up instanceof ForEach loop && loop.left == inner)
           || (up instanceof Unary unary && unary.operator == Operator.DELETE)
           || (up instanceof Directive directive && directive.kind() == AttributeKind.BIND)) {
         return up;

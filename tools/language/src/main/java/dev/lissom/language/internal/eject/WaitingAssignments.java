@@ -20,6 +20,7 @@ import dev.lissom.compiler.internal.source.Span;
 import dev.lissom.compiler.internal.syntax.Nodes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Svelte moves parts of some assignments into functions of its own. It makes those async for an
@@ -28,19 +29,20 @@ import java.util.List;
 final class WaitingAssignments {
   private WaitingAssignments() {}
 
-  static void keepInPlace(Draft draft, Node node) {
+  /** The handled targets are no longer plain names or paths of state. */
+  static void keepInPlace(Draft draft, Node node, Set<Node> handled) {
     if (node instanceof Assignment assignment && Awaits.in(assignment)) {
       if (assignment.operator.isLogical()
           && assignment.target instanceof Member target
           && Awaits.in(assignment.value)) {
         logical(draft, assignment, target);
       } else if (Awaits.in(assignment.target)) {
-        throughSetters(draft, assignment.target);
+        throughSetters(draft, assignment.target, handled);
       }
     } else if (node instanceof ForEach loop
         && loop.left instanceof Expression pattern
         && Awaits.in(pattern)) {
-      throughSetters(draft, pattern);
+      throughSetters(draft, pattern, handled);
     } else if (node instanceof Declarator variable
         && variable.init instanceof Call call
         && Awaits.in(variable.target)) {
@@ -57,10 +59,8 @@ final class WaitingAssignments {
                     || part instanceof Await
                     || part instanceof Update
                     || part instanceof Assignment)) {
-      throw new Refusal(
-          assignment,
-          "In an asynchronous rune, a logical assignment that awaits and has a computed target",
-          "Put the object and the key in variables first.");
+      hideRoot(draft, target);
+      return;
     }
     Span place = draft.layout.extent(target);
     Span value =
@@ -79,7 +79,7 @@ final class WaitingAssignments {
         isStatement ? ")" : "))");
   }
 
-  private static void throughSetters(Draft draft, Expression pattern) {
+  private static void throughSetters(Draft draft, Expression pattern, Set<Node> handled) {
     if (!Patterns.isDestructuring(pattern)) {
       return;
     }
@@ -90,7 +90,12 @@ final class WaitingAssignments {
       boolean isReactive =
           variable != null
               && (draft.isTopLevel(variable) || !draft.runeOf(variable.initial).isEmpty());
-      if (isReactive && !Awaits.in(target)) {
+      if (handled.contains(target)) {
+        continue;
+      }
+      if (target instanceof Member && (!isReactive || Awaits.in(target))) {
+        hideRoot(draft, target);
+      } else if (isReactive) {
         String key =
             References.isShorthandEntry(draft, target) ? draft.layout.text(target) + ": " : "";
         draft.edits.wrap(
@@ -99,6 +104,11 @@ final class WaitingAssignments {
             " = " + value + ")).value");
       }
     }
+  }
+
+  /** Svelte leaves alone a target that starts with a call. */
+  private static void hideRoot(Draft draft, Expression target) {
+    draft.edits.wrap(Patterns.base(target), draft.global("Object") + "(", ")");
   }
 
   /** The pattern is taken apart natively, and each of its names then gets its own state. */

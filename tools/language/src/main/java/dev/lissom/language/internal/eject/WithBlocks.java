@@ -1,7 +1,5 @@
 package dev.lissom.language.internal.eject;
 
-import dev.lissom.compiler.internal.template.tree.EachBlock;
-import dev.lissom.compiler.internal.js.tree.Node;
 import static java.util.Objects.requireNonNull;
 
 import dev.lissom.compiler.internal.js.scope.Binding;
@@ -13,6 +11,7 @@ import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Labeled;
 import dev.lissom.compiler.internal.js.tree.Member;
+import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.TemplateLiteral;
 import dev.lissom.compiler.internal.js.tree.This;
@@ -23,6 +22,7 @@ import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.ConstTag;
 import dev.lissom.compiler.internal.template.tree.DeclarationTag;
 import dev.lissom.compiler.internal.template.tree.Directive;
+import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.ExpressionTag;
 import dev.lissom.compiler.internal.template.tree.ForBlock;
@@ -111,7 +111,9 @@ final class WithBlocks {
       return false;
     }
     if (draft.runes) {
-      return draft.mayUse(block.writable ? "state" : "derived");
+      return block.writable
+          ? draft.mayUse("state")
+          : draft.mayUse("derived") && !cells.passes.affect(block);
     }
     // What a `$:` statement computes is not there until the script has run.
     boolean isReactive =
@@ -199,7 +201,7 @@ final class WithBlocks {
     List<Identifier> subscriptions = usesSpelled(variable, "$" + variable.name);
     String value = "$" + spelling;
     if (!subscriptions.isEmpty() && !home.isScript()) {
-      String cell = draft.additions.fresh(variable.name + "Current");
+      String cell = draft.additions.fresh(variable.name + "Value");
       scopes.derive(home, cell, draft.helper("subscription", block) + "(" + spelling + ")");
       if (subscriptions.stream().noneMatch(this::isReadAtOnce)) {
         unread.add(cell);

@@ -53,7 +53,7 @@ export async function asyncDerived(start, { self, trace = (step) => step() } = {
 
   advance(() => steps.next());
   while (true) {
-    const [outcome] = await Promise.allSettled([result.value]);
+    const [outcome] = await untrack(() => Promise.allSettled([result.value]));
     if (result.done) {
       return () => {
         if (isLatest) for (const read of reads) read();

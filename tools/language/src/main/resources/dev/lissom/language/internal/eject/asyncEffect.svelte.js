@@ -1,4 +1,4 @@
-import { flushSync } from 'svelte';
+import { flushSync, untrack } from 'svelte';
 import { entrance } from './entrance.svelte.js';
 import { flush } from './flush.svelte.js';
 
@@ -88,7 +88,8 @@ export function asyncEffect(start, { self, trace = (step) => step() } = {}) {
       enter(() => {
         const end = $effect.root(() => {
           $effect.pre(() => {
-            if (hasRun) return;
+            // Not in the teardown, where an older Svelte does not let an effect end itself.
+            if (hasRun) return untrack(() => guarded(cancel));
             hasRun = true;
             attempt(step);
             return restart;
@@ -143,8 +144,15 @@ export function asyncEffect(start, { self, trace = (step) => step() } = {}) {
       loops = resuming ? loops + 1 : 0;
       if (loops <= 1000) restarts = ++changes;
       else report(new Error('effect_update_depth_exceeded\nAn async effect keeps changing what it reads'));
+      isCancelled = true;
+      // Here, state still has its old values.
+      guarded(tearDown);
+    }
+
+    /** @param {() => void} code */
+    function guarded(code) {
       try {
-        cancel();
+        code();
       } catch (error) {
         report(error);
       }
@@ -167,6 +175,10 @@ export function asyncEffect(start, { self, trace = (step) => step() } = {}) {
       // First, so that the `finally` clauses find their signals aborted.
       for (const end of stretches.splice(0)) end();
       if (pause && cleanups === 0) attempt(() => steps.return(undefined));
+      tearDown();
+    }
+
+    function tearDown() {
       const last = teardown;
       teardown = undefined;
       last?.();

@@ -1,3 +1,5 @@
+import { isClient } from './isClient.svelte.js';
+
 /** @type {WeakMap<object, any>} */
 const settlements = new WeakMap();
 
@@ -16,7 +18,11 @@ export function settlement(value) {
     // A promise derived from the outcome would settle a turn later.
     /** @param {(() => void) | null} show */
     const then = (show) => void outcome.then(show, show ?? (() => {}));
-    settlements.set(outcome, { outcome, settled: { then } });
+    /** @type {{ outcome: unknown, settled: unknown }} */
+    const views = { outcome, settled: { then } };
+    // Waiting for it again would hide the content for a moment.
+    if (isClient()) then(() => (views.settled = true));
+    settlements.set(outcome, views);
   }
   return settlements.get(outcome);
 }
