@@ -6,6 +6,7 @@ import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { format } from 'node:util';
 import { bundle } from './bundle.js';
+import { official } from './official.js';
 
 const send = (message) => process.stdout.write(`${JSON.stringify(message)}\n`);
 
@@ -55,7 +56,7 @@ for await (const line of createInterface({ input: process.stdin })) {
   if (message.operation) {
     answer(message);
   } else {
-    compilations.get(message.id)(message);
+    compilations.get(message.id)(message.official ? official(message.official) : message);
     compilations.delete(message.id);
   }
 }

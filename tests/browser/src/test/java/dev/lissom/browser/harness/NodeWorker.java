@@ -9,11 +9,13 @@ import dev.lissom.compiler.CompileException;
 import dev.lissom.compiler.CompileOptions;
 import dev.lissom.compiler.CompileResult;
 import dev.lissom.compiler.Lissom;
+import dev.lissom.language.Ejected;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -22,6 +24,21 @@ import java.util.concurrent.TimeUnit;
 final class NodeWorker {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final int TIME_LIMIT_SECONDS = 60;
+
+  private static final List<String> SHARED_OPTIONS =
+      List.of(
+          "filename",
+          "rootDir",
+          "generate",
+          "dev",
+          "hmr",
+          "runes",
+          "customElement",
+          "css",
+          "namespace",
+          "fragments",
+          "preserveComments",
+          "preserveWhitespace");
 
   private static NodeWorker shared;
 
@@ -91,17 +108,43 @@ final class NodeWorker {
     String source = Files.readString(Path.of(file));
     CompileOptions own = options.toBuilder().filename(file).build();
     ObjectNode answer = JSON.createObjectNode();
+    if (Twins.isEjecting()) {
+      return answer.set("official", forOfficialCompiler(file, source, own));
+    }
     try {
       CompileResult result =
           file.endsWith(".svelte")
               ? Lissom.compile(source, own)
               : Lissom.compileModule(source, own);
+      Twins.note(source, own);
       answer.set("js", describe(result.js()));
       result.css().ifPresent(css -> answer.set("css", describe(css)));
     } catch (CompileException e) {
       answer.put("error", e.diagnostic().render(source, /* color= */ false));
     }
     return answer;
+  }
+
+  private static ObjectNode forOfficialCompiler(String file, String source, CompileOptions own)
+      throws IOException {
+    Ejected ejected = Twins.eject(file, source, own);
+    ObjectNode request = JSON.createObjectNode().put("source", ejected.code());
+    ObjectNode options = request.putObject("options");
+    for (String key : SHARED_OPTIONS) {
+      if (own.get(key) != null) {
+        options.putPOJO(key, own.get(key));
+      }
+    }
+    options
+        .putObject("experimental")
+        .put("async", Boolean.TRUE.equals(own.get("experimental.async")));
+    if (ejected.map() != null) {
+      options.set("sourcemap", JSON.readTree(ejected.map().toJson()));
+    } else if (Twins.HELPERS.toString().equals(file)) {
+      // It belongs to no app, and so is compiled once for all of them.
+      options.remove("rootDir");
+    }
+    return request;
   }
 
   private static ObjectNode describe(CompileResult.Output output) {

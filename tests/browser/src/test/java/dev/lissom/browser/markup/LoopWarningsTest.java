@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lissom.browser.harness.App;
 import dev.lissom.browser.harness.Mode;
 import dev.lissom.browser.harness.Tab;
+import dev.lissom.browser.harness.Twins;
 import java.util.List;
 
 class LoopWarningsTest {
@@ -36,10 +37,12 @@ class LoopWarningsTest {
             "{#range count as n}",
             "{#await promise then value}");
 
+    boolean warns = mode == Mode.DEVELOPMENT && !Twins.differs("plain Svelte has no such warning");
+
     try (Tab tab = app.mount(mode)) {
       assertThat(tab.takeProblems())
           .map(warning -> warning.replaceFirst("(?s).*for_mistaken_subject.*Write `(.*)`\\.", "$1"))
-          .isEqualTo(mode == Mode.DEVELOPMENT ? forms : List.of());
+          .isEqualTo(warns ? forms : List.of());
     }
   }
 }

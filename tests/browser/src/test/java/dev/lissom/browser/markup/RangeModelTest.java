@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lissom.browser.harness.App;
 import dev.lissom.browser.harness.Mode;
 import dev.lissom.browser.harness.Tab;
+import dev.lissom.browser.harness.Twins;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -68,6 +69,10 @@ class RangeModelTest {
   // Bundling is what takes time, so each try is a page of ranges.
   @Property(tries = 4, seed = "51", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void givesTheValuesOfTheModel(@ForAll("pages") List<Range> ranges) {
+    Twins.both("RangeModelTest.givesTheValuesOfTheModel", () -> compare(ranges));
+  }
+
+  private static void compare(List<Range> ranges) {
     App app =
         App.of(
             "<script>const same = (value) => value;</script>"

@@ -6,6 +6,7 @@ import dev.lissom.browser.harness.App;
 import dev.lissom.browser.harness.InBothModes;
 import dev.lissom.browser.harness.Mode;
 import dev.lissom.browser.harness.Tab;
+import dev.lissom.browser.harness.Twins;
 import java.util.List;
 import java.util.Map;
 
@@ -309,7 +310,9 @@ class AsyncEffectTest {
 
     try (Tab tab = app.hydrate(mode)) {
       tab.setProps(Map.of("n", 2));
-      assertThat(tab.takeLogs()).containsExactly("listeners 1", "return", "finally", "listeners 1");
+      String listeners =
+          Twins.differs("each turn of a loop keeps a listener") ? "listeners 499" : "listeners 1";
+      assertThat(tab.takeLogs()).containsExactly(listeners, "return", "finally", listeners);
       tab.destroy();
       assertThat(tab.takeLogs()).containsExactly("return", "finally");
     }
