@@ -37,6 +37,9 @@ final class AsyncRunes {
           body instanceof Await ? "" : "await ",
           isTight ? value : List.of("(", value, ")"));
     } else if (function == null || !Awaits.in(function.body)) {
+      if (function != null) {
+        OwnState.untrack(draft, Tree.ownCode(function.body));
+      }
       draft.edits.replace(argument, "await ", callee(call, argument), "()");
     } else {
       String helper = draft.helper("asyncDerived", call);

@@ -195,7 +195,7 @@ final class Coroutine {
     return code.stream().anyMatch(other -> other.start < node.start && waits(other));
   }
 
-  static boolean waits(Node node) {
+  private static boolean waits(Node node) {
     return node instanceof Await || (node instanceof ForEach loop && loop.await);
   }
 

@@ -33,7 +33,7 @@ import java.util.Set;
 
 /**
  * State that the run of an asynchronous rune declares is its own: the run may write to it, and does
- * not depend on it. Svelte knows that only up to the first await, so later uses are untracked.
+ * not depend on it. Svelte knows that at most up to the first await, so its uses are untracked.
  */
 final class OwnState {
   private static final Set<String> MUTATORS =
@@ -64,7 +64,7 @@ final class OwnState {
   /** Answers the targets of patterns that it has put behind a setter. */
   static Set<Node> untrack(Draft draft, List<Node> code) {
     OwnState own = new OwnState(draft, code);
-    for (Node node : code.stream().anyMatch(Coroutine::waits) ? code : List.<Node>of()) {
+    for (Node node : code) {
       if (node instanceof Declarator declarator && declarator.init != null) {
         boolean isWhole = declarator.target instanceof Identifier;
         if (isWhole || isSignal(draft.runeOf(declarator.init))) {
