@@ -15,6 +15,7 @@ import dev.lissom.compiler.internal.syntax.Syntax;
 import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeNode;
 import dev.lissom.compiler.internal.template.tree.Element;
+import dev.lissom.compiler.internal.template.tree.ExpressionTag;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.Text;
 import java.util.ArrayList;
@@ -239,7 +240,13 @@ final class Layout {
 
   /** What must follow something that is put before a node, to leave the node's line as it is. */
   String breakBefore(TemplateNode node) {
-    return startsLine(node.start) && !keepsSpace(node) ? "\n" + indentAt(node.start) : "";
+    // After an expression, Svelte would keep both stretches of white space.
+    int before = beforeSpace(node.start);
+    boolean followsExpression =
+        node.container().nodes.stream()
+            .anyMatch(other -> other instanceof ExpressionTag && other.end == before);
+    boolean breaks = startsLine(node.start) && !keepsSpace(node) && !followsExpression;
+    return breaks ? "\n" + indentAt(node.start) : "";
   }
 
   boolean keepsAllSpace() {
