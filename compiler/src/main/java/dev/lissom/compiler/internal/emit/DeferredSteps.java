@@ -31,6 +31,9 @@ import dev.lissom.compiler.internal.js.tree.Patterns;
 import dev.lissom.compiler.internal.js.tree.Statement;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
 import dev.lissom.compiler.internal.js.tree.VariableKeyword;
+import dev.lissom.compiler.internal.template.tree.ConstTag;
+import dev.lissom.compiler.internal.template.tree.DeclarationTag;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -87,7 +90,10 @@ public final class DeferredSteps {
    * @param declarations receives a {@code let} for each name, to stand before the steps
    */
   public static Expression declaration(
-      VariableDeclaration translated, boolean awaits, List<Statement> declarations) {
+      TemplateNode tag,
+      VariableDeclaration translated,
+      boolean awaits,
+      List<Statement> declarations) {
     List<Statement> assignments = new ArrayList<>();
     for (Declarator declarator : translated.declarators) {
       for (Identifier name : Patterns.names(declarator.target)) {
@@ -97,7 +103,10 @@ public final class DeferredSteps {
         assignments.add(statement(assign(declarator.target, declarator.init)));
       }
     }
-    return step(assignments, awaits);
+    // A step's result is awaited. What an extension names may be a promise, and must stay one.
+    boolean isExtended =
+        tag instanceof ConstTag constant ? constant.isExtended : ((DeclarationTag) tag).reactive;
+    return isExtended ? Suspensions.thunk(block(assignments), awaits) : step(assignments, awaits);
   }
 
   private static Expression step(List<Statement> statements, boolean awaits) {

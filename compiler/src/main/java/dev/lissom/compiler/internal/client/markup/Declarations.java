@@ -36,6 +36,7 @@ import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
 import dev.lissom.compiler.internal.js.tree.VariableKeyword;
 import dev.lissom.compiler.internal.template.tree.ConstTag;
 import dev.lissom.compiler.internal.template.tree.DeclarationTag;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.Traits;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,7 +79,7 @@ final class Declarations {
       signal = context.script.tagged(context.script.derived(computation), label);
     }
     if (tag.waitsFor != null) {
-      defer(constOf(name, signal), tag.value, tag.waitsFor, body);
+      defer(tag, constOf(name, signal), tag.value, tag.waitsFor, body);
       return;
     }
     body.constants.add(constOf(name, signal));
@@ -92,7 +93,7 @@ final class Declarations {
     body.constantsRepeat = false;
     Node declaration = context.script.rewrite(tag.declaration);
     if (tag.waitsFor != null && declaration instanceof VariableDeclaration variables) {
-      defer(variables, tag.traits, tag.waitsFor, body);
+      defer(tag, variables, tag.traits, tag.waitsFor, body);
     } else {
       body.constants.add((Statement) declaration);
     }
@@ -144,13 +145,17 @@ final class Declarations {
   }
 
   private static void defer(
-      VariableDeclaration declaration, Traits traits, List<Blocker> waitsFor, Body body) {
+      TemplateNode tag,
+      VariableDeclaration declaration,
+      Traits traits,
+      List<Blocker> waitsFor,
+      Body body) {
     body.constantsRepeat = false;
     if (waitsFor.size() == 1) {
       body.steps.add(arrow(member(waitsFor.get(0).toExpression(), "promise")));
     } else if (!waitsFor.isEmpty()) {
       body.steps.add(arrow(rt("wait", Blocker.toArray(waitsFor))));
     }
-    body.steps.add(DeferredSteps.declaration(declaration, traits.hasAwait, body.constants));
+    body.steps.add(DeferredSteps.declaration(tag, declaration, traits.hasAwait, body.constants));
   }
 }

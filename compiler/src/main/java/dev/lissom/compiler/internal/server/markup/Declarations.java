@@ -20,6 +20,7 @@ import dev.lissom.compiler.internal.server.script.ScriptRewriter;
 import dev.lissom.compiler.internal.template.tree.ConstTag;
 import dev.lissom.compiler.internal.template.tree.DeclarationTag;
 import dev.lissom.compiler.internal.template.tree.Fragment;
+import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.Traits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,14 +43,19 @@ final class Declarations {
     }
     VariableDeclaration declaration =
         constOf(target, tag.promised ? call(Suspensions.thunk(value, true)) : value);
-    place(declaration, tag.value, tag.waitsFor, body, steps);
+    place(tag, declaration, tag.value, tag.waitsFor, body, steps);
   }
 
   void variables(DeclarationTag tag, Body body, List<Expression> steps) {
     if (script.rewrite(tag.declaration) instanceof VariableDeclaration declaration) {
       boolean mayKeep = tag.reactive && tag.waitsFor == null;
       place(
-          mayKeep ? keeping(tag, declaration) : declaration, tag.traits, tag.waitsFor, body, steps);
+          tag,
+          mayKeep ? keeping(tag, declaration) : declaration,
+          tag.traits,
+          tag.waitsFor,
+          body,
+          steps);
     }
   }
 
@@ -71,6 +77,7 @@ final class Declarations {
   }
 
   private static void place(
+      TemplateNode tag,
       VariableDeclaration declaration,
       Traits traits,
       @Nullable List<Blocker> waitsFor,
@@ -85,6 +92,6 @@ final class Declarations {
     } else if (!waitsFor.isEmpty()) {
       steps.add(arrow(call(member(id("Promise"), "all"), Blocker.toArray(waitsFor))));
     }
-    steps.add(DeferredSteps.declaration(declaration, traits.hasAwait, body.declarations));
+    steps.add(DeferredSteps.declaration(tag, declaration, traits.hasAwait, body.declarations));
   }
 }
