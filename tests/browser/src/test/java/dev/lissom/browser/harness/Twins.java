@@ -34,7 +34,7 @@ public final class Twins implements InvocationInterceptor {
   private static final Map<String, String> ejected = new LinkedHashMap<>();
   private static boolean isEjecting;
   private static boolean sawExtension;
-  private static EjectException refusal;
+  private static String refusal;
   private static String difference;
 
   static {
@@ -106,7 +106,7 @@ public final class Twins implements InvocationInterceptor {
             "Ejected: " + failure.getMessage() + "\n" + String.join("\n", ejected.values()),
             failure);
       }
-      refused.put(run, refusal.diagnostic().message());
+      refused.put(run, refusal);
     } finally {
       isEjecting = false;
       sawExtension = false;
@@ -131,7 +131,7 @@ public final class Twins implements InvocationInterceptor {
       }
       return result;
     } catch (EjectException e) {
-      refusal = e.diagnostic().code().equals("eject_refused") ? e : null;
+      refusal = e.diagnostic().code().equals("eject_refused") ? e.diagnostic().message() : null;
       throw e;
     }
   }
