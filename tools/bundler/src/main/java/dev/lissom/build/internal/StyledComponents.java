@@ -12,6 +12,7 @@ import dev.lissom.compiler.CompileResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +38,10 @@ public final class StyledComponents implements AutoCloseable {
     bundle =
         new BundleOptions(
                 isServer ? BundleOptions.Target.SERVER : BundleOptions.Target.CLIENT,
-                BundleOptions.Mode.PRODUCTION)
-            .keepDebugOptions();
+                Objects.equals(options.get("dev"), true)
+                    ? BundleOptions.Mode.DEVELOPMENT
+                    : BundleOptions.Mode.PRODUCTION)
+            .hmr(Objects.equals(options.get("hmr"), true));
   }
 
   /** Whether a component's style is in Sass or the like. */

@@ -59,7 +59,6 @@ public final class BundleOptions {
   boolean hmr;
   boolean isForStyles;
   boolean marksRoot;
-  boolean keepsDebugOptions;
   @Nullable String baseExpression;
 
   /** How many bundles wait for this one, which is a worker's script or a style sheet of theirs. */
@@ -164,12 +163,6 @@ public final class BundleOptions {
   /** Has URLs under a relative base start with {@link Assets#ROOT_MARK}, so that files may move. */
   public BundleOptions marksRoot(boolean marksRoot) {
     this.marksRoot = marksRoot;
-    return this;
-  }
-
-  /** Leaves the compiler's {@code dev} and {@code hmr} as the project's settings have them. */
-  public BundleOptions keepDebugOptions() {
-    keepsDebugOptions = true;
     return this;
   }
 

@@ -114,10 +114,9 @@ final class Compilations {
             .generate(
                 bundle.isServer()
                     ? CompileOptions.Generate.SERVER
-                    : CompileOptions.Generate.CLIENT);
-    if (!bundle.keepsDebugOptions) {
-      options.dev(bundle.isDev()).hmr(bundle.hmr);
-    }
+                    : CompileOptions.Generate.CLIENT)
+            .dev(bundle.isDev())
+            .hmr(bundle.hmr);
     if (Specifiers.isInPackage(shown)) {
       // A project that forces runes mode means its own files.
       options.set("runes", null);
