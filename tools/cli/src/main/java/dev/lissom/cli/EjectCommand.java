@@ -85,7 +85,8 @@ final class EjectCommand extends CompilingCommand {
     try {
       Ejected ejected = Eject.source(source, options, tree.helpersFrom(input.file()));
       results.put(input.file(), ejected);
-      return ejected.warnings().stream().map(warning -> new Problem(warning, source)).toList();
+      return input.named(
+          ejected.warnings().stream().map(warning -> new Problem(warning, source)).toList());
     } catch (EjectException e) {
       return List.of(new Problem(e.diagnostic(), source).named(input.shownAs()));
     }
