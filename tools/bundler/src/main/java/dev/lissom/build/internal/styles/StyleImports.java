@@ -39,6 +39,19 @@ final class StyleImports {
     }
   }
 
+  /** Tries a path that starts with a slash below the root first. An alias may have given it. */
+  private record FromRoot(Path root) implements Plugin {
+    @Override
+    public String resolveFilter() {
+      return "^/";
+    }
+
+    @Override
+    public @Nullable Resolved resolve(Import request, Resolver resolver) throws IOException {
+      return resolver.next(request.to(Sheet.name(root) + request.specifier()));
+    }
+  }
+
   private final Styles.Context context;
   private final Toolbox toolbox;
 
@@ -78,17 +91,11 @@ final class StyleImports {
     if (!specifier.startsWith(".") && !specifier.startsWith("/")) {
       toolbox.installFor(List.of(specifier));
     }
-    List<String> stems = new ArrayList<>(List.of(specifier));
-    if (specifier.startsWith("/")) {
-      stems.add(0, Sheet.name(context.project().root()) + specifier);
-    }
-    for (String stem : stems) {
-      for (String spelling : spellings(kind, stem)) {
-        Plugin.Import request = new Plugin.Import(spelling, "", folder.toString(), "import-rule");
-        Plugin.Resolved found = resolver(kind).resolve(request);
-        if (found != null && found.isFile() && isOfKind(kind, found.path())) {
-          return Path.of(found.path());
-        }
+    for (String spelling : spellings(kind, specifier)) {
+      Plugin.Import request = new Plugin.Import(spelling, "", folder.toString(), "import-rule");
+      Plugin.Resolved found = resolver(kind).resolve(request);
+      if (found != null && found.isFile() && isOfKind(kind, found.path())) {
+        return Path.of(found.path());
       }
     }
     return null;
@@ -122,7 +129,7 @@ final class StyleImports {
       flags.add("--resolve-extensions=" + kind.extensions);
       flags.add("--tsconfig-raw=" + new TsConfigs(project).forEsbuild());
       kind.extensions().forEach(extension -> flags.add("--loader:" + extension + "=css"));
-      List<Plugin> plugins = List.of(context.aliases());
+      List<Plugin> plugins = List.of(context.aliases(), new FromRoot(project.root()));
       resolver =
           context
               .esbuild()
