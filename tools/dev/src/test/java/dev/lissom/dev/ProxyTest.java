@@ -95,6 +95,14 @@ public class ProxyTest extends ServerFixture {
         response.getHeaders().put("Location", "http://" + headers.get("Host") + "/api/home");
         callback.succeeded();
       }
+      case "/shop/session" -> {
+        response
+            .getHeaders()
+            .add("Set-Cookie", "path=1; Domain=back.test; path=/shop; HttpOnly")
+            .add("Set-Cookie", "b=2; Path=/other");
+        Content.Sink.write(
+            response, true, headers.get("X-Key") + " " + headers.get("Authorization"), callback);
+      }
       case "/api/private" -> {
         response.setStatus(401);
         callback.succeeded();
@@ -140,6 +148,48 @@ public class ProxyTest extends ServerFixture {
     assertThat(get("/broken").status()).isEqualTo(500);
     assertThat(lines).singleElement().asString().contains("vite.config.js:5:");
     assertThat(get("/api/again").body()).startsWith("GET /again ");
+  }
+
+  @Test
+  void followsTheOptionsOfAConfigsRule() throws Exception {
+    server.close();
+    Files.delete(folder.resolve("app/lissom.json"));
+    write(
+        "vite.config.js",
+        """
+        const target = { host: '127.0.0.1', port: %d };
+        export default { server: { proxy: {
+          '/oauth': { target },
+          '/shop': {
+            target, auth: 'ada:secret', headers: { 'X-Key': 'set' },
+            cookieDomainRewrite: '', cookiePathRewrite: { '/shop': '/' },
+          },
+        } } };
+        """
+            .formatted(backEnd.getURI().getPort()));
+    preview(Map.of());
+
+    Answer session = get("/shop/session", "X-Key: sent");
+
+    assertThat(session.body()).isEqualTo("set Basic YWRhOnNlY3JldA==");
+    assertThat(session.head().lines())
+        .contains("Set-Cookie: path=1; path=/; HttpOnly", "Set-Cookie: b=2; Path=/other");
+    assertThat(get("/oauth2/login").body()).startsWith("GET /oauth2/login ");
+  }
+
+  @Test
+  void aRuleForAssetsLeavesThePageItsOwn() throws Exception {
+    server.close();
+    write("lissom.json", "{\"proxy\":{\"/assets\":\"http://" + address + "\"}}");
+    write("index.html", "<img src=\"/logo.svg\">");
+    write("logo.svg", "<svg/>");
+    develop();
+
+    String logo = get("/").body().replaceFirst("(?s).*<img src=\"([^\"]+).*", "$1");
+
+    assertThat(logo).startsWith("/assets/");
+    assertThat(get(logo).body()).isEqualTo("<svg/>");
+    assertThat(get("/assets/theirs.png").body()).startsWith("GET /assets/theirs.png ");
   }
 
   @Test

@@ -31,6 +31,15 @@ class ServerSettingsTest extends ServerFixture {
   }
 
   @Test
+  void aHeaderReplacesTheServersOwn() throws Exception {
+    write("index.html", "page");
+    write("lissom.json", "{\"server\": {\"headers\": {\"cache-control\": \"no-store\"}}}");
+    develop();
+
+    assertThat(get("/").head()).contains("no-store").doesNotContain("no-cache");
+  }
+
+  @Test
   void everyOriginMeansThoseOfThisMachine() throws Exception {
     write("index.html", "page");
     write("vite.config.js", "export default { server: { cors: true } };");

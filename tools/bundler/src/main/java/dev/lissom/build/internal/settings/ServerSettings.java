@@ -35,8 +35,21 @@ public record ServerSettings(
    * Where requests are forwarded to.
    *
    * @param rewrite takes and gives a path with its query
+   * @param takesAnyEnding whether the rule for {@code /api} takes {@code /api2} too, as in Vite
+   * @param headers are set on each request
+   * @param cookies by a cookie's attribute in small letters, its new value by the old one or by
+   *     {@code *}; an empty one removes the attribute
    */
-  public record BackEnd(URI url, @Nullable ConfigFunction rewrite) {}
+  public record BackEnd(
+      URI url,
+      @Nullable ConfigFunction rewrite,
+      boolean takesAnyEnding,
+      Map<String, String> headers,
+      Map<String, Map<String, String>> cookies) {
+    public BackEnd(URI url) {
+      this(url, null, /* takesAnyEnding= */ false, Map.of(), Map.of());
+    }
+  }
 
   /** Stops the engines that rewriting has started. */
   public void close() {

@@ -35,9 +35,20 @@ public final class ServerSettingsBuilder {
     guests.add(origins);
   }
 
-  /** Only a config can hold a function. The path must have its back end already. */
-  public void setRewrite(String path, ConfigFunction rewrite) {
-    proxy.put(path, new BackEnd(requireNonNull(proxy.get(path)).url(), rewrite));
+  /**
+   * Makes a rule one of Vite's. The path must have its back end already.
+   *
+   * @return false if one of the headers cannot be sent, and is left out
+   */
+  public boolean setOptions(
+      String path,
+      @Nullable ConfigFunction rewrite,
+      Map<String, @Nullable Object> headers,
+      Map<String, Map<String, String>> cookies) {
+    URI url = requireNonNull(proxy.get(path)).url();
+    Map<String, String> sent = new LinkedHashMap<>();
+    proxy.put(path, new BackEnd(url, rewrite, /* takesAnyEnding= */ true, sent, cookies));
+    return addHeaders(sent, headers);
   }
 
   /** False if it is no object of right settings. */
@@ -57,7 +68,7 @@ public final class ServerSettingsBuilder {
       if (url == null || !(path.startsWith("/") || isRegex(path))) {
         return false;
       }
-      proxy.put(path, new BackEnd(url, null));
+      proxy.put(path, new BackEnd(url));
     }
     return true;
   }
@@ -82,7 +93,7 @@ public final class ServerSettingsBuilder {
     return switch (key) {
       case "port" -> port(value);
       case "host" -> host(value);
-      case "headers" -> headers(value);
+      case "headers" -> addHeaders(headers, value);
       case "allowedHosts" -> AppSettingsBuilder.addAll(allowedHosts, value);
       case "cors" -> cors(value);
       case "origin" -> origin(value);
@@ -112,10 +123,11 @@ public final class ServerSettingsBuilder {
     return true;
   }
 
-  private boolean headers(@Nullable Object value) {
+  private static boolean addHeaders(Map<String, String> headers, @Nullable Object value) {
     if (!(value instanceof Map<?, ?> given)) {
       return false;
     }
+    boolean areRight = true;
     for (Map.Entry<?, ?> header : given.entrySet()) {
       String name = String.valueOf(header.getKey());
       List<?> values =
@@ -123,12 +135,13 @@ public final class ServerSettingsBuilder {
               ? list
               : List.of(String.valueOf(header.getValue()));
       String text = String.join(", ", values.stream().map(String::valueOf).toList());
-      if (!name.matches("[\\w-]+") || !text.matches("[\\t -~]*")) {
-        return false;
+      if (name.matches("[\\w-]+") && text.matches("[\\t -~]*")) {
+        headers.put(name, text);
+      } else {
+        areRight = false;
       }
-      headers.put(name, text);
     }
-    return true;
+    return areRight;
   }
 
   private boolean cors(@Nullable Object value) {

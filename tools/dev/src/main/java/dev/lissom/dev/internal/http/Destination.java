@@ -7,6 +7,7 @@ import dev.lissom.dev.internal.site.Urls;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -17,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where one request is to be forwarded.
  *
- * @param backEnd a path in it goes in front of the target
+ * @param backEnd a path in its address goes in front of the target
  * @param target the path and query, still encoded as the browser sent them
  */
-record Destination(URI backEnd, Request request, String target) {
+record Destination(BackEnd backEnd, Request request, String target) {
   private static final Pattern UNPRINTABLE = Pattern.compile("[^!-~]");
 
   /** A back end would follow this out of the part of it that a rule opens. */
@@ -47,13 +48,15 @@ record Destination(URI backEnd, Request request, String target) {
         boolean isRegex = key.startsWith("^");
         int length = isRegex ? 0 : key.length();
         if (length > longest
-            && (isRegex ? Pattern.compile(key).matcher(target).find() : fits(key, path))) {
+            && (isRegex
+                ? Pattern.compile(key).matcher(target).find()
+                : fits(key, rule.getValue(), path))) {
           best = rule.getValue();
           longest = length;
         }
       }
     }
-    return best == null ? null : new Destination(best.url(), request, rewritten(best, target));
+    return best == null ? null : new Destination(best, request, rewritten(best, target));
   }
 
   private static String rewritten(BackEnd backEnd, String target) throws IOException {
@@ -68,19 +71,20 @@ record Destination(URI backEnd, Request request, String target) {
   }
 
   /** {@code /api} takes {@code /api/users}, but leaves the app its {@code /api.js}. */
-  private static boolean fits(String prefix, String path) {
+  private static boolean fits(String prefix, BackEnd backEnd, String path) {
     return path.startsWith(prefix)
-        && (prefix.endsWith("/")
+        && (backEnd.takesAnyEnding()
+            || prefix.endsWith("/")
             || path.length() == prefix.length()
             || path.charAt(prefix.length()) == '/');
   }
 
   boolean isSecure() {
-    return Set.of("https", "wss").contains(backEnd.getScheme());
+    return Set.of("https", "wss").contains(backEnd.url().getScheme());
   }
 
   String origin() {
-    return (isSecure() ? "https://" : "http://") + backEnd.getRawAuthority();
+    return (isSecure() ? "https://" : "http://") + backEnd.url().getRawAuthority();
   }
 
   String path() {
@@ -113,6 +117,24 @@ record Destination(URI backEnd, Request request, String target) {
         : location;
   }
 
+  /** The value of a {@code Set-Cookie} header, with the domain and path that the rule asks for. */
+  String rewriteCookie(String cookie) {
+    List<String> parts = List.of(cookie.split(";", -1));
+    StringBuilder rewritten = new StringBuilder(parts.get(0));
+    for (String attribute : parts.subList(1, parts.size())) {
+      String[] pair = attribute.split("=", 2);
+      Map<String, String> byOld =
+          backEnd.cookies().getOrDefault(pair[0].strip().toLowerCase(Locale.ROOT), Map.of());
+      String value = pair.length < 2 ? null : byOld.getOrDefault(pair[1].strip(), byOld.get("*"));
+      if (value == null) {
+        rewritten.append(';').append(attribute);
+      } else if (!value.isEmpty()) {
+        rewritten.append(';').append(pair[0]).append('=').append(value);
+      }
+    }
+    return rewritten.toString();
+  }
+
   String failure(Throwable cause) {
     return "The back end at "
         + origin()
@@ -124,7 +146,7 @@ record Destination(URI backEnd, Request request, String target) {
   }
 
   private String basePath() {
-    String path = backEnd.getRawPath();
+    String path = backEnd.url().getRawPath();
     return path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
   }
 }

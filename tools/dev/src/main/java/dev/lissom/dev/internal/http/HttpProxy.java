@@ -1,9 +1,11 @@
 package dev.lissom.dev.internal.http;
 
+import java.util.ListIterator;
 import java.util.function.Consumer;
 import org.eclipse.jetty.client.HttpClient;
 import org.eclipse.jetty.client.transport.HttpConversation;
 import org.eclipse.jetty.client.transport.HttpRequest;
+import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.http.HttpURI;
@@ -70,6 +72,7 @@ final class HttpProxy extends ProxyHandler {
   protected void addProxyHeaders(Request request, org.eclipse.jetty.client.Request onward) {
     String origin = destinationOf(request).originHeader();
     onward.headers(headers -> headers.put(HttpHeader.ORIGIN, origin).remove(HttpHeader.HOST));
+    onward.headers(headers -> destinationOf(request).backEnd().headers().forEach(headers::put));
   }
 
   @Override
@@ -82,6 +85,15 @@ final class HttpProxy extends ProxyHandler {
       @Override
       public void onHeaders(org.eclipse.jetty.client.Response answer) {
         super.onHeaders(answer);
+        for (ListIterator<HttpField> each = response.getHeaders().listIterator();
+            each.hasNext(); ) {
+          HttpField field = each.next();
+          if (field.getHeader() == HttpHeader.SET_COOKIE) {
+            each.set(
+                new HttpField(
+                    HttpHeader.SET_COOKIE, destinationOf(request).rewriteCookie(field.getValue())));
+          }
+        }
         String location = answer.getHeaders().get(HttpHeader.LOCATION);
         if (location != null) {
           response.getHeaders().put(HttpHeader.LOCATION, destinationOf(request).relocate(location));

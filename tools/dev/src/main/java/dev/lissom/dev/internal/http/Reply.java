@@ -95,7 +95,11 @@ record Reply(Request request, Response response, Callback callback) {
     String tag = '"' + version + '"';
     HttpFields.Mutable headers = response.getHeaders();
     headers.put(HttpHeader.ETAG, tag);
-    headers.put(HttpHeader.CACHE_CONTROL, isImmutable ? "max-age=31536000, immutable" : "no-cache");
+    // The settings may have given one.
+    if (!headers.contains(HttpHeader.CACHE_CONTROL)) {
+      headers.put(
+          HttpHeader.CACHE_CONTROL, isImmutable ? "max-age=31536000, immutable" : "no-cache");
+    }
     if (tag.equals(request.getHeaders().get(HttpHeader.IF_NONE_MATCH))) {
       response.setStatus(HttpStatus.NOT_MODIFIED_304);
       response.write(true, null, callback);

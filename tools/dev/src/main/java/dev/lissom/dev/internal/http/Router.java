@@ -2,6 +2,7 @@ package dev.lissom.dev.internal.http;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lissom.build.internal.bundle.Assets;
 import dev.lissom.build.internal.report.ProblemException;
 import dev.lissom.build.internal.settings.ServerSettings.BackEnd;
 import dev.lissom.dev.internal.site.Channel;
@@ -43,7 +44,7 @@ final class Router extends Handler.AbstractContainer {
       ServerWebSocketContainer sockets,
       Consumer<String> log) {
     this.site = site;
-    proxies.forEach((path, url) -> this.proxies.put(path, new BackEnd(url, null)));
+    proxies.forEach((path, url) -> this.proxies.put(path, new BackEnd(url)));
     this.log = log;
     this.guard = guard;
     this.sockets = sockets;
@@ -87,7 +88,7 @@ final class Router extends Handler.AbstractContainer {
     Destination destination = Destination.choose(request, proxies, site.settings().proxy());
     if (destination != null && isSocket) {
       socketProxy.forward(destination, request, response, reply.callback());
-    } else if (destination != null) {
+    } else if (destination != null && !isOwnAsset(request)) {
       httpProxy.forward(destination, request, response, reply.callback());
     } else if (!isSocket) {
       share(request, response.getHeaders());
@@ -95,6 +96,16 @@ final class Router extends Handler.AbstractContainer {
     } else if (!connect(request, response, reply.callback())) {
       reply.text(HttpStatus.NOT_FOUND_404, "There is no WebSocket here.");
     }
+  }
+
+  /** A rule for a back end's {@code /assets} must leave the page its packages and images. */
+  private boolean isOwnAsset(Request request) throws IOException {
+    String path = Urls.decodePath(request.getHttpURI().getPath());
+    String base = site.base();
+    return path != null
+        && path.startsWith(base + Assets.FOLDER)
+        && site.find(path.substring(base.length()), "") instanceof Resource.Made made
+        && made.isImmutable();
   }
 
   private boolean connect(Request request, Response response, Callback callback) {

@@ -87,14 +87,20 @@ final class SocketProxy {
 
   private WebSocket.Builder handshake(Destination destination) {
     WebSocket.Builder builder = client().newWebSocketBuilder().connectTimeout(CONNECT_TIMEOUT);
-    HttpFields headers = destination.request().getHeaders();
+    HttpFields.Mutable headers = HttpFields.build(destination.request().getHeaders());
+    HttpFields.Mutable given = HttpFields.build();
+    destination.backEnd().headers().forEach(given::put);
+    given.forEach(headers::put);
     for (HttpField header : headers) {
       String name = header.getLowerCaseName();
       if (!OWN_HEADERS.contains(name) && !name.startsWith("sec-websocket-")) {
         builder.header(header.getName(), header.getValue());
       }
     }
-    String origin = destination.originHeader();
+    String origin =
+        given.contains(HttpHeader.ORIGIN)
+            ? given.get(HttpHeader.ORIGIN)
+            : destination.originHeader();
     if (origin != null) {
       builder.header("Origin", origin);
     }
