@@ -48,7 +48,10 @@ let called;
  */
 export async function callSetting(file, asked, keys, argument) {
   let value = await (called ??= evaluate(file, asked));
-  for (const key of keys) value = key === 'rollupOptions' ? { ...value[key], ...value.rolldownOptions } : value[key];
+  for (const key of keys) {
+    value = key === 'rollupOptions' ? { ...value[key], ...value.rolldownOptions } : value[key];
+    if (key === 'output' && Array.isArray(value)) value = value.find(Boolean);
+  }
   return (await value(argument)) ?? null;
 }
 

@@ -42,6 +42,29 @@ class FileNamesTest extends AppFixture {
         .containsEntry("Logo.svg", "second");
   }
 
+  @Test
+  void aFunctionMayNameAFileAfterItsSource() throws IOException {
+    write("src/größe 1/a b.svg", "<svg/>");
+    write("src/pages/[slug].js", "import './slug.css'; log('page');");
+    write("src/pages/slug.css", "p { color: teal; }");
+    write("src/main.js", "import a from './größe 1/a b.svg'; log(a, import('./pages/[slug].js'));");
+    write("index.html", "<script type=\"module\" src=\"/src/main.js\"></script>");
+    write(
+        "vite.config.js",
+        """
+        const script = (chunk) => chunk.facadeModuleId.split('/').pop() + '.js';
+        export default { build: { rollupOptions: { output: [{
+          format: 'es', entryFileNames: script, chunkFileNames: script,
+          assetFileNames: (asset) => asset.originalFileNames[0].replace(/\\.js$/, '.css'),
+        }] } } };""");
+
+    Run run = run("build");
+
+    assertThat(run.err()).doesNotContain("warning", "error");
+    assertThat(filesIn("dist"))
+        .contains("index.html.js", "_slug_.js.js", "src/pages/_slug_.css", "src/gr__e_1/a_b.svg");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"../[name].js", "/app.js", "a b.js", "[nmae].js", ".git/config"})
   void aPathThatIsNotPlainIsRefused(String pattern) throws IOException {

@@ -51,8 +51,10 @@ public final class AppBuild {
       Bundle bundle = bundler.bundle(options);
       problems.addAll(bundle.problems());
       if (!bundle.failed()) {
+        Origins origins = new Origins(project, bundle, pages, inputs);
         Moves moves =
-            new Moves(names.areUsual() ? Map.of() : newPaths(names, bundle, pages, inputs));
+            new Moves(
+                names.areUsual() ? Map.of() : newPaths(names, bundle, origins, pages, inputs));
         Bundle moved = moves.apply(bundle);
         files.putAll(moved.files());
         for (EntryPage page : pages) {
@@ -62,7 +64,7 @@ public final class AppBuild {
           files.put(page.name(), html.getBytes(UTF_8));
         }
         if (names.manifest() != null) {
-          files.put(names.manifest(), ViteManifest.of(inputs, moved));
+          files.put(names.manifest(), new ViteManifest(origins, moves).write(inputs, bundle));
         }
         new OutputHooks(bundler, problems).generate(files, moved);
         output.write(files, entries, moved);
@@ -74,7 +76,7 @@ public final class AppBuild {
   }
 
   private static Map<String, String> newPaths(
-      FileNames names, Bundle bundle, List<EntryPage> pages, List<Input> inputs)
+      FileNames names, Bundle bundle, Origins origins, List<EntryPage> pages, List<Input> inputs)
       throws IOException {
     Set<String> files = new TreeSet<>(bundle.files().keySet());
     Set<String> reserved = new HashSet<>();
@@ -82,7 +84,7 @@ public final class AppBuild {
       files.addAll(page.assets().keySet());
       reserved.add(page.name());
     }
-    return OutputNames.of(names, files, inputs, bundle, reserved);
+    return OutputNames.of(names, files, inputs, bundle, origins, reserved);
   }
 
   /** Fills in the inputs, and returns those that are pages. */

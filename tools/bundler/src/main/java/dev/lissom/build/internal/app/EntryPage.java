@@ -116,6 +116,11 @@ public final class EntryPage {
 
   /** The files that the assets were read from. */
   public Set<Path> assetSources() {
+    return assets.sources.keySet();
+  }
+
+  /** The hashed path of each of those. */
+  Map<Path, String> assetPaths() {
     return assets.sources;
   }
 

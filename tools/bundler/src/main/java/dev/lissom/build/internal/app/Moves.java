@@ -55,6 +55,7 @@ final class Moves {
     return new Bundle(
         apply(bundle.files()),
         entries,
+        bundle.origins(),
         bundle.metafile(),
         bundle.inputs(),
         bundle.packages(),
@@ -89,7 +90,7 @@ final class Moves {
     return paths.isEmpty() ? html : mend(html, name, new ColumnShifts(html));
   }
 
-  private String pathOf(String old) {
+  String pathOf(String old) {
     return paths.getOrDefault(old, old);
   }
 

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the path that the settings ask for, for each hashed file of a build. */
 final class OutputNames {
@@ -32,13 +33,15 @@ final class OutputNames {
 
   private final FileNames settings;
   private final Set<String> files;
+  private final Origins origins;
 
   /** The names of the entry points' scripts and style sheets, by path. */
   private final Map<String, String> entryNames = new LinkedHashMap<>();
 
-  private OutputNames(FileNames settings, Set<String> files) {
+  private OutputNames(FileNames settings, Set<String> files, Origins origins) {
     this.settings = settings;
     this.files = files;
+    this.origins = origins;
   }
 
   /**
@@ -52,9 +55,10 @@ final class OutputNames {
       Set<String> files,
       List<Input> inputs,
       Bundle bundle,
+      Origins origins,
       Set<String> reserved)
       throws IOException {
-    OutputNames names = new OutputNames(settings, files);
+    OutputNames names = new OutputNames(settings, files, origins);
     for (Input input : inputs) {
       for (Bundle.Entry entry : input.entriesIn(bundle)) {
         names.entryNames.putIfAbsent(entry.file(), input.name());
@@ -105,8 +109,9 @@ final class OutputNames {
     if (given == null) {
       return new Parts(name, hashed.group(2), ending, settings.folder() + "[name]-[hash][extname]");
     }
-    Object answer = given.call(isScript ? chunkFacts(name, key) : assetFacts(name + ending));
-    if (!(answer instanceof String pattern) || !FileNames.isPattern(pattern)) {
+    Object answer = given.call(isScript ? chunkFacts(path, name) : assetFacts(path, name + ending));
+    String pattern = answer instanceof String text ? withSafeNames(text, path) : "";
+    if (!FileNames.isPattern(pattern)) {
       throw Problem.error(
               "output_invalid",
               "`" + key + "` gives `" + answer + "` for " + name + ending,
@@ -116,25 +121,41 @@ final class OutputNames {
     return new Parts(name, hashed.group(2), ending, FileNames.withoutDot(pattern));
   }
 
-  private static Map<String, Object> chunkFacts(String name, String key) {
-    return Map.of(
-        "type",
-        "chunk",
-        "name",
-        name,
-        "isEntry",
-        key.equals(FileNames.ENTRIES),
-        "isDynamicEntry",
-        key.equals(FileNames.CHUNKS) && !name.equals("chunk"),
-        "moduleIds",
-        List.of(),
-        "exports",
-        List.of());
+  private Map<String, @Nullable Object> chunkFacts(String path, String name) {
+    List<String> sources = origins.sourcesOf(path);
+    boolean isEntry = entryNames.containsKey(path);
+    Map<String, @Nullable Object> facts = new HashMap<>();
+    facts.put("type", "chunk");
+    facts.put("name", name);
+    facts.put("isEntry", isEntry);
+    facts.put("isDynamicEntry", !isEntry && !name.equals("chunk"));
+    facts.put("facadeModuleId", sources.isEmpty() ? null : origins.idOf(sources.get(0)));
+    facts.put("moduleIds", origins.of(path).modules().stream().map(origins::idOf).toList());
+    facts.put("exports", List.of());
+    return facts;
   }
 
-  private static Map<String, Object> assetFacts(String name) {
-    return Map.of(
-        "type", "asset", "name", name, "names", List.of(name), "originalFileNames", List.of());
+  private Map<String, @Nullable Object> assetFacts(String path, String name) {
+    List<String> sources = origins.sourcesOf(path);
+    Map<String, @Nullable Object> facts = new HashMap<>();
+    facts.put("type", "asset");
+    facts.put("name", name);
+    facts.put("names", List.of(name));
+    facts.put("originalFileName", sources.isEmpty() ? null : sources.get(0));
+    facts.put("originalFileNames", sources);
+    return facts;
+  }
+
+  /** A function may build its answer from a source's path, whose names need not be plain. */
+  private String withSafeNames(String answer, String path) {
+    String safe = answer;
+    for (String source :
+        FileNames.isPattern(answer) ? List.<String>of() : origins.sourcesOf(path)) {
+      for (String part : source.split("[/.]", -1)) {
+        safe = FileNames.isPlainPath(part) ? safe : safe.replace(part, Assets.safeName(part));
+      }
+    }
+    return safe;
   }
 
   private static String fill(Parts parts, String salt) {

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,7 +40,8 @@ final class PageAssets {
   /** Those from outside {@code public/}, by their hashed paths. */
   final Map<String, byte[]> files = new HashMap<>();
 
-  final Set<Path> sources = new HashSet<>();
+  /** The hashed path of each file that they were read from. */
+  final Map<Path, String> sources = new HashMap<>();
 
   private final Project project;
   private final Path folder;
@@ -130,7 +130,7 @@ final class PageAssets {
       byte[] contents = Files.readAllBytes(file);
       String hashed = Assets.path(file, contents);
       files.put(hashed, contents);
-      sources.add(file);
+      sources.put(file, hashed);
       edits.replace(start, start + path.length(), base + hashed);
     }
   }

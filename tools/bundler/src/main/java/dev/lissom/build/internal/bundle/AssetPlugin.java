@@ -220,6 +220,10 @@ final class AssetPlugin implements Plugin {
     for (Map.Entry<String, byte[]> output : bundle.files().entrySet()) {
       if (output.getKey().startsWith(Assets.FOLDER)) {
         harvest.assets.put(output.getKey(), output.getValue());
+        Origin origin = bundle.origins().get(output.getKey());
+        if (origin != null && origin.modules().isEmpty()) {
+          harvest.origins.merge(output.getKey(), origin, Origin::and);
+        }
       }
     }
     return requireNonNull(bundle.files().get(bundle.entries().values().iterator().next().file()));
@@ -237,6 +241,7 @@ final class AssetPlugin implements Plugin {
   private String emit(Path file, byte[] contents) {
     String path = Assets.path(file, contents);
     harvest.assets.put(path, contents);
+    harvest.origins.merge(path, Origin.of(project.show(file)), Origin::and);
     return path;
   }
 

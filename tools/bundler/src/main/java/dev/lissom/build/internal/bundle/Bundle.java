@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param files scripts, style sheets, maps and assets, by their paths below the base. A map's
  *     sources are relative to where it would lie if the files were written into the project's root
  * @param entries by name
+ * @param origins of the scripts and assets, by the paths that the bundler gave them
  * @param metafile esbuild's; it knows the outputs by their names before hashing
  * @param inputs the files that the bundle was made from, apart from the runtime's
  * @param packages the packages that the project's own modules import, whether found or not
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public record Bundle(
     SortedMap<String, byte[]> files,
     Map<String, Entry> entries,
+    Map<String, Origin> origins,
     Metafile metafile,
     Set<Path> inputs,
     SortedSet<String> packages,

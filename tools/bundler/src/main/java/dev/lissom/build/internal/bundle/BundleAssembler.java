@@ -10,6 +10,7 @@ import dev.lissom.build.internal.report.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +67,7 @@ final class BundleAssembler {
     return new Bundle(
         files,
         entries,
+        origins(outputs, splitting, names),
         metafile,
         inputs(metafile),
         metafile.packages,
@@ -80,7 +82,39 @@ final class BundleAssembler {
   Bundle failure(List<Problem> problems) {
     SortedSet<String> missing = messages.missingPackages;
     return new Bundle(
-        new TreeMap<>(), Map.of(), new Metafile(), Set.of(), missing, missing, problems);
+        new TreeMap<>(), Map.of(), Map.of(), new Metafile(), Set.of(), missing, missing, problems);
+  }
+
+  private Map<String, Origin> origins(Outputs outputs, Splitting splitting, HashedNames names) {
+    Map<String, Origin> origins = new HashMap<>(harvest.origins);
+    for (String path : outputs.files.keySet()) {
+      Metafile.Output script = outputs.metafile.outputs.get(path);
+      if (script != null && path.endsWith(".js")) {
+        String source = script.source();
+        origins.put(
+            names.apply(path),
+            new Origin(
+                source == null || !isOwnFile(source) ? List.of() : List.of(source),
+                script.inputs().stream()
+                    .filter(input -> !Specifiers.isUrl(input))
+                    .map(this::portable)
+                    .toList(),
+                renamed(script.imports(), names),
+                renamed(script.lazyImports(), names),
+                renamed(splitting.stylesOf(path, outputs.metafile), names)));
+      }
+    }
+    return origins;
+  }
+
+  private boolean isOwnFile(String input) {
+    return !Specifiers.isUrl(input) && !input.contains(runtimeName);
+  }
+
+  /** Names a module of the runtime as if that were installed in the project. */
+  private String portable(String input) {
+    int at = input.indexOf(runtimeName);
+    return at < 0 ? input : input.substring(at + runtimeName.length());
   }
 
   private List<Problem> problems(BuildResult result) {

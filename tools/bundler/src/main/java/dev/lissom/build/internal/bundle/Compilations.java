@@ -112,9 +112,7 @@ final class Compilations {
         project.settings().compilerOptions().toBuilder()
             .filename(shown)
             .generate(
-                bundle.isServer()
-                    ? CompileOptions.Generate.SERVER
-                    : CompileOptions.Generate.CLIENT)
+                bundle.isServer() ? CompileOptions.Generate.SERVER : CompileOptions.Generate.CLIENT)
             .dev(bundle.isDev())
             .hmr(bundle.hmr);
     if (Specifiers.isInPackage(shown)) {

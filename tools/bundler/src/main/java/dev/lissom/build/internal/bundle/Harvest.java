@@ -15,6 +15,9 @@ final class Harvest {
   /** Files for the output, by path. */
   final Map<String, byte[]> assets = new ConcurrentHashMap<>();
 
+  /** Of the assets, by path. */
+  final Map<String, Origin> origins = new ConcurrentHashMap<>();
+
   /** The files that were read and that esbuild does not know of. */
   final Set<Path> inputs = ConcurrentHashMap.newKeySet();
 
@@ -28,6 +31,7 @@ final class Harvest {
     styledInPackages.clear();
     warnings.clear();
     assets.clear();
+    origins.clear();
     inputs.clear();
   }
 }

@@ -61,14 +61,9 @@ final class ConfigSettings {
 
   /** The keys that hold further keys. */
   private static final Set<String> GROUPS =
-      Set.of(
-          "build",
-          "build.rollupOptions",
-          "build.rollupOptions.output",
-          "compilerOptions",
-          "css",
-          "kit",
-          "resolve");
+      Set.of("build", "build.rollupOptions", "compilerOptions", "css", "kit", "resolve");
+
+  private static final Set<Object> MODULES = Set.of("es", "esm", "module");
 
   private static final String OUTPUT = "build.rollupOptions.output.";
 
@@ -77,6 +72,7 @@ final class ConfigSettings {
   private final ConfigFile file;
   private final Draft draft;
   private final FunctionInConfig.Caller functions;
+  private boolean hasOutputDir;
 
   /** What the files of one project come to. */
   static final class Draft {
@@ -120,7 +116,9 @@ final class ConfigSettings {
     switch (key) {
       case "root" -> set(key, "root", root.toString());
       case "base" -> base(value);
-      case "build.outDir", "publicDir", "envDir" -> set(key, last, inRoot(value));
+      case "publicDir", "envDir" -> set(key, last, inRoot(value));
+      case "build.outDir", OUTPUT + "dir" -> outDir(key, value);
+      case "build.rollupOptions.output" -> output(key, value);
       case "input", "build.rollupOptions.input" -> input(key, value);
       case "envPrefix",
           "mode",
@@ -151,7 +149,8 @@ final class ConfigSettings {
   private void other(String key, Object value) {
     if (GROUPS.contains(key) && Values.isObject(value)) {
       group(key + ".", value);
-    } else if (HARMLESS.contains(key)) {
+    } else if (HARMLESS.contains(key)
+        || (key.equals(OUTPUT + "format") && MODULES.contains(value))) {
       return;
     } else if (key.startsWith("compilerOptions.") && !Values.isFunction(value)) {
       compilerOption(key, value);
@@ -160,6 +159,23 @@ final class ConfigSettings {
           key,
           "`" + key + "` has no effect in Lissom",
           "If the app does without it, write a lissom.json, which is read instead of this file.");
+    }
+  }
+
+  /** Each item of a list is a whole copy of the output. */
+  private void output(String key, Object value) {
+    List<Object> outputs = Values.flat(value);
+    if (outputs.size() > 1) {
+      ignore(
+          key, "Lissom writes only the first of these outputs", "Keep the one that the app needs.");
+    }
+    group(OUTPUT, outputs.isEmpty() ? null : outputs.get(0));
+  }
+
+  /** The output's own {@code dir} wins, wherever it stands. */
+  private void outDir(String key, Object value) {
+    if (!hasOutputDir) {
+      hasOutputDir = set(key, "outDir", inRoot(value)) && key.startsWith(OUTPUT);
     }
   }
 
