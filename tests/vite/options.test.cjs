@@ -73,6 +73,35 @@ test('ejected code is warned of, and mapped, where it was written', async (t) =>
   assert.deepEqual(ejected.facts, compiled.facts);
 });
 
+test('only the deprecated tags that the user wrote are warned of in ejected code', async (t) => {
+  const app = new App(t, 'plain', 'vite8');
+  app.write('src/Badge.svelte', '{#for n of [1]}\n{#with n * 2 as a}{a}{/with}\n{/for}\n{#for n of [1]}{@const b = n}{b}{/for}');
+  const output = await app.run(['vite', 'build'], { variables: { EJECT: '1' } });
+
+  assert.deepEqual(output.match(/const_tag_deprecated \S+ \d+:\d+/g), ['const_tag_deprecated src/Badge.svelte 4:15']);
+});
+
+for (const [tools, options, mark] of [['vite8', '', '<enhanced:img />'], ['vite7', '{ ejectFirst: true }', '']]) {
+  test(`${tools}: a plugin that parses markup first is given plain Svelte, with ${options || mark}`, async (t) => {
+    const app = new App(t, 'plain', tools);
+    app.write('vite.config.js', `
+      import { svelte } from '@sveltejs/vite-plugin-svelte';
+      import { parse } from 'svelte/compiler';
+      import { lissom } from 'vite-plugin-lissom';
+      const handler = (code) => void console.log('parsed:', parse(code, { modern: true }).fragment.nodes.at(-1).type);
+      const parser = { name: 'parser', transform: { order: 'pre', filter: { id: /Badge\\.svelte$/ }, handler } };
+      export default { plugins: [parser, lissom(${options}), svelte()] };`);
+    app.write('src/Badge.svelte', `{#range 1..this.last step 2 as n}${mark}\n{n}{/range}{#range 1..5 step -1}{/range}`);
+    const output = await app.run(['vite', 'build']);
+
+    assert.match(output, /parsed: EachBlock/);
+    assert.equal(output.match(/warned: range_\w+ src\/Badge\.svelte 2:/g).length, 1);
+
+    app.edit('src/Badge.svelte', 'step 2', 'step 0');
+    assert.match(await app.run(['vite', 'build'], { fails: true }), /src\/Badge\.svelte:1:\d+ .*step/);
+  });
+}
+
 test('Vitest mounts a component', async (t) => {
   const app = new App(t, 'plain', 'vite8');
   app.edit('src/App.svelte', '>{counter.count}<', '>{#range 1..counter.count / 5 as n}{n};{/range}<');

@@ -42,7 +42,7 @@ export function ejectAhead(source, given, helpers) {
  *
  * @param {unknown} error
  */
-function mayBeOtherSyntax(error) {
+export function mayBeOtherSyntax(error) {
   return isCompileError(error) && error.code !== 'eject_refused';
 }
 
@@ -69,6 +69,14 @@ function placesIn(source, options) {
   };
   /** @type {(warning: Warning) => Diagnostic} */
   return ({ code, message, filename, start, end }) => ({ code, message, filename, start: move(start), end: move(end) });
+}
+
+/**
+ * @param {string} text
+ * @param {Position} [start]
+ */
+function tagAt(text, start) {
+  return start && /^\{\s*([#@]\w+)/.exec(text.slice(start.character))?.[1];
 }
 
 /**
@@ -99,7 +107,9 @@ function ejectAndCompile(compile, source, options) {
     const fix = "This came from the app's own Svelte, after Lissom had rewritten the file's extensions; they may need a newer Svelte.";
     throw compileError({ ...moved(error), fix }, source);
   }
-  const theirs = result.warnings.map(moved);
+  /** @param {Warning} warning may deprecate a tag that only the ejected text has, such as `{@const}` */
+  const isUsers = (warning) => !warning.code.endsWith('_deprecated') || tagAt(ejected.code, warning.start) === tagAt(source, moved(warning).start);
+  const theirs = result.warnings.filter(isUsers).map(moved);
   const ours = ejected.warnings.filter((own) => !theirs.some(({ code, start }) => code === own.code && start?.line === own.start?.line));
   result.warnings = [...ours, ...theirs]
     .map((warning) => compileWarning(warning, source))

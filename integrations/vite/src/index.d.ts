@@ -4,6 +4,8 @@ import type { Plugin } from 'vite';
 export interface Options {
   /** Eject for the app's own compiler, even where Lissom matches its version of Svelte. */
   eject?: boolean;
+  /** Eject each `.svelte` file before other plugins see it, for one that parses markup with Svelte's parser. */
+  ejectFirst?: boolean;
 }
 
 export interface PreprocessOptions {

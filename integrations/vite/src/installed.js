@@ -35,7 +35,7 @@ export function installed(name, root) {
  * The very module that vite-plugin-svelte has loaded.
  *
  * @param {string} root
- * @returns {Promise<Compiler & { VERSION: string }>}
+ * @returns {Promise<Compiler & Pick<typeof import('svelte/compiler'), 'VERSION' | 'parse'>>}
  */
 export function appsCompiler(root) {
   const svelte = installed('svelte', root);

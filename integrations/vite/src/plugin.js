@@ -5,6 +5,7 @@ import path from 'node:path';
 import { lissomCompiler } from './compiler.js';
 import { plainError } from './diagnostics.js';
 import { HELPERS, ejectingCompiler } from './eject.js';
+import { ejectingFirst } from './first.js';
 import { appsCompiler, installed, packed } from './installed.js';
 import * as jvm from './jvm.js';
 import { shareAppOptions } from './preprocess.js';
@@ -65,7 +66,7 @@ function helpers() {
  * @param {Options} [options]
  * @returns {Plugin[]}
  */
-export function lissom({ eject = false } = {}) {
+export function lissom({ eject = false, ejectFirst = false } = {}) {
   /** @type {Awaited<ReturnType<typeof appsCompiler>>} */
   let svelte;
   /** @type {ResolvedConfig} */
@@ -124,5 +125,6 @@ export function lissom({ eject = false } = {}) {
     },
   };
 
-  return [main, { name: 'vite-plugin-lissom:set-up', configResolved: { order: 'post', handler: () => finishSetUp() } }, helpers()];
+  const first = ejectingFirst(ejectFirst, () => ({ api: svelteApi(config), config, svelte }));
+  return [main, first, { name: 'vite-plugin-lissom:set-up', configResolved: { order: 'post', handler: () => finishSetUp() } }, helpers()];
 }

@@ -1,11 +1,11 @@
 // Before 7.4, vite-plugin-svelte has no `compiler` option. There, each of its three calls of Svelte is
 // replaced: for components, for modules and for prebundling. All else that it does stays its own.
-/** @import { CompileOptions, Warning } from 'svelte/compiler' */
+/** @import { CompileOptions } from 'svelte/compiler' */
 /** @import { Environment, ResolvedConfig, Rolldown } from 'vite' */
 /** @import { Compiler, SvelteApi, SvelteOptions, SvelteRequest } from './types.js' */
 import fs from 'node:fs';
 import path from 'node:path';
-import { isCompileError } from './diagnostics.js';
+import { report, rethrow } from './report.js';
 
 const SCRIPT_LANGUAGE = /<script\s(?:[^>"']|"[^"]*"|'[^']*')*?\blang=["']?(\w+)/;
 
@@ -53,22 +53,6 @@ function relativize(map, filename) {
   map.sources = map.sources.map((source) => (source && path.isAbsolute(source) ? near(source) : source));
 }
 
-/** @param {Warning} warning */
-const headline = ({ filename, start, message }) => `${filename}${start ? `:${start.line}:${start.column}` : ''} ${message}`;
-
-/**
- * Gives an error the fields that Vite shows.
- *
- * @param {unknown} error
- * @returns {never}
- */
-function rethrow(error) {
-  if (!isCompileError(error)) throw error;
-  const { name, code, filename, start, frame } = error;
-  const loc = start && { file: filename, line: start.line, column: start.column };
-  throw Object.assign(new Error(headline(error)), { name, code, id: filename, loc, frame, stack: '' });
-}
-
 /**
  * @param {SvelteApi} api
  * @param {Compiler} compiler
@@ -99,11 +83,6 @@ function takeOverModules({ options }, config, compiler) {
   const hook = config.plugins.find(({ name }) => name === 'vite-plugin-svelte:compile-module')?.transform;
   if (typeof hook !== 'object') return;
 
-  /** @param {Warning} warning */
-  function show(warning) {
-    if (!warning.filename?.includes('node_modules')) config.logger.warn(`[lissom] ${headline(warning)}\n${warning.frame ?? ''}`);
-  }
-
   hook.handler = async function (code, id) {
     const { environment } = this;
     const [filename] = id.split('?');
@@ -119,7 +98,7 @@ function takeOverModules({ options }, config, compiler) {
     try {
       const ofModule = { dev, generate, filename, rootDir, warningFilter, ...(isAsync && { experimental: { async: true } }) };
       const { js, warnings } = compiler.compileModule(code, ofModule);
-      for (const warning of warnings) (options.onwarn ?? show)(warning, show);
+      report(warnings, options, config);
       return js;
     } catch (error) {
       return rethrow(error);
