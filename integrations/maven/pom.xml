@@ -31,6 +31,10 @@
       <groupId>dev.lissom</groupId>
       <artifactId>lissom-build</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.lissom</groupId>
+      <artifactId>lissom-language</artifactId>
+    </dependency>
     <!-- No goal calls it. Maven so resolves it, and `build` tells a running app where it lies. -->
     <dependency>
       <groupId>dev.lissom</groupId>

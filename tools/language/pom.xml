@@ -13,7 +13,7 @@
 
   <artifactId>lissom-language</artifactId>
   <name>Lissom language tools</name>
-  <description>Rewrites Lissom's extensions as plain Svelte.</description>
+  <description>Rewrites Lissom's extensions as plain Svelte, and checks types.</description>
 
   <properties>
     <module.name>dev.lissom.language</module.name>
@@ -23,6 +23,12 @@
     <dependency>
       <groupId>dev.lissom</groupId>
       <artifactId>lissom-compiler</artifactId>
+    </dependency>
+    <!-- Only checking types needs it, and whoever does that has it already. -->
+    <dependency>
+      <groupId>dev.lissom</groupId>
+      <artifactId>lissom-build</artifactId>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 </project>

@@ -1,7 +1,7 @@
 <script>
   import Source from './Source.svelte';
 
-  let { id, title, summary, Demo, source, props } = $props();
+  let { id, title, summary, Demo, source, props = {} } = $props();
 </script>
 
 <section {id}>

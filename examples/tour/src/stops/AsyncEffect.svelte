@@ -3,6 +3,7 @@
 
   const trees = ['alder', 'ash', 'beech', 'birch', 'larch', 'willow'];
   let query = $state('');
+  /** @type {string[]} */
   let hits = $state([]);
 
   // Each keystroke cancels the run before it, at its await.

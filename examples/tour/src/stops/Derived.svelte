@@ -2,8 +2,10 @@
   let level = $state(20);
   let peak = $derived.fn((previous) => Math.max(previous, level), 0);
 
-  const equal = (a, b) => a.band === b.band;
-  let zone = $derived({ band: Math.floor(level / 25), enteredAt: level }, { equal });
+  let zone = $derived(
+    { band: Math.floor(level / 25), enteredAt: level },
+    { equal: (a, b) => a.band === b.band },
+  );
   let half = $derived.call(() => level / 2);
 </script>
 

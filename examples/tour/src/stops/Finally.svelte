@@ -1,6 +1,7 @@
 <script>
   import { wait } from '../lib/wait.js';
 
+  /** @type {string | Promise<string>} */
   let saving = $state('Nothing to save');
   const fail = () => Promise.reject(new Error('The disk is full'));
 </script>

@@ -4,7 +4,7 @@
   let shape: Shape = $prop();
   let glaze: string = $prop();
 
-  const drawings = {
+  const drawings: Record<Shape, { body: string; handle?: string; shine: string; foot: string }> = {
     MUG: {
       body: 'M62 58h66v60q0 16-16 16H78q-16 0-16-16z',
       handle: 'M126 72h8c22 0 22 40 0 40h-8',

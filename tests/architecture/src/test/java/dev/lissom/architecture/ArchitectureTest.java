@@ -46,12 +46,12 @@ class ArchitectureTest {
           entry("engine", Set.of()),
           entry("enginev8", Set.of("engine")),
           entry("build", Set.of("compiler", "toolchain", "engine", "pages")),
-          entry("maven", Set.of("compiler", "toolchain", "build")),
+          entry("maven", Set.of("compiler", "toolchain", "build", "language")),
           entry("render", Set.of("engine")),
           entry("pages", Set.of("render")),
           entry("spring", Set.of("render", "pages")),
           entry("dev", Set.of("compiler", "build", "pages")),
-          entry("language", Set.of("compiler")),
+          entry("language", Set.of("compiler", "build")),
           entry("cli", Set.of("compiler", "toolchain", "build", "dev", "language", "render")));
 
   /** The compiler's packages, first to last. Those of one stage do not know each other. */

@@ -40,7 +40,7 @@ class FacadesTest {
 
   @Test
   void theDevServerIsReachedThroughItsFacade() {
-    onlyFacadeOf("dev.lissom.dev", Set.of("http.ListenException", "session.DevHost"));
+    onlyFacadeOf("dev.lissom.dev", Set.of("http.ListenException", "session.DevHost", "watch"));
   }
 
   @Test

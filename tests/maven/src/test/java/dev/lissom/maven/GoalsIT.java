@@ -78,6 +78,30 @@ class GoalsIT {
   }
 
   @Test
+  void checksTypesAgainstTheRecordsWhenAsked() throws IOException {
+    sandbox.write(
+        "plain/src/main/java/com/example/Product.java",
+        "package com.example; public record Product(String name) {}");
+    sandbox.write(SOURCES + "lib/label.ts", "export const label = (text: string) => text;");
+    sandbox.write(
+        SOURCES + "lib/Card.svelte",
+        """
+        <script lang="ts">
+          import type { Product } from '$java/com.example';
+          import { label } from '$lib/label';
+          let product: Product = $prop();
+        </script>
+        {label(product.name)}
+        {product.nmae}
+        """);
+
+    assertThat(sandbox.failToBuild("plain", "compile", "lissom:check", "-Dlissom.checkTypes"))
+        .contains(
+            sandbox.path(SOURCES + "lib/Card.svelte") + ":[7,10] ts2339: Property 'nmae'",
+            "have 1 error");
+  }
+
+  @Test
   void checksWhatNoPageImports() throws IOException {
     sandbox.write(SOURCES + "lib/Unused.svelte", "<img src=\"/a.png\">");
     String warning =

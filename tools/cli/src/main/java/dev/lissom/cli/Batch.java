@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Takes many files through one step on several threads, and reports on them in their order. */
 final class Batch implements Runnable {
@@ -18,6 +19,14 @@ final class Batch implements Runnable {
   interface Step {
     /** Returns its problems, with their files named as from here, or throws the source's error. */
     List<Problem> apply(Input input, String source) throws IOException;
+  }
+
+  /** What other work has found, and in how many files that are no inputs. */
+  record Found(int files, List<Problem> problems) {}
+
+  /** Work that runs beside the steps, and is reported after them. */
+  interface Further {
+    Found await() throws InterruptedException;
   }
 
   private final Sources sources;
@@ -48,6 +57,10 @@ final class Batch implements Runnable {
   }
 
   Tally run(int threads) throws InterruptedException {
+    return run(threads, null);
+  }
+
+  Tally run(int threads, @Nullable Further further) throws InterruptedException {
     for (Diagnostic diagnostic : sources.unreadable()) {
       report(new Problem(diagnostic, null));
     }
@@ -56,8 +69,12 @@ final class Batch implements Runnable {
     } finally {
       progress.close();
     }
+    Found found = further == null ? new Found(0, List.of()) : further.await();
+    for (Problem problem : found.problems()) {
+      report(problem);
+    }
     report.finish();
-    return new Tally(inputs.size(), passed, errors, warnings);
+    return new Tally(inputs.size() + found.files(), passed, errors, warnings);
   }
 
   /** Whether the run met an error, or a warning that the policy does not let pass. */

@@ -7,7 +7,11 @@ import dev.lissom.build.internal.report.WarningPolicy;
 import dev.lissom.build.internal.settings.SettingsException;
 import dev.lissom.compiler.CompileOptions;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -29,12 +33,20 @@ final class CheckCommand extends SourceCommand {
       description = "The same, on advisory ones too, such as the newer deprecations.")
   boolean failOnAllWarnings;
 
+  @Option(names = "--types", description = "Check types too, in components and in scripts.")
+  boolean types;
+
+  @Option(names = "--watch", description = "Check again whenever a file changes.")
+  boolean watch;
+
   @Override
   boolean take(String flag, QuickParser parser) {
     switch (flag) {
       case "--format" -> format = parser.value();
       case "--fail-on-warnings" -> failOnWarnings = true;
       case "--fail-on-all-warnings" -> failOnAllWarnings = true;
+      case "--types" -> types = true;
+      case "--watch" -> watch = true;
       default -> {
         return super.take(flag, parser);
       }
@@ -44,10 +56,49 @@ final class CheckCommand extends SourceCommand {
 
   @Override
   int run(Host host) throws WrongCall, SettingsException, IOException, InterruptedException {
-    int threadCount = threadCount();
     if (!format.equals("json") && !format.equals("text")) {
       throw new WrongCall("--format cannot be '" + format + "'. Use text or json.");
     }
+    try (TypeChecks typeChecks = types ? new TypeChecks(this, host) : null) {
+      return watch ? watch(host, typeChecks) : check(host, typeChecks);
+    }
+  }
+
+  /** Only a wrong first call, or an interrupt, ends it. */
+  private int watch(Host host, @Nullable TypeChecks typeChecks)
+      throws WrongCall, SettingsException, IOException, InterruptedException {
+    // A wrong path is refused before any folder is watched.
+    sources(host);
+    Set<Path> roots = new TreeSet<>();
+    for (String given : paths) {
+      roots.add(TypeChecks.rootOf(host.resolve(given), host).toRealPath());
+    }
+    try (Watching watching = new Watching()) {
+      for (Path root : roots) {
+        watching.add(root);
+      }
+      while (true) {
+        try {
+          check(host, typeChecks);
+        } catch (WrongCall e) {
+          host.err().print("lissom: " + e.getMessage() + "\n");
+        } catch (SettingsException e) {
+          host.err().print(e.render(host.err().hasColor));
+        }
+        host.err().print("Watching for changes\n");
+        watching.awaitChange();
+      }
+    }
+  }
+
+  @Override
+  boolean takesScripts() {
+    return types;
+  }
+
+  private int check(Host host, @Nullable TypeChecks typeChecks)
+      throws WrongCall, SettingsException, IOException, InterruptedException {
+    int threadCount = threadCount();
     WarningPolicy policy =
         deprecations.policy(WarningPolicy.FailOn.of(failOnWarnings, failOnAllWarnings));
     Report report = format.equals("json") ? new JsonReport() : new TextReport(host.out(), policy);
@@ -55,7 +106,13 @@ final class CheckCommand extends SourceCommand {
     Tally tally;
     try (Preprocessing styles = new Preprocessing(this, host)) {
       batch = new Batch(sources(host), new Checking(styles), report, policy, host);
-      tally = batch.run(threadCount);
+      tally = batch.run(threadCount, typeChecks == null ? null : typeChecks.start());
+    }
+    if (tally.files() == 0 && !batch.hasFailed()) {
+      throw new WrongCall(
+          "There is no component or script in "
+              + String.join(", ", paths)
+              + ". Name the folder that holds them.");
     }
     if (report instanceof JsonReport json) {
       json.writeTo(host.out().stream, tally);

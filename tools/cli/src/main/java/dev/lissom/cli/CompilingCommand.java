@@ -101,6 +101,9 @@ abstract class CompilingCommand extends ProjectCommand {
     Map<@Nullable Path, CompileOptions> projects = new HashMap<>();
     for (String given : paths) {
       Path path = host.resolve(given);
+      if (takesScripts() && TypeChecks.isScript(path)) {
+        continue;
+      }
       Path settingsFile = settingsFile(host, path);
       CompileOptions options = projects.get(settingsFile);
       if (options == null) {
@@ -109,12 +112,17 @@ abstract class CompilingCommand extends ProjectCommand {
       }
       sources.add(path, options);
     }
-    if (sources.inputs().isEmpty() && sources.unreadable().isEmpty()) {
+    if (sources.inputs().isEmpty() && sources.unreadable().isEmpty() && !takesScripts()) {
       throw new WrongCall(
           "There is no .svelte, .svelte.js or .svelte.ts file in "
               + String.join(", ", paths)
               + ". Name the folder that holds the components.");
     }
     return sources;
+  }
+
+  /** Whether it has work for scripts that the compiler does not read. */
+  boolean takesScripts() {
+    return false;
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lissom.build.internal.files.FileTrees;
 import dev.lissom.compiler.Lissom;
 import dev.lissom.dev.internal.DevServer;
+import dev.lissom.language.internal.types.TypeChecker;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,6 +42,7 @@ final class Rehearsal {
     loadJarOf(Lissom.class);
     loadJarOf(Main.class);
     loadJarOf(DevServer.class);
+    loadJarOf(TypeChecker.class);
     Path scratch = Files.createTempDirectory("lissom-rehearsal");
     try {
       Host real = Host.current();

@@ -12,6 +12,8 @@ import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.StringLiteral;
 import dev.lissom.compiler.internal.js.tree.TemplateLiteral;
 import dev.lissom.compiler.internal.js.tree.Walker;
+import dev.lissom.compiler.internal.template.Html;
+import dev.lissom.compiler.internal.template.tree.Element;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -77,6 +79,11 @@ public final class Nodes {
       return null;
     }
     return String.join(".", parts);
+  }
+
+  /** Whether an element has one of SVG's names, wherever it stands. */
+  public static boolean isSvg(Element element) {
+    return Html.isSvg(element.name);
   }
 
   /** The value of a string, or of a template with no substitution. */

@@ -25,12 +25,6 @@ public final class BuildMojo extends LissomMojo {
   @Parameter(property = "lissom.sourceMaps", defaultValue = "false")
   private boolean sourceMaps;
 
-  /**
-   * Classes to declare for TypeScript, and packages of this module whose records to declare. By
-   * default, every record of this module.
-   */
-  @Parameter private List<String> types = List.of();
-
   @Inject
   public BuildMojo(SettingsDecrypter decrypter) {
     super(decrypter);
@@ -48,7 +42,7 @@ public final class BuildMojo extends LissomMojo {
     }
     JavaModule.Result result =
         module.build(
-            new JavaModule.Request(sourceMaps, warningPolicy(), types, devServer, plugin),
+            new JavaModule.Request(sourceMaps, warningPolicy(), types(), devServer, plugin),
             warning -> getLog().warn(warning));
     if (result == null) {
       getLog().info("The pages are up to date");

@@ -42,6 +42,12 @@ abstract class LissomMojo extends AbstractMojo {
   @Parameter(property = "lissom.listDeprecations", defaultValue = "false")
   private boolean listDeprecations;
 
+  /**
+   * Classes to declare for TypeScript, and packages of this module whose records to declare. By
+   * default, every record of this module.
+   */
+  @Parameter private List<String> types = List.of();
+
   /** Skips the goal. */
   @Parameter(property = "lissom.skip", defaultValue = "false")
   private boolean skip;
@@ -95,6 +101,10 @@ abstract class LissomMojo extends AbstractMojo {
         WarningPolicy.FailOn.of(failOnWarnings, failOnAllWarnings),
         listDeprecations,
         "-Dlissom.listDeprecations");
+  }
+
+  final List<String> types() {
+    return types;
   }
 
   /** The plugin's own jar and its dependencies. */

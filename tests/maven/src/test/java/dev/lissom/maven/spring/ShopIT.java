@@ -55,7 +55,10 @@ class ShopIT {
   static void build() throws IOException {
     PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
     shop = new Sandbox(Path.of("../../examples/spring-shop"), scratch);
-    assertThat(shop.build("", "package", "-Dlissom.failOnAllWarnings")).contains("Built 3 pages");
+    assertThat(
+            shop.build(
+                "", "package", "lissom:check", "-Dlissom.checkTypes", "-Dlissom.failOnAllWarnings"))
+        .contains("Built 3 pages", "Checked 9 files, with types");
   }
 
   @AfterEach

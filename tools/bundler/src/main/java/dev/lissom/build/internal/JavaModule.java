@@ -93,9 +93,7 @@ public final class JavaModule {
     List<Path> packageFolders = unpackPackages();
     DevFile devFile = new DevFile(layout.sources(), request.devServer(), packageFolders);
     Output.update(layout.workFolder().resolve(DevFile.NAME), devFile.text());
-    String declarations =
-        Declarations.of(layout.classes(), layout.classPath(), request.types(), warnings);
-    EditorFiles.write(layout.workFolder(), layout.sources(), declarations);
+    declare(request.types(), warnings);
     try {
       return buildPages(request, packageFolders);
     } catch (SettingsException e) {
@@ -129,6 +127,25 @@ public final class JavaModule {
       problems.add(e.problem());
     }
     return new Result(checked, List.copyOf(problems));
+  }
+
+  /**
+   * Declares the module's classes as a build does, for a check of types.
+   *
+   * @throws ProblemException if the settings are at fault
+   */
+  public TypeSetup typeSetup(List<String> types, Consumer<String> warnings) throws IOException {
+    declare(types, warnings);
+    try {
+      return new TypeSetup(project(), tooling, layout.workFolder());
+    } catch (SettingsException e) {
+      throw e.problem().raise();
+    }
+  }
+
+  private void declare(List<String> types, Consumer<String> warnings) throws IOException {
+    String declarations = Declarations.of(layout.classes(), layout.classPath(), types, warnings);
+    EditorFiles.write(layout.workFolder(), layout.sources(), declarations);
   }
 
   private @Nullable Result buildPages(Request request, List<Path> packageFolders)

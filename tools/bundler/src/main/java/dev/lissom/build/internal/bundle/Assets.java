@@ -17,7 +17,7 @@ public final class Assets {
   public static final String ROOT_MARK = "./~lissom-root/";
 
   /** Of the files whose import gives a URL. */
-  static final String EXTENSIONS =
+  public static final String EXTENSIONS =
       "apng|avif|bmp|cur|gif|ico|jfif|jpe?g|jxl|pjp|pjpeg|png|svg|webp"
           + "|aac|flac|m4a|mov|mp3|mp4|ogg|opus|vtt|wav|webm"
           + "|eot|otf|ttf|woff2?|pdf|txt|webmanifest";

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 
 /** Writes what an editor or {@code tsc} needs to understand the sources. */
 public final class EditorFiles {
-  private static final String DECLARATIONS = "java.d.ts";
+  public static final String DECLARATIONS = "java.d.ts";
 
   private EditorFiles() {}
 

@@ -39,6 +39,7 @@ public final class TsConfig {
   final List<Path> references = new ArrayList<>();
 
   private final Project project;
+  private final Path file;
   private final Path folder;
   private final Set<Path> seen = new HashSet<>();
   private final Map<String, Object> emitOptions = new TreeMap<>();
@@ -52,6 +53,7 @@ public final class TsConfig {
 
   TsConfig(Project project, Path file) {
     this.project = project;
+    this.file = file;
     folder = requireNonNull(file.getParent());
     pathsStart = folder;
     Map<?, ?> json = read(file);
@@ -63,6 +65,10 @@ public final class TsConfig {
         }
       }
     }
+  }
+
+  public Path file() {
+    return file;
   }
 
   /** The options that shape a module's code, as esbuild takes them. */

@@ -1,0 +1,1 @@
+export const shared = $state({ count: 0 });
