@@ -101,4 +101,24 @@ class FinallyTest {
       tab.expectText("p", "failed: no");
     }
   }
+
+  @InBothModes
+  void aPromiseThatFollowsAnAwaitedValueIsNotWaitedFor(Mode mode) {
+    App app =
+        App.of(
+                """
+                <script>
+                  const first = await 1;
+                  const never = () => new Promise(() => {});
+                </script>
+                <p>{#await never(await first)}wait{:finally}end{/await}</p>
+                <p>{#with never(first) as promise}{typeof promise}{/with}</p>
+                <p>{#with promise = never(await first)}{typeof promise}{/with}</p>
+                """)
+            .options(options -> options.experimentalAsync(true));
+
+    try (Tab tab = app.hydrate(mode)) {
+      tab.expectText("p", "wait", "object", "object");
+    }
+  }
 }
