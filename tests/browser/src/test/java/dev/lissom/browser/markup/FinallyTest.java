@@ -6,6 +6,7 @@ import dev.lissom.browser.harness.App;
 import dev.lissom.browser.harness.InBothModes;
 import dev.lissom.browser.harness.Mode;
 import dev.lissom.browser.harness.Tab;
+import java.util.Map;
 
 class FinallyTest {
   private static final String PROMISES =
@@ -109,16 +110,44 @@ class FinallyTest {
                 """
                 <script>
                   const first = await 1;
-                  const never = () => new Promise(() => {});
+                  const never = () => new Promise(() => {}), same = (value) => value;
                 </script>
                 <p>{#await never(await first)}wait{:finally}end{/await}</p>
                 <p>{#with never(first) as promise}{typeof promise}{/with}</p>
                 <p>{#with promise = never(await first)}{typeof promise}{/with}</p>
+                {#range first}
+                  <p>{#await never(first)}wait{:finally}end{/await}</p>
+                  <p>{#with never(first) as promise}{#await promise}wait{/await}{/with}</p>
+                  <p>{#with promise = never(first)}{typeof promise}{/with}</p>
+                  <p>{#with promise = never(await first)}{typeof promise}{/with}</p>
+                  <p>{#with same(first) as one}{same(one)}{/with}</p>
+                  <p>{#with box = { first: await first }}{box.first}{/with}</p>
+                {/range}
                 """)
             .options(options -> options.experimentalAsync(true));
 
     try (Tab tab = app.hydrate(mode)) {
-      tab.expectText("p", "wait", "object", "object");
+      tab.expectText("p", "wait", "object", "object", "wait", "wait", "object", "object", "1", "1");
+    }
+  }
+
+  @InBothModes
+  void aHeadThatAwaitsSettlesInsideAnotherBlock(Mode mode) {
+    App app =
+        App.of(
+                """
+                <script>let { n } = $props();</script>
+                {#await Promise.resolve()}{:finally}
+                  <p>{#await (await 1) + n then sum}{sum}{:finally}.{/await}</p>
+                {/await}
+                """)
+            .options(options -> options.experimentalAsync(true))
+            .props(Map.of("n", 1));
+
+    try (Tab tab = app.hydrate(mode)) {
+      tab.expectText("p", "2.");
+      tab.setProps(Map.of("n", 2));
+      tab.expectText("p", "3.");
     }
   }
 }

@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cells {
   final ServerPasses passes;
+  final Deferrals deferrals;
 
   private final Draft draft;
   private final Map<Identifier, String> spellings = new LinkedHashMap<>();
@@ -49,6 +50,7 @@ final class Cells {
   Cells(Draft draft) {
     this.draft = draft;
     passes = new ServerPasses(draft);
+    deferrals = new Deferrals(draft);
   }
 
   void respell(Identifier use, String spelling, boolean isInBlock) {

@@ -35,6 +35,7 @@ public final class HelperModule {
           "flush",
           "forAwait",
           "keepEqual",
+          "localDerived",
           "localState",
           "once",
           "own",

@@ -134,14 +134,49 @@ final class WithBlocks {
     if (block.writable) {
       spellings.replaceAll(this::declareState);
     } else if (!isLoop) {
-      Object value = layout.single(requireNonNull(block.value));
-      scopes.derive(
-          home,
-          layout.typed(block.target),
-          home.isScript() ? value : cells.passes.kept(block, value));
+      declareValue(requireNonNull(block.value), spellings);
     }
     spellings.forEach(this::respellUses);
     replaceTags();
+  }
+
+  private void declareValue(Expression written, Map<Binding, String> spellings) {
+    Object value = layout.single(written);
+    if (home.isScript()) {
+      scopes.derive(home, layout.typed(block.target), value);
+    } else if (!Awaits.in(written) && cells.deferrals.mayWaitFor(block)) {
+      Object cell = cells.passes.kept(block, cell("localDerived"));
+      spellings.values().forEach(name -> scopes.derive(home, name, cell));
+      spellings.replaceAll((variable, name) -> name + ".current");
+    } else {
+      scopes.derive(home, layout.typed(block.target), cells.passes.kept(block, value));
+    }
+  }
+
+  /** A call of a helper that makes a cell of the block's value. */
+  private Object cell(String helper) {
+    Span type = layout.typeOf(block.target);
+    return List.of(
+        draft.helper(helper, block),
+        type == null ? "" : List.of("<", type, ">"),
+        block.value == null
+            ? "()"
+            : List.of("(() => ", layout.arrowBody(layout.extent(block.value)), ")"));
+  }
+
+  /** Svelte waits for no entry of a pattern, and so does not read {@code then} of it either. */
+  private Object state(String name, Object value) {
+    boolean awaits = block.value != null && Awaits.in(block.value);
+    if (!awaits && !cells.deferrals.mayWaitFor(block)) {
+      return List.of("let ", layout.typed(block.target), " = $state(", value, ")");
+    }
+    Span type = layout.typeOf(block.target);
+    return List.of(
+        "let { " + name + " }",
+        type == null ? "" : List.of(": { " + name + ": ", type, " }"),
+        " = $state({ " + name + ": ",
+        value,
+        " })");
   }
 
   private boolean valueMentions(String name) {
@@ -154,22 +189,15 @@ final class WithBlocks {
   private String declareState(Binding variable, String name) {
     Expression initial = block.value;
     Object value = initial == null ? "" : layout.extent(initial);
-    Span target = layout.typed(block.target);
     if (home.isScript() && !draft.runes) {
+      Span target = layout.typed(block.target);
       draft.additions.append("let ", target, initial == null ? "" : " = ", value, ";");
     } else if (home.isScript()) {
-      draft.additions.append("let ", target, " = $state(", value, ");");
+      draft.additions.append(state(name, value), ";");
     } else if (initial != null && Awaits.in(initial)) {
-      home.tags().add(List.of("{let ", target, " = $state(", value, ")}"));
+      home.tags().add(List.of("{", state(name, value), "}"));
     } else {
-      Span type = layout.typeOf(block.target);
-      Object cell =
-          List.of(
-              draft.helper(draft.runes ? "localState" : "shallowState", block),
-              type == null ? "" : List.of("<", type, ">"),
-              initial == null
-                  ? "()"
-                  : List.of("(() => ", layout.arrowBody(layout.extent(initial)), ")"));
+      Object cell = cell(draft.runes ? "localState" : "shallowState");
       boolean isComputed =
           initial != null
               && Nodes.in(initial).stream()

@@ -16,15 +16,21 @@ export function trackedPromise(start) {
   let hasRun = false;
   return new Promise((resolve, reject) => {
     void version;
-    const run = asyncEffect(function* () {
-      if (hasRun) return untrack(() => changes++);
-      hasRun = true;
-      try {
-        resolve(/** @type {any} */ (yield* start()));
-      } catch (error) {
-        reject(error);
-      }
+    const run = $derived(
+      asyncEffect(function* () {
+        if (hasRun) return untrack(() => changes++);
+        hasRun = true;
+        try {
+          resolve(/** @type {any} */ (yield* start()));
+        } catch (error) {
+          reject(error);
+        }
+      }),
+    );
+    // When a derived value gains its first reader, Svelte restarts its effects that have a teardown.
+    // The outer one has none, and stays between them because it reads `run`.
+    $effect.pre(() => {
+      $effect.pre(run);
     });
-    $effect.pre(run);
   });
 }
