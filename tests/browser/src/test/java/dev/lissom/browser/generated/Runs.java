@@ -27,18 +27,19 @@ final class Runs {
   }
 
   String function(Place around, String last) {
-    Place place = new Place(around.numbers(), true, true);
+    boolean awaits = !dice.oneIn(4);
+    Place place = new Place(around.numbers(), awaits, true);
     return """
         async () => {
             const seen = [], cache = { on: 1 }, deep = $state({ k: 0 });
             let own = $state(0);
             %s
-            await 0;
+            %s
             %s
             seen.push(own, deep.k);
             %s
           }"""
-        .formatted(statement(place, 2), statement(place, 1), last);
+        .formatted(statement(place, 2), awaits ? "await 0;" : "", statement(place, 1), last);
   }
 
   private String statement(Place place, int depth) {
@@ -46,6 +47,9 @@ final class Runs {
       return expressions.fill("seen.push(#);", place);
     }
     String form = dice.of(STATEMENTS);
+    if (form.contains("await") && !place.mayAwait()) {
+      return statement(place, depth);
+    }
     String name = dice.name("v");
     Place inside = form.contains("~") ? place.with(name) : place;
     String code = expressions.fill(form, place).replace("~", name);
