@@ -51,7 +51,7 @@ final class MarkupTraits extends MarkupWalker {
       TemplateNode node = fragment.nodes.get(i);
       if (node instanceof ConstTag tag) {
         visitChildren(tag);
-        tag.value.hasAwait &= !tag.promised;
+        tag.value.hasAwait &= tag.starter == null;
         tag.waitsFor = waitsFor(fragment, tag.value);
         steps = block(fragment, Patterns.names(tag.target), tag.waitsFor, steps);
       } else if (node instanceof DeclarationTag tag) {

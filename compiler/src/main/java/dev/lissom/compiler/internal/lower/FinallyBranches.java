@@ -33,7 +33,7 @@ final class FinallyBranches {
       // What the expression of an await block awaits is part of its promise.
       String name = additions.freshName("promise");
       ConstTag started = PlainNodes.constant(tag, id(name, place), promise);
-      started.promised = true;
+      started.starter = additions.helper(Helper.PROMISED);
       scope.body.add(started);
       promise = id(name, place);
     }

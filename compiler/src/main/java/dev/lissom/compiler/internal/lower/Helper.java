@@ -24,6 +24,7 @@ enum Helper {
   ONE_STEP("oneStep"),
   OWN_SOURCES("ownSources"),
   OWN_STATE("ownState"),
+  PROMISED("promised"),
   RANGE("range"),
   RESTART_CHAIN("restartChain"),
   TRACKED_STEPS("trackedSteps"),

@@ -59,7 +59,8 @@ final class Declarations {
     Expression value = context.values.of(tag.value);
     Identifier name;
     String label;
-    Node computation = tag.promised ? call(Suspensions.thunk(value, true)) : value;
+    Node computation =
+        tag.starter == null ? value : call(tag.starter, Suspensions.thunk(value, true));
     if (tag.target instanceof Identifier single) {
       name = single;
       label = single.name;

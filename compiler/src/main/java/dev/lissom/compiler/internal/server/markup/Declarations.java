@@ -42,7 +42,9 @@ final class Declarations {
       value = kept.of(tag, tag.value.expression, value);
     }
     VariableDeclaration declaration =
-        constOf(target, tag.promised ? call(Suspensions.thunk(value, true)) : value);
+        constOf(
+            target,
+            tag.starter == null ? value : call(tag.starter, Suspensions.thunk(value, true)));
     place(tag, declaration, tag.value, tag.waitsFor, body, steps);
   }
 

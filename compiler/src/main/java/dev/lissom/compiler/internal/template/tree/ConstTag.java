@@ -16,8 +16,11 @@ public final class ConstTag extends TemplateNode {
    */
   public @Nullable List<Blocker> waitsFor;
 
-  /** Whether the value awaits, and the name holds the promise of it, so that nothing waits. */
-  public boolean promised;
+  /**
+   * Where the value awaits and the name holds the promise of it, so that nothing waits: the
+   * function that is handed the value as an async function, and starts it.
+   */
+  public @Nullable Expression starter;
 
   public ConstTag(int start, int end, Expression target, Embedded value) {
     super(NodeKind.CONST_TAG, start, end);
