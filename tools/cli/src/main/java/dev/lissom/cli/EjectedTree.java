@@ -37,6 +37,7 @@ final class EjectedTree {
   private final List<Path> others;
   private final Set<Path> taken = new HashSet<>();
   private final Path helpers;
+  private final Map<Path, String> specifiers = new HashMap<>();
   private final Map<Path, byte[]> files = new LinkedHashMap<>();
   private final Map<Path, Set<PosixFilePermission>> permissions = new HashMap<>();
 
@@ -53,6 +54,9 @@ final class EjectedTree {
       all.forEach(file -> taken.add(mirror(file)));
     }
     helpers = chooseHelpers();
+    for (Input input : sources.inputs()) {
+      specifiers.put(input.file(), specifierFor(input.file()));
+    }
   }
 
   private void protect(List<Path> sources, Host host) throws WrongCall, IOException {
@@ -62,6 +66,7 @@ final class EjectedTree {
     }
     for (Path source : sources) {
       Path target = mirror(source);
+      expectRoom(target, host);
       if (Files.exists(target) && real.contains(target.toRealPath())) {
         throw new WrongCall(
             "The output would replace "
@@ -77,6 +82,18 @@ final class EjectedTree {
                 + " would replace the helpers in "
                 + host.show(target)
                 + ". Give -o another folder.");
+      }
+    }
+  }
+
+  private void expectRoom(Path target, Host host) throws WrongCall {
+    String fix = ". Remove it, or give -o another folder.";
+    if (Files.isDirectory(target)) {
+      throw new WrongCall(host.show(target) + " is a folder, where the output has a file" + fix);
+    }
+    for (Path up = target.getParent(); up != null && up.startsWith(root); up = up.getParent()) {
+      if (Files.isRegularFile(up)) {
+        throw new WrongCall(host.show(up) + " is a file, where the output has a folder" + fix);
       }
     }
   }
@@ -109,7 +126,15 @@ final class EjectedTree {
 
   /** The specifier by which the output of a source imports the helpers. */
   String helpersFrom(Path source) {
-    String path = relative(mirror(source), helpers);
+    return requireNonNull(specifiers.get(source));
+  }
+
+  /** Bundlers resolve an import from the real place of a file, and not from a link to it. */
+  private String specifierFor(Path source) throws IOException {
+    String path =
+        isCopy || !Files.exists(source)
+            ? relative(mirror(source), helpers)
+            : relative(source.toRealPath(), root.toRealPath().resolve(root.relativize(helpers)));
     return path.startsWith("../") ? path : "./" + path;
   }
 

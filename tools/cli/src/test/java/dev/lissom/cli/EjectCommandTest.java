@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class EjectCommandTest extends CommandLineFixture {
   private static final String RANGE = "{#range 1..last as n}{n}{/range}";
@@ -65,6 +68,30 @@ class EjectCommandTest extends CommandLineFixture {
     assertThat(read("lib/" + HELPERS)).isEqualTo("export const mine = 1;");
     assertThat(read(second)).startsWith(edited).contains("function withPrevious(");
     assertThat(read("lib/B.svelte")).contains("./lissom-helpers-2.svelte.js");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void linkedSourceImportsHelpersFromItsRealPlace() throws IOException {
+    write("lib/A.svelte", RANGE);
+    write("shared/B.svelte", RANGE);
+    Files.createSymbolicLink(folder.resolve("lib/B.svelte"), folder.resolve("shared/B.svelte"));
+
+    assertThat(run("eject", "lib", "--in-place").status()).isZero();
+
+    assertThat(read("lib/A.svelte")).contains("'./" + HELPERS);
+    assertThat(read("shared/B.svelte")).contains("'../lib/" + HELPERS);
+  }
+
+  @Test
+  void namesWhatStandsInTheWayOfTheOutput() throws IOException {
+    write("lib/ui/A.svelte", RANGE);
+    write("one/ui/A.svelte/kept", "");
+    write("two/ui", "");
+
+    assertThat(run("eject", "lib", "-o", "one").err())
+        .contains("A.svelte is a folder", "Remove it");
+    assertThat(run("eject", "lib", "-o", "two").err()).contains("ui is a file", "Remove it");
   }
 
   @Test
