@@ -10,6 +10,7 @@ import dev.lissom.compiler.Lissom;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EjectTest {
@@ -193,6 +194,26 @@ class EjectTest {
     assertThat(eject("<img>{#switch a}{:case 1}a{:case 1}b{/switch}").warnings())
         .extracting(Diagnostic::code)
         .containsExactly("switch_duplicate_case");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          <script>const a = $state(new Set());</script>{#for k in a}{k}{/for} | for_mistaken_subject
+          <script>const a = 3;</script><!-- svelte-ignore for_mistaken_subject --><p>{#for k of a}{k}{/for}</p> |
+          <script>export let a = 3;</script>{#for k of a}{k}{/for} |
+          <script>let a = $prop({});</script>{#for k of a}{k}{/for} |
+          <script>let a = $state({}); a = [];</script>{#for k of a}{k}{/for} |
+          <script>$effect.async(async () => { for await (const a of b); });</script> | eject_loop_listeners
+          <script>$effect.async(async () => { while (a) await b(); });</script> | eject_loop_listeners
+          <script>$effect.async(async () => { for (const a of b) await a; while (a) b(); });</script> |
+          """)
+  void warnsOfWhatPlainSvelteWillNotDo(String source, String code) {
+    assertThat(eject(source).warnings())
+        .extracting(Diagnostic::code)
+        .isEqualTo(code == null ? List.of() : List.of(code));
   }
 
   @Test

@@ -3,12 +3,15 @@ package dev.lissom.browser.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lissom.compiler.CompileOptions;
+import dev.lissom.compiler.Diagnostic;
 import dev.lissom.language.Eject;
 import dev.lissom.language.EjectException;
 import dev.lissom.language.Ejected;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -30,12 +33,13 @@ public final class Twins implements InvocationInterceptor {
 
   private static final Set<String> same = new TreeSet<>();
   private static final Map<String, String> refused = new TreeMap<>();
-  private static final Map<String, String> different = new TreeMap<>();
+  private static final Map<String, String> warned = new TreeMap<>();
   private static final Map<String, String> ejected = new LinkedHashMap<>();
+  private static final Set<Diagnostic> warnings = new LinkedHashSet<>();
   private static boolean isEjecting;
   private static boolean sawExtension;
   private static String refusal;
-  private static String difference;
+  private static String warning;
 
   static {
     Workspace.write(HELPERS, Eject.allHelpers());
@@ -47,11 +51,13 @@ public final class Twins implements InvocationInterceptor {
   }
 
   /**
-   * Whether the twin is running, which then counts as different, for a reason that the docs give.
+   * The warnings with a code that ejecting has given, which are none before the twin runs. A twin
+   * that has any does not count as the same.
    */
-  public static boolean differs(String how) {
-    difference = how;
-    return isEjecting;
+  public static List<Diagnostic> warnings(String code) {
+    List<Diagnostic> found = warnings.stream().filter(each -> each.code().equals(code)).toList();
+    warning = found.isEmpty() ? null : code;
+    return found;
   }
 
   /** For a test that JUnit does not run itself, such as a property: runs it, and then its twin. */
@@ -91,14 +97,14 @@ public final class Twins implements InvocationInterceptor {
     }
     isEjecting = true;
     refusal = null;
-    difference = null;
+    warning = null;
     ejected.clear();
     try {
       test.run();
-      if (difference == null) {
+      if (warning == null) {
         same.add(run);
       } else {
-        different.put(run, difference);
+        warned.put(run, warning);
       }
     } catch (AssertionError | RuntimeException failure) {
       if (refusal == null || !MAY_BE_REFUSED.contains(method)) {
@@ -110,6 +116,7 @@ public final class Twins implements InvocationInterceptor {
     } finally {
       isEjecting = false;
       sawExtension = false;
+      warnings.clear();
     }
   }
 
@@ -125,6 +132,7 @@ public final class Twins implements InvocationInterceptor {
   static Ejected eject(String file, String source, CompileOptions options) {
     try {
       Ejected result = Eject.source(source, options, HELPERS.toString());
+      warnings.addAll(result.warnings());
       if (result.map() != null) {
         ejected.put(file, "--- " + Path.of(file).getFileName() + "\n" + result.code());
         assertThat(Eject.source(result.code(), options, "helpers").map()).as("again").isNull();
@@ -139,9 +147,9 @@ public final class Twins implements InvocationInterceptor {
   private static void report() {
     StringBuilder text = new StringBuilder();
     text.append(
-        "%d the same, %d refused, %d different%n"
-            .formatted(same.size(), refused.size(), different.size()));
-    different.forEach((run, how) -> text.append("differs  %s: %s%n".formatted(run, how)));
+        "%d the same, %d refused, %d different with a warning%n"
+            .formatted(same.size(), refused.size(), warned.size()));
+    warned.forEach((run, code) -> text.append("warned   %s: %s%n".formatted(run, code)));
     refused.forEach((run, why) -> text.append("refused  %s: %s%n".formatted(run, why)));
     same.forEach(run -> text.append("same     %s%n".formatted(run)));
     Workspace.write(Workspace.ROOT.resolveSibling("ejected.txt"), text.toString());

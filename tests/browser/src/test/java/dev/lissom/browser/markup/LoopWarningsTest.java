@@ -6,6 +6,7 @@ import dev.lissom.browser.harness.App;
 import dev.lissom.browser.harness.Mode;
 import dev.lissom.browser.harness.Tab;
 import dev.lissom.browser.harness.Twins;
+import java.util.ArrayList;
 import java.util.List;
 
 class LoopWarningsTest {
@@ -37,12 +38,16 @@ class LoopWarningsTest {
             "{#range count as n}",
             "{#await promise then value}");
 
-    boolean warns = mode == Mode.DEVELOPMENT && !Twins.differs("plain Svelte has no such warning");
-
     try (Tab tab = app.mount(mode)) {
-      assertThat(tab.takeProblems())
+      List<String> told = new ArrayList<>(tab.takeProblems());
+      if (mode == Mode.DEVELOPMENT) {
+        // The twin gets them as it is ejected, and not in the browser.
+        Twins.warnings("for_mistaken_subject")
+            .forEach(warning -> told.add(warning.code() + warning.fix()));
+      }
+      assertThat(told)
           .map(warning -> warning.replaceFirst("(?s).*for_mistaken_subject.*Write `(.*)`\\.", "$1"))
-          .isEqualTo(warns ? forms : List.of());
+          .isEqualTo(mode == Mode.DEVELOPMENT ? forms : List.of());
     }
   }
 }

@@ -311,7 +311,7 @@ class AsyncEffectTest {
     try (Tab tab = app.hydrate(mode)) {
       tab.setProps(Map.of("n", 2));
       String listeners =
-          Twins.differs("each turn of a loop keeps a listener") ? "listeners 499" : "listeners 1";
+          Twins.warnings("eject_loop_listeners").isEmpty() ? "listeners 1" : "listeners 499";
       assertThat(tab.takeLogs()).containsExactly(listeners, "return", "finally", listeners);
       tab.destroy();
       assertThat(tab.takeLogs()).containsExactly("return", "finally");

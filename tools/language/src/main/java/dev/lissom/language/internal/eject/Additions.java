@@ -190,7 +190,11 @@ final class Additions {
       if (script == null) {
         boolean isSpaced = layout.afterSpace(0) > 0 || layout.keepsAllSpace();
         String language = root.typescript ? " lang=\"ts\">" : ">";
-        edits.insert(0, tag, language, all, "\n</script>", isSpaced ? "" : "\n\n");
+        if (root.module != null && root.module.start == 0 && !layout.keepsAllSpace()) {
+          edits.insert(root.module.end, "\n\n", tag, language, all, "\n</script>");
+        } else {
+          edits.insert(0, tag, language, all, "\n</script>", isSpaced ? "" : "\n\n");
+        }
       } else {
         edits.insert(endOf(script), all, layout.charAt(endOf(script)) == '<' ? "\n" : "");
       }
@@ -203,16 +207,19 @@ final class Additions {
         sections.get(1).isEmpty() ? List.of() : List.of("\n", lines(line, sections.get(1)));
     if (!leading.isEmpty()) {
       edits.insert(afterLine(leading.get(leading.size() - 1).end), head, props);
-    } else if (script.start == script.program.start) {
-      // A module has no tag to follow, and its first comment may be one that must stay first.
-      JsComment top = layout.commentAfter(0);
-      int at = top != null && layout.text(top).contains("@ts-") ? layout.afterSpace(top.end) : 0;
-      edits.insert(at, sections.get(0).stream().map(each -> List.of(each, "\n")).toList(), "\n");
+    } else if (script.start == script.program.start && layout.afterHeader(0) == 0) {
+      // A module has no tag to follow.
+      edits.insert(0, sections.get(0).stream().map(each -> List.of(each, "\n")).toList(), "\n");
     } else if (!head.isEmpty() || !props.isEmpty()) {
-      int at = startOf(script);
+      int at = layout.afterHeader(startOf(script));
       boolean isOwnLine = layout.startsLine(layout.afterSpace(at));
+      boolean isSpaced = layout.hasBlankLineAfter(at);
       edits.insert(
-          at, head, head.isEmpty() ? lines(line, sections.get(1)) : props, isOwnLine ? "\n" : line);
+          at,
+          isSpaced && at > startOf(script) ? "\n" : "",
+          head,
+          head.isEmpty() ? lines(line, sections.get(1)) : props,
+          isSpaced ? "" : isOwnLine ? "\n" : line);
     }
     if (!sections.get(2).isEmpty()) {
       int at = endOf(script);
@@ -233,7 +240,7 @@ final class Additions {
         : layout.unit;
   }
 
-  private int startOf(Script script) {
+  int startOf(Script script) {
     List<Span> tags = syntax.tags().of(script);
     return tags.isEmpty() ? 0 : tags.get(0).end;
   }

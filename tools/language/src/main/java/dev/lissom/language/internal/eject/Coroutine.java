@@ -8,8 +8,10 @@ import dev.lissom.compiler.internal.js.tree.Block;
 import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Declarator;
 import dev.lissom.compiler.internal.js.tree.DefaultPattern;
+import dev.lissom.compiler.internal.js.tree.DoWhile;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.ExpressionStatement;
+import dev.lissom.compiler.internal.js.tree.For;
 import dev.lissom.compiler.internal.js.tree.ForEach;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
@@ -28,6 +30,7 @@ import dev.lissom.compiler.internal.js.tree.TemplateLiteral;
 import dev.lissom.compiler.internal.js.tree.Try;
 import dev.lissom.compiler.internal.js.tree.TypeSpan;
 import dev.lissom.compiler.internal.js.tree.VariableDeclaration;
+import dev.lissom.compiler.internal.js.tree.While;
 import dev.lissom.compiler.internal.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,6 +82,9 @@ final class Coroutine {
     Set<Node> handled = OwnState.untrack(draft, code);
     code.forEach(node -> WaitingAssignments.keepInPlace(draft, node, handled));
     rewrite(code);
+    if (isEffect) {
+      code.stream().filter(Coroutine::mayWaitForEver).forEach(this::warnOfListeners);
+    }
     List<Object> options = new ArrayList<>();
     ArrowContext context = new ArrowContext(draft, function);
     if (context.usesThis) {
@@ -90,22 +96,12 @@ final class Coroutine {
         layout.commentsIn(before).stream()
             .<Object>map(comment -> List.of(comment, comment.block ? " " : "\n"))
             .toList();
-    TypeSpan type = draft.syntax.types().returnTypeOf(function);
-    Object result =
-        type == null
-            ? ""
-            : List.of(
-                ": Generator<unknown, Awaited<",
-                new Span(layout.afterSpace(type.start + 1), type.end),
-                "> | (",
-                new Span(layout.afterSpace(type.start + 1), type.end),
-                ")>");
     return context.around(
         List.of(
             helper + "(",
             comments,
             "function* (" + (cleanup == null ? "" : cleanup) + ")",
-            result,
+            resultType(function, code),
             " ",
             body,
             options.isEmpty()
@@ -116,6 +112,45 @@ final class Coroutine {
                     options.size() > 1 ? List.of(", ", options.get(1)) : "",
                     " }"),
             ")"));
+  }
+
+  /** An async function may return a promise of its result. */
+  private Object resultType(FunctionNode function, List<Node> code) {
+    TypeSpan annotation = draft.syntax.types().returnTypeOf(function);
+    if (annotation == null) {
+      return "";
+    }
+    String type = layout.text(annotation).substring(1).strip();
+    String result =
+        type.startsWith("Promise<") && type.endsWith(">")
+            ? type.substring("Promise<".length(), type.length() - 1).strip()
+            : "Awaited<" + type + ">";
+    boolean returnsValue =
+        function.body instanceof Expression
+            || code.stream().anyMatch(node -> node instanceof Return exit && exit.argument != null);
+    String operand = result.contains("=>") ? "(" + result + ")" : result;
+    return ": Generator<unknown, " + (returnsValue ? operand + " | " + type : result) + ">";
+  }
+
+  private static boolean mayWaitForEver(Node node) {
+    if (node instanceof ForEach loop) {
+      return loop.await && !(loop.right instanceof ArrayLiteral);
+    }
+    boolean isOpen =
+        node instanceof While
+            || node instanceof DoWhile
+            || (node instanceof For loop && loop.test == null);
+    return isOpen && Awaits.in(node);
+  }
+
+  /** Only Svelte's internals tell that a turn has read nothing new, and so needs no listener. */
+  private void warnOfListeners(Node loop) {
+    draft.notices.add(
+        new Notice(
+            "eject_loop_listeners",
+            new Span(loop.start, loop.start),
+            "In plain Svelte, each turn of this loop keeps an effect until the run ends",
+            "If it may turn without end, move it into an async function that the run calls, which is not tracked."));
   }
 
   private Object body(FunctionNode function, List<Object> first, List<Object> options) {

@@ -1,9 +1,12 @@
 package dev.lissom.language.internal.eject;
 
-import dev.lissom.compiler.internal.js.scope.DeclarationKind;
+import static java.util.stream.Collectors.joining;
+
+import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.tree.Awaits;
 import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Declarator;
+import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.FunctionNode;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Member;
@@ -12,7 +15,7 @@ import dev.lissom.compiler.internal.js.tree.Property;
 import dev.lissom.compiler.internal.source.Span;
 import dev.lissom.compiler.internal.syntax.Nodes;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
 
 /** {@code $derived.call}, {@code $derived.fn} and {@code equal} become {@code $derived.by}. */
 final class Deriveds {
@@ -71,16 +74,12 @@ final class Deriveds {
 
   /** The function is looked up when it is needed, since it may be a prop or a later field. */
   private static void deferOption(Draft draft, Property equal) {
-    boolean isAtHand =
-        equal.value instanceof FunctionNode
-            || (equal.value instanceof Identifier name
-                && name.binding != null
-                && !name.binding.reassigned
-                && Set.of(DeclarationKind.FUNCTION, DeclarationKind.IMPORT)
-                    .contains(name.binding.declarationKind));
-    if (!isAtHand) {
-      String first = draft.additions.local("previous");
-      String both = "(" + first + ", " + draft.additions.local("next") + ")";
+    if (!isAtHand(draft, equal.value)) {
+      List<String> read = Tree.namesIn(equal.value).stream().map(name -> name.name).toList();
+      String both =
+          Stream.of("previous", "next")
+              .map(name -> read.contains(name) ? draft.additions.local(name) : name)
+              .collect(joining(", ", "(", ")"));
       Span value = draft.layout.extent(equal.value);
       Object callee =
           Nodes.dottedName(equal.value) != null && value.end == equal.value.end
@@ -88,5 +87,23 @@ final class Deriveds {
               : List.of("(", value, ")");
       draft.edits.replace(value, equal.shorthand ? "equal: " : "", both + " => ", callee, both);
     }
+  }
+
+  private static boolean isAtHand(Draft draft, Expression function) {
+    if (function instanceof Identifier name && name.binding != null) {
+      Binding variable = name.binding;
+      return !variable.reassigned
+          && switch (variable.declarationKind) {
+            case FUNCTION, IMPORT -> true;
+            case CONST ->
+                variable.isFunction()
+                    && variable.declaration instanceof Declarator declarator
+                    && declarator.init == variable.initial
+                    && declarator.end < name.start;
+            default -> false;
+          };
+    }
+    return function instanceof FunctionNode
+        || ("Object.is".equals(Nodes.dottedName(function)) && !draft.tree.declares("Object"));
   }
 }

@@ -23,6 +23,7 @@ final class Draft {
   final Tree tree;
   final Layout layout;
   final Additions additions;
+  final List<Notice> notices = new ArrayList<>();
 
   /** Whether the file is in runes mode, which ejecting must not change. */
   final boolean runes;

@@ -57,6 +57,7 @@ public final class Ejection {
     try {
       Ejector.Result result = ejector.eject(helpers);
       verify(result.edited());
+      result.notices().forEach(notice -> warnings.add(describe(notice)));
       String mark = text.substring(0, text.length() - file.source.length());
       return new Ejected(
           mark + result.edited().text(), map(result.edited()), result.helpers(), warnings);
@@ -116,6 +117,17 @@ public final class Ejection {
         filename.isEmpty() ? null : filename,
         position(refusal.start),
         position(refusal.end));
+  }
+
+  private Diagnostic describe(Notice notice) {
+    return new Diagnostic(
+        Diagnostic.Severity.WARNING,
+        notice.code(),
+        notice.message(),
+        notice.fix(),
+        filename.isEmpty() ? null : filename,
+        position(notice.place().start),
+        position(notice.place().end));
   }
 
   private Diagnostic.Position position(int offset) {

@@ -14,13 +14,14 @@ import dev.lissom.compiler.internal.template.tree.RangeBlock;
 import dev.lissom.compiler.internal.template.tree.SwitchBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.WithBlock;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Finds the extensions of a file, and hands each to the class for its kind. */
 public final class Ejector {
-  /** The new text, and the helpers that it imports. */
-  public record Result(Edited edited, Set<String> helpers) {}
+  /** The new text, the helpers that it imports, and what its author should know. */
+  record Result(Edited edited, Set<String> helpers, List<Notice> notices) {}
 
   private static final Pattern RUNE = Pattern.compile("\\$(state|derived|effect|props)\\b\\s*[(.]");
 
@@ -70,7 +71,7 @@ public final class Ejector {
    *
    * @param helpers what the file imports the helpers from
    */
-  public Result eject(String helpers) {
+  Result eject(String helpers) {
     return syntax.walk(
         () -> {
           Draft draft =
@@ -85,7 +86,7 @@ public final class Ejector {
           rewrite(draft);
           draft.additions.finish(draft.edits, helpers, languages.foreignScript);
           draft.layout.finish(draft.edits);
-          return new Result(draft.edits.result(), draft.additions.helpers());
+          return new Result(draft.edits.result(), draft.additions.helpers(), draft.notices);
         });
   }
 
@@ -103,6 +104,7 @@ public final class Ejector {
     for (TemplateNode node : tree.markup) {
       if (node instanceof ForBlock block) {
         ForLoops.eject(draft, block);
+        LoopSubjects.check(draft, block);
       } else if (node instanceof RangeBlock block) {
         Ranges.eject(draft, block);
       } else if (node instanceof WithBlock block) {

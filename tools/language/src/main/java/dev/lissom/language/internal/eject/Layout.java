@@ -33,6 +33,10 @@ import org.jspecify.annotations.Nullable;
 final class Layout {
   private static final Pattern INDENTED = Pattern.compile("(?m)^(\t| {2,8})[^\\s*]");
 
+  private static final Pattern ABOUT_FILE =
+      Pattern.compile(
+          "@ts-(no)?check|eslint-disable(?!-)|^/// *<|^/\\*!|@license|@file|SPDX-|Copyright");
+
   /** One level of indentation. */
   final String unit;
 
@@ -87,6 +91,29 @@ final class Layout {
   @Nullable JsComment commentAfter(int offset) {
     int next = afterSpace(offset);
     return lineStart(next) <= offset ? comments.get(next) : null;
+  }
+
+  /** Whether a comment speaks of the whole file, and may work only at its top. */
+  boolean isAboutFile(JsComment comment) {
+    return ABOUT_FILE.matcher(text(comment)).find();
+  }
+
+  /** Past the comments from an offset on that are about the file, or that a blank line follows. */
+  int afterHeader(int offset) {
+    int end = offset;
+    JsComment comment = comments.get(afterSpace(offset));
+    while (comment != null) {
+      int last = beforeSpace(comment.end);
+      if (isAboutFile(comment) || hasBlankLineAfter(last)) {
+        end = last;
+      }
+      comment = comments.get(afterSpace(last));
+    }
+    return end;
+  }
+
+  boolean hasBlankLineAfter(int offset) {
+    return lineStart(lineStart(afterSpace(offset)) - 1) > offset;
   }
 
   int afterSpace(int offset) {

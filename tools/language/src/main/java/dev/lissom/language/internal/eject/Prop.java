@@ -34,12 +34,15 @@ final class Prop {
   final List<JsComment> commentsBefore = new ArrayList<>();
   @Nullable JsComment commentAfter;
 
+  /** What is left of the comment that gave its type. */
+  final List<String> descriptions = new ArrayList<>();
+
   Prop(@Nullable String key, Object entry) {
     this.key = key;
     this.entry = entry;
   }
 
   boolean hasComments() {
-    return !commentsBefore.isEmpty() || commentAfter != null;
+    return !commentsBefore.isEmpty() || !descriptions.isEmpty() || commentAfter != null;
   }
 }

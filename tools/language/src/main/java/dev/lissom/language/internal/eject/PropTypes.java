@@ -29,16 +29,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The type of {@code $props()}, made of those of the props: TypeScript's own, or in JSDoc. */
 final class PropTypes {
-  private static final Pattern JSDOC_TYPE =
-      Pattern.compile("(?s)/\\*\\*\\s*@type\\s*\\{(.*)}\\s*\\*/");
+  private static final Pattern JSDOC_TYPE = Pattern.compile("(?s)/\\*\\*.*?(@type\\s*\\{)");
   private static final Pattern ALLOWS_UNDEFINED =
       Pattern.compile("(^|\\|)\\s*(undefined|any|unknown)\\s*($|\\|)");
+  private static final Pattern LINE_BREAKS =
+      Pattern.compile("(?:[ \\t]*+\\R[ \\t]*+\\*?[ \\t]*+)++");
   private static final String UNKNOWN = "any";
 
   private final Draft draft;
@@ -99,24 +101,47 @@ final class PropTypes {
     }
     boolean isTyped = false;
     for (Prop prop : props) {
-      prop.type = prop.isStandard ? null : takeType(prop.commentsBefore);
+      prop.type = prop.isStandard ? null : takeType(prop.commentsBefore, prop.descriptions::add);
       isTyped |= prop.type != null;
     }
-    String given = takeType(heading);
+    String given = takeType(heading, heading::add);
     return isTyped || given != null
         ? List.of("/** @type {", type(given, /* isJsDoc= */ true), "} */" + line)
         : "";
   }
 
-  private @Nullable String takeType(List<?> comments) {
+  /** Takes the comment with a type away, and hands over whatever else it says. */
+  private @Nullable String takeType(List<?> comments, Consumer<String> description) {
     for (Object comment : comments) {
-      Matcher type = JSDOC_TYPE.matcher(layout.text((Span) comment));
-      if (type.matches()) {
+      String text = layout.text((Span) comment);
+      Matcher tag = JSDOC_TYPE.matcher(text);
+      int end = tag.lookingAt() ? closingBrace(text, tag.end()) : -1;
+      if (end >= 0) {
         comments.remove(comment);
-        return type.group(1);
+        String rest = text.substring(3, tag.start(1)) + text.substring(end + 1, text.length() - 2);
+        rest = oneLine(rest);
+        if (!rest.isEmpty()) {
+          description.accept("/** " + rest + " */");
+        }
+        return oneLine(text.substring(tag.end(), end));
       }
     }
     return null;
+  }
+
+  private static int closingBrace(String text, int from) {
+    int depth = 0;
+    for (int at = from; at < text.length(); at++) {
+      depth += text.charAt(at) == '{' ? 1 : text.charAt(at) == '}' ? -1 : 0;
+      if (depth < 0) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private static String oneLine(String jsDoc) {
+    return LINE_BREAKS.matcher(jsDoc).replaceAll(" ").strip();
   }
 
   private String type(@Nullable String given, boolean isJsDoc) {

@@ -86,6 +86,7 @@ final class PropsDeclaration {
     Object merged = merged(home, heading);
     Set<VariableDeclaration> statements = new LinkedHashSet<>();
     declarators.forEach(declarator -> statements.add(statementOf(declarator)));
+    int top = layout.afterSpace(draft.additions.startOf(requireNonNull(draft.root.instance)));
     for (VariableDeclaration statement : statements) {
       List<Object> code = replacement(statement, home, merged);
       Span place =
@@ -95,10 +96,14 @@ final class PropsDeclaration {
       // What a comment or other code shares its line with stays apart from the next line.
       boolean isAlone =
           layout.startsLine(place.start) && layout.startsLine(layout.afterSpace(place.end));
-      draft.edits.replace(
-          code.isEmpty() && isAlone ? layout.beforeSpace(place.start) : place.start,
-          place.end,
-          code);
+      if (!code.isEmpty() || !isAlone) {
+        draft.edits.replace(place, code);
+      } else if (place.start == top) {
+        top = layout.afterSpace(place.end);
+        draft.edits.replace(place.start, top);
+      } else {
+        draft.edits.replace(layout.beforeSpace(place.start), place.end);
+      }
     }
   }
 
@@ -235,6 +240,7 @@ final class PropsDeclaration {
       for (JsComment comment = layout.commentBefore(extent.start);
           comment != null
               && layout.startsLine(comment.start)
+              && !layout.isAboutFile(comment)
               && layout.text(new Span(comment.end, extent.start)).lines().count() <= 2;
           comment = layout.commentBefore(extent.start)) {
         before.add(0, comment);
@@ -288,6 +294,7 @@ final class PropsDeclaration {
     for (Prop prop : props) {
       prop.commentsBefore.forEach(
           comment -> pattern.add(List.of(gap, layout.reindented(comment, indent + layout.unit))));
+      prop.descriptions.forEach(text -> pattern.add(gap + text));
       pattern.add(List.of(gap, prop.entry, prop == props.get(props.size() - 1) ? "" : ","));
       pattern.add(prop.commentAfter == null ? "" : " " + layout.text(prop.commentAfter).strip());
     }

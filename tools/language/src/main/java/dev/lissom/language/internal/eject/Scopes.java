@@ -6,6 +6,7 @@ import dev.lissom.compiler.internal.js.scope.Rune;
 import dev.lissom.compiler.internal.js.scope.Scope;
 import dev.lissom.compiler.internal.js.tree.TypeSpan;
 import dev.lissom.compiler.internal.template.tree.AttributeNode;
+import dev.lissom.compiler.internal.template.tree.Comment;
 import dev.lissom.compiler.internal.template.tree.ConstTag;
 import dev.lissom.compiler.internal.template.tree.DeclarationTag;
 import dev.lissom.compiler.internal.template.tree.Element;
@@ -63,7 +64,10 @@ final class Scopes {
    */
   Home homeOf(TemplateNode block, boolean mayUseScript) {
     TemplateNode anchor = block;
-    for (TemplateNode node = block; ; ) {
+    // Only a wrapper keeps all of the block under a comment that ignores warnings.
+    boolean mayLeave =
+        Ignores.before(block).isEmpty() || (block instanceof WithBlock with && moves(with.body));
+    for (TemplateNode node = block; mayLeave; ) {
       Fragment fragment = node.container();
       TemplateNode owner = fragment.owner;
       boolean isHost = isHost(fragment);
@@ -75,7 +79,9 @@ final class Scopes {
         break;
       }
       if (owner == null || isHost) {
-        return new Home(block, fragment, anchor, new ArrayList<>());
+        List<Comment> ignores = Ignores.before(anchor);
+        return new Home(
+            block, fragment, ignores.isEmpty() ? anchor : ignores.get(0), new ArrayList<>());
       }
       if (owner.kind() == NodeKind.REGULAR_ELEMENT) {
         anchor = owner;
