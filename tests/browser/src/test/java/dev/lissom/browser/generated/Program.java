@@ -36,7 +36,8 @@ record Program(int seed, String source) {
           "$derived.by(() => #, { equal: (a, b) => a % 2 === b % 2 })");
 
   static Kind kindOf(int seed) {
-    return Kind.values()[seed % Kind.values().length];
+    List<Kind> kinds = List.of(Kind.values());
+    return kinds.get(seed % kinds.size());
   }
 
   static Program of(int seed) {

@@ -81,8 +81,9 @@ final class Deferrals {
   /** A value that is only shown as text, or taken apart, is no promise. */
   private boolean mayTakePromise(Identifier use) {
     Span parent = draft.tree.parent(use);
-    return parent instanceof Member member && member.object == use
-        ? PROMISE_METHODS.contains(draft.layout.text(member.property))
-        : !(parent instanceof ExpressionTag);
+    if (parent instanceof Member member && member.object == use) {
+      return PROMISE_METHODS.contains(draft.layout.text(member.property));
+    }
+    return !(parent instanceof ExpressionTag);
   }
 }

@@ -65,9 +65,11 @@ final class Scopes {
   Home homeOf(TemplateNode block, boolean mayUseScript) {
     TemplateNode anchor = block;
     // Only a wrapper keeps all of the block under a comment that ignores warnings.
-    boolean mayLeave =
-        Ignores.before(block).isEmpty() || (block instanceof WithBlock with && moves(with.body));
-    for (TemplateNode node = block; mayLeave; ) {
+    if (!Ignores.before(block).isEmpty()
+        && !(block instanceof WithBlock with && moves(with.body))) {
+      return new Home(block, null, block, new ArrayList<>());
+    }
+    for (TemplateNode node = block; ; ) {
       Fragment fragment = node.container();
       TemplateNode owner = fragment.owner;
       boolean isHost = isHost(fragment);

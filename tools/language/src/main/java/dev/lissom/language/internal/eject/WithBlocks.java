@@ -5,19 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.lissom.compiler.internal.js.scope.Binding;
 import dev.lissom.compiler.internal.js.scope.Scope;
 import dev.lissom.compiler.internal.js.tree.Awaits;
-import dev.lissom.compiler.internal.js.tree.Binary;
-import dev.lissom.compiler.internal.js.tree.Call;
 import dev.lissom.compiler.internal.js.tree.Expression;
 import dev.lissom.compiler.internal.js.tree.Identifier;
 import dev.lissom.compiler.internal.js.tree.Labeled;
-import dev.lissom.compiler.internal.js.tree.Member;
 import dev.lissom.compiler.internal.js.tree.Node;
 import dev.lissom.compiler.internal.js.tree.Patterns;
-import dev.lissom.compiler.internal.js.tree.TemplateLiteral;
 import dev.lissom.compiler.internal.js.tree.This;
 import dev.lissom.compiler.internal.source.Span;
 import dev.lissom.compiler.internal.syntax.Nodes;
-import dev.lissom.compiler.internal.template.tree.Attribute;
 import dev.lissom.compiler.internal.template.tree.AttributeKind;
 import dev.lissom.compiler.internal.template.tree.ConstTag;
 import dev.lissom.compiler.internal.template.tree.DeclarationTag;
@@ -25,10 +20,7 @@ import dev.lissom.compiler.internal.template.tree.Directive;
 import dev.lissom.compiler.internal.template.tree.EachBlock;
 import dev.lissom.compiler.internal.template.tree.Element;
 import dev.lissom.compiler.internal.template.tree.ExpressionTag;
-import dev.lissom.compiler.internal.template.tree.ForBlock;
 import dev.lissom.compiler.internal.template.tree.Fragment;
-import dev.lissom.compiler.internal.template.tree.NodeKind;
-import dev.lissom.compiler.internal.template.tree.RangeBlock;
 import dev.lissom.compiler.internal.template.tree.SnippetBlock;
 import dev.lissom.compiler.internal.template.tree.TemplateNode;
 import dev.lissom.compiler.internal.template.tree.Text;
@@ -209,7 +201,7 @@ final class WithBlocks {
       }
       scopes.derive(home, name, cells.passes.kept(block, cell));
       List<Identifier> uses = draft.tree.usesOf(variable);
-      if (isComputed && uses.stream().noneMatch(this::isReadAtOnce)) {
+      if (isComputed && uses.stream().noneMatch(new EarlyReads(draft, block)::isReadAtOnce)) {
         unread.add(name);
       }
       if (!draft.runes) {
@@ -231,7 +223,7 @@ final class WithBlocks {
     if (!subscriptions.isEmpty() && !home.isScript()) {
       String cell = draft.additions.fresh(variable.name + "Value");
       scopes.derive(home, cell, draft.helper("subscription", block) + "(" + spelling + ")");
-      if (subscriptions.stream().noneMatch(this::isReadAtOnce)) {
+      if (subscriptions.stream().noneMatch(new EarlyReads(draft, block)::isReadAtOnce)) {
         unread.add(cell);
       }
       cells.reportChanges(cell, subscriptions, /* isStore= */ true);
@@ -243,41 +235,6 @@ final class WithBlocks {
     for (Identifier use : subscriptions) {
       cells.respell(use, value, !home.isScript());
     }
-  }
-
-  /** Whether the block reads a name as it appears, and for as long as it shows. */
-  private boolean isReadAtOnce(Identifier use) {
-    for (Span up : draft.tree.ancestors(use)) {
-      if (up instanceof TemplateNode node) {
-        return isShownAtOnce(node);
-      }
-      boolean isSure =
-          up instanceof Member
-              || up instanceof Call
-              || up instanceof TemplateLiteral
-              || (up instanceof Binary both && !both.operator.isLogical())
-              || (up instanceof Attribute attribute && !attribute.isEvent())
-              || (up instanceof Directive directive && directive.kind() == AttributeKind.BIND);
-      if (!isSure) {
-        return false;
-      }
-    }
-    return false;
-  }
-
-  private boolean isShownAtOnce(TemplateNode node) {
-    boolean reads =
-        switch (node.kind()) {
-          case EXPRESSION_TAG, HTML_TAG, REGULAR_ELEMENT, IF_BLOCK, EACH_BLOCK -> true;
-          default -> node instanceof ForBlock || node instanceof RangeBlock;
-        };
-    return reads
-        && draft.tree.ancestors(node).stream()
-            .takeWhile(up -> up != block)
-            .allMatch(
-                up ->
-                    up instanceof WithBlock
-                        || ((TemplateNode) up).kind() == NodeKind.REGULAR_ELEMENT);
   }
 
   private void replaceTags() {
