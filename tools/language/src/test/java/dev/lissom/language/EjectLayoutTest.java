@@ -92,6 +92,12 @@ class EjectLayoutTest {
   }
 
   @Test
+  void tagsAfterOtherContentAddOneLineBreakAtMost() {
+    assertThat(eject("{#if x}\n<hr>\n{#with f() as s}\n<b>{$s}</b>\n{/with}\n{/if}"))
+        .contains("<hr>\n{@const s = f()}{@const sValue = subscription(s)}\n<b>");
+  }
+
+  @Test
   void newScriptFollowsThatOfTheModule() {
     assertThat(eject("<script module>let a;</script>\n\n{#with n = 0}{n}{/with}"))
         .isEqualTo("<script module>let a;</script>\n\n<script>\n  let n = 0;\n</script>\n\n{n}");

@@ -45,8 +45,10 @@ final class Expressions {
           "(deep.k = #)",
           "(deep.none ??= #)",
           "([own = #] = [], own)",
-          "([own = #, deep.k] = [#, #])[1]",
-          "({ a: own = #, b: { c: cache.k = # } = { c: # } } = {}, own + cache.k)",
+          // Svelte reads a simple default of such a pattern even if it is not needed; a twin does
+          // not.
+          "([own = same(#), deep.k] = [#, #])[1]",
+          "({ a: own = #, b: { c: cache.k = same(#) } = { c: # } } = {}, own + cache.k)",
           "({ ['k' + #]: own = # } = {}, own)",
           "new (class { ['k' + #] = 1; k = 2; })().k");
 

@@ -85,6 +85,10 @@ final class Markup {
     }
     boolean staysTimed = isTimed && !isAwait;
     Place head = isAwait && kind == Program.Kind.AWAIT_BLOCKS ? place.withAwait() : place;
+    if (form.startsWith("<svelte:element")) {
+      // In development, the official compiler's server code for a tag that awaits may not parse.
+      head = place.withoutAwait();
+    }
     String[] parts = form.split("[«»]", -1);
     StringBuilder code = new StringBuilder();
     for (int i = 0; i < parts.length; i++) {

@@ -48,6 +48,9 @@ final class Scopes {
 
   private final Map<Fragment, Set<String>> claimed = new HashMap<>();
 
+  /** The nodes that have got tags before them. */
+  private final Set<TemplateNode> anchors = new HashSet<>();
+
   Scopes(Draft draft) {
     this.draft = draft;
   }
@@ -175,8 +178,35 @@ final class Scopes {
       draft.edits.wrap(home.block, List.of(wrapper.get(0), home.tags), wrapper.get(1));
     } else if (!home.tags.isEmpty()) {
       String line = draft.layout.breakBefore(home.anchor);
-      draft.edits.wrap(home.anchor, home.tags.stream().map(tag -> List.of(tag, line)).toList(), "");
+      // Of three stretches of white space with only tags between, Svelte would keep two.
+      TemplateNode previous = nodeBefore(home.anchor);
+      boolean isFirst = isAtStart(home.anchor);
+      boolean mayBreak = anchors.add(home.anchor) && previous != null && shows(previous);
+      String between = isFirst ? line : "";
+      List<Object> tags = new ArrayList<>();
+      home.tags.forEach(tag -> tags.add(List.of(tags.isEmpty() ? "" : between, tag)));
+      draft.edits.wrap(home.anchor, List.of(tags, isFirst || mayBreak ? line : ""), "");
     }
+  }
+
+  private static @Nullable TemplateNode nodeBefore(TemplateNode node) {
+    return node.container().nodes.stream()
+        .filter(other -> other.end <= node.start && (other instanceof Comment || !other.isTrivia()))
+        .reduce((first, second) -> second)
+        .orElse(null);
+  }
+
+  private boolean isAtStart(TemplateNode node) {
+    Fragment fragment = node.container();
+    return fragment.nodes.stream().noneMatch(other -> other.end <= node.start && shows(other))
+        && (!dissolved.contains(fragment) || isAtStart(requireNonNull(fragment.owner)));
+  }
+
+  private static boolean shows(TemplateNode node) {
+    return !node.isTrivia()
+        && !(node instanceof ConstTag
+            || node instanceof DeclarationTag
+            || node instanceof SnippetBlock);
   }
 
   /**
