@@ -87,6 +87,8 @@ class TeachingMessagesTest {
           {#range 0, list.length, 2}{/range} ; {#range 0..list.length as n}
           {#range 1 to 5}{/range} ; {#range first..last as n}
           {#for n of [1..5]}{/for} ; {#range 1..5 as n}
+          ~{#for let i = 0; i < 3; i++}{/for}~ ; {#range 0...count as i}
+          {#range 1..5 as n}{/each} ; {/range}
           {#switch a}{:cse 1}{/switch} ; {:case value}
           {#switch a}{:when 1}{/switch} ; {:case value}
           {#switch a}{:case 1}a{:defualt}{/switch} ; {:default}

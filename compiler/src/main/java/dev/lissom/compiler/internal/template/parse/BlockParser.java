@@ -127,7 +127,11 @@ final class BlockParser {
     if (extensions != null && block instanceof ExtensionBlock) {
       extensions.hasNodes = true;
     }
-    cursor.expect(keyword(block));
+    try {
+      cursor.expect(keyword(block));
+    } catch (Fault fault) {
+      throw fault.advising("Close the innermost block first, with `{/" + keyword(block) + "}`.");
+    }
     cursor.closeBrace();
     if (block instanceof SwitchBlock choice) {
       switches.checkLead(choice);

@@ -70,7 +70,11 @@ final class LoopParser {
   Fragment forLoop(int start) {
     int from = cursor.position;
     if (cursor.at('(') || cursor.atWord("const") || cursor.atWord("let") || cursor.atWord("var")) {
-      throw cursor.here(BlockExtensionCode.FOR_INVALID_SYNTAX);
+      int semicolon = cursor.text.indexOf(';', from);
+      boolean counts = semicolon >= 0 && semicolon < cursor.text.indexOf('}', from);
+      throw cursor
+          .here(BlockExtensionCode.FOR_INVALID_SYNTAX)
+          .advising(counts ? "To count, write `{#range 0...count as i}`." : null);
     }
     Head head = forHead();
     int keyword = cursor.position;
