@@ -15,7 +15,7 @@ import java.util.Map;
 /** The declarations that every project gets: Svelte's own, the extensions' and the bundler's. */
 final class Ambient {
   private static final List<String> STYLES =
-      List.of("css", "scss", "sass", "less", "pcss", "postcss");
+      List.of("css", "scss", "sass", "less", "styl", "stylus", "pcss", "postcss");
   private static final List<String> TEXT_QUERIES =
       List.of(
           "url",
