@@ -10,11 +10,4 @@ final class AppFolder {
       paramLabel = "DIR",
       description = "The folder that holds index.html (default: this one).")
   @Nullable String path;
-
-  /** Takes a path for {@link QuickParser}; false if it is not the first. */
-  boolean take(String given) {
-    boolean isFirst = path == null;
-    path = given;
-    return isFirst;
-  }
 }

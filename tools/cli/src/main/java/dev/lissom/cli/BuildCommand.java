@@ -9,13 +9,10 @@ import dev.lissom.build.internal.settings.SettingsException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "build", description = "Bundle an app for production, into DIR/dist or its outDir.")
-final class BuildCommand extends CompilingCommand {
-  @Mixin AppFolder folder = new AppFolder();
-
+final class BuildCommand extends AppCommand {
   @Option(
       names = "--base",
       paramLabel = "PATH",
@@ -28,28 +25,16 @@ final class BuildCommand extends CompilingCommand {
       description = "The folder to write to. Files there that no build wrote are kept.")
   @Nullable String outDir;
 
-  @Mixin Installs installs = new Installs();
-  @Mixin Modes modes = new Modes();
-  @Mixin Deprecations deprecations = new Deprecations();
-
   @Override
   boolean take(String flag, QuickParser parser) {
     switch (flag) {
       case "--base" -> base = parser.value();
       case "--out-dir" -> outDir = parser.value();
-      case "--mode" -> modes.mode = parser.value();
-      case "--offline" -> installs.offline = true;
-      case Deprecations.FLAG -> deprecations.areListed = true;
       default -> {
         return super.take(flag, parser);
       }
     }
     return true;
-  }
-
-  @Override
-  boolean takePath(String path) {
-    return folder.take(path);
   }
 
   @Override

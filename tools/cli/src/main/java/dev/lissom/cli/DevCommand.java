@@ -18,14 +18,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(name = "dev", description = "Serve an app, and update its open pages as it is edited.")
-final class DevCommand extends CompilingCommand {
+final class DevCommand extends AppCommand {
   private static final int USUAL_PORT = 5173;
 
-  @Mixin AppFolder folder = new AppFolder();
   @Mixin Serving serving = new Serving();
-  @Mixin Installs installs = new Installs();
-  @Mixin Modes modes = new Modes();
-  @Mixin Deprecations deprecations = new Deprecations();
 
   @Override
   boolean take(String flag, QuickParser parser) {
@@ -33,19 +29,11 @@ final class DevCommand extends CompilingCommand {
       case "--port" -> serving.port = parser.value();
       case "--host" -> serving.address = parser.value();
       case "--proxy" -> serving.proxies.add(parser.value());
-      case "--mode" -> modes.mode = parser.value();
-      case "--offline" -> installs.offline = true;
-      case Deprecations.FLAG -> deprecations.areListed = true;
       default -> {
         return super.take(flag, parser);
       }
     }
     return true;
-  }
-
-  @Override
-  boolean takePath(String path) {
-    return folder.take(path);
   }
 
   @Override
