@@ -53,6 +53,27 @@ class HotUpdateTest {
   }
 
   @Test
+  void aLayeredSheetGrowsInPlaceAndFollowsAnyOtherEdit() throws Exception {
+    String first = "@layer base {\n  p { color: red; }\n  i { top: 0; }\n}\n";
+    app.write("src/site.css", first)
+        .edit("src/main.js", "import App", "import './site.css'; import App");
+    app.open();
+    app.page.evaluate("void (window.sheet = document.styleSheets[0])");
+
+    app.edit("src/site.css", "  i {", "  body p { color: blue; }\n  i {");
+    app.expectColor("p", BLUE);
+    assertThat(app.page.evaluate("sheet === document.styleSheets[0]")).isEqualTo(true);
+
+    app.write("src/site.css", first);
+    app.expectColor("p", RED);
+    app.edit("src/site.css", "red;", "red; color: black;");
+    app.expectColor("p", BLACK);
+    assertThat(app.page.evaluate("document.styleSheets[0].cssRules[0].cssRules.length"))
+        .isEqualTo(2);
+    assertThat(app.hasReloaded()).isFalse();
+  }
+
+  @Test
   void updatesAPageThatWasWrittenForVitesServer() throws Exception {
     Files.delete(app.root.resolve("index.html"));
     app.write("lissom.json", "{\"input\": [\"src/main.js\", \"src/site.css\"]}");

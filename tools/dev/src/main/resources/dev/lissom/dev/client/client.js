@@ -1,5 +1,6 @@
 // Runs in each page under development: it applies the server's updates, and is `import.meta.hot`.
 import { showProblems } from './overlay.js';
+import { setCss } from './sheets.js';
 
 /**
  * @typedef {Record<string, unknown>} Namespace
@@ -214,7 +215,7 @@ export function setStyle(id, css) {
     styles.set(id, element);
     document.head.append(element);
   }
-  if (element.textContent !== css) element.textContent = css;
+  setCss(element, css);
 }
 
 /**

@@ -8,12 +8,13 @@ import dev.lissom.dev.internal.site.Resource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The browser's side of hot updates, and the calls of it that are put into modules. */
 public final class ClientScript {
   public static final String PATH = "@lissom/client.js";
-  private static final String OVERLAY = "@lissom/overlay.js";
+  private static final Set<String> FILES = Set.of(PATH, "@lissom/overlay.js", "@lissom/sheets.js");
 
   private ClientScript() {}
 
@@ -23,7 +24,7 @@ public final class ClientScript {
    * @param revision the state of the sources that a page loaded now will have
    */
   public static @Nullable Resource find(String path, String revision) throws IOException {
-    if (!path.equals(PATH) && !path.equals(OVERLAY)) {
+    if (!FILES.contains(path)) {
       return null;
     }
     return Resource.text(Resource.SCRIPT, read(path).replace("%REVISION%", revision));
